@@ -1,0 +1,1 @@
+"""The theme, the sprites and the translations."""

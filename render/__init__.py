@@ -1,0 +1,1 @@
+"""From a `Record` to a picture: the window, its views and export."""

@@ -1,0 +1,18 @@
+"""The largest problems that splitfleet takes."""
+
+from scenarios.errors import InputError
+
+CUSTOMERS = 10_000
+MATRIX_CUSTOMERS = 2_000
+SEARCH_CUSTOMERS = 5_000
+EXACT_CUSTOMERS = 30
+ROUTES = 20_000
+FILE_BYTES = 50_000_000
+QUANTA = 10**15  # a float holds every whole number up to here
+COORDINATE = 10**12
+MINUTES = 10**9
+
+
+def refuse_above(limit: int, count: int, what: str, remedy: str = "Use a smaller problem.") -> None:
+    if count > limit:
+        raise InputError(f"{count:,} {what} is past the limit of {limit:,}. {remedy}")

@@ -1,0 +1,129 @@
+"""splitfleet's own scenario file, in TOML: reading it and writing it."""
+
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from scenarios.distances import MATRIX
+from scenarios.errors import InputError, naming
+from scenarios.fleet import Fleet
+from scenarios.options import ReadOptions
+from scenarios.quantities import tidy
+from scenarios.scenario import Matrix, Place, Scenario
+from scenarios.writing import write_text
+
+FORMAT = 1
+
+Table = dict[str, Any]
+NUMBER = (int, float)
+KINDS = {NUMBER: "a number", (str,): "text in quotes", (str, int): "text or a whole number"}
+KINDS |= {(bool,): "true or false", (list,): "a list", (dict,): "a table"}
+SCENARIO_KEYS = ("format", "name", "about", "capacity", "distances", "schematic", "matrix")
+SCENARIO_KEYS += ("depot", "customers", "simulate")
+PLACE_KEYS = ("id", "name", "x", "y", "demand")
+# The keys of [simulate] are the command line's flags; the values are the fields of `Fleet`.
+FLEET_KEYS = {"fleet": "vehicles"} | {
+    key: key for key in ("docks", "speed", "load_time", "unload_time", "stop_time", "variability")
+}
+
+
+def read(text: str, name: str, options: ReadOptions) -> Scenario:
+    try:
+        table = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"this is not valid TOML: {error}. Correct that place.") from error
+    _check_format(table.get("format"))
+    _refuse_unknown(table, SCENARIO_KEYS)
+    matrix = _matrix(_get(table, "matrix", (list,))) if "matrix" in table else None
+    with naming("the depot"):
+        depot = _place(_get(table, "depot", (dict,)), 0)
+    customers = []
+    for node, entry in enumerate(_get(table, "customers", (list,), []), 1):
+        with naming(f"customer {node}"):
+            customers.append(_place(entry, node))
+    with naming("[simulate]"):
+        fleet = _fleet(_get(table, "simulate", (dict,), {}))
+    return Scenario(
+        name=_get(table, "name", (str,), name),
+        capacity=_get(table, "capacity", NUMBER) if options.capacity is None else options.capacity,
+        depot=depot,
+        customers=tuple(customers),
+        distance_rule=options.distances or _get(table, "distances", (str,), MATRIX if matrix else "exact"),
+        matrix=matrix,
+        schematic=_get(table, "schematic", (bool,), False),
+        about=_get(table, "about", (str,), ""),
+        fleet=fleet,
+    )
+
+
+def save(scenario: Scenario, path: Path) -> None:
+    import tomli_w
+
+    table: Table = {"format": FORMAT, "name": scenario.name, "about": scenario.about}
+    table |= {"capacity": scenario.capacity, "distances": scenario.distance_rule}
+    if scenario.matrix:
+        table["schematic"] = scenario.schematic
+        table["matrix"] = [[tidy(cell) for cell in row] for row in scenario.matrix.cells.tolist()]
+    table["customers"] = [_place_table(customer) for customer in scenario.customers]
+    table["depot"] = {key: value for key, value in _place_table(scenario.depot).items() if key != "demand"}
+    simulate = {key: getattr(scenario.fleet, field) for key, field in FLEET_KEYS.items()}
+    simulate["breakdowns"] = [str(breakdown) for breakdown in scenario.fleet.breakdowns] or None
+    table["simulate"] = {key: value for key, value in simulate.items() if value is not None}
+    write_text(path, tomli_w.dumps({key: value for key, value in table.items() if value not in ("", {})}))
+
+
+def _check_format(version: object) -> None:
+    if isinstance(version, int) and version > FORMAT:
+        raise InputError(
+            f"format {version} is newer than this splitfleet reads ({FORMAT}). Upgrade splitfleet."
+        )
+    if version != FORMAT:
+        raise InputError(f"the format number is missing or wrong. Start the file with 'format = {FORMAT}'.")
+
+
+def _get(table: Table, key: str, kinds: tuple[type, ...], default: object = None) -> Any:
+    value = table.get(key, default)
+    if value is None:
+        raise InputError(f"'{key}' is missing. Add it.")
+    if type(value) not in kinds:
+        raise InputError(f"'{key}' is {str(value)[:40]!r}. Make it {KINDS[kinds]}.")
+    return value
+
+
+def _refuse_unknown(table: Table, known: tuple[str, ...]) -> None:
+    for key in table:
+        if key not in known:
+            raise InputError(f"'{key}' is not a known key. Use {', '.join(known)}.")
+
+
+def _place(table: object, node: int) -> Place:
+    if not isinstance(table, dict):
+        raise InputError("this is not a table. Write it as {x = 1, y = 2, demand = 3}.")
+    _refuse_unknown(table, PLACE_KEYS if node else PLACE_KEYS[:-1])
+    return Place(
+        id=str(_get(table, "id", (str, int), node)),
+        x=_get(table, "x", NUMBER),
+        y=_get(table, "y", NUMBER),
+        demand=_get(table, "demand", NUMBER) if node else 0,
+        name=_get(table, "name", (str,), ""),
+    )
+
+
+def _place_table(place: Place) -> Table:
+    return {key: getattr(place, key) for key in PLACE_KEYS if key != "name" or place.name}
+
+
+def _matrix(rows: list[Any]) -> Matrix:
+    for number, row in enumerate(rows or [None], 1):
+        if not isinstance(row, list) or len(row) != len(rows) or any(type(c) not in NUMBER for c in row):
+            raise InputError(
+                f"row {number} of the matrix is not {len(rows)} numbers. Make the matrix square."
+            )
+    return Matrix(rows)  # type: ignore[arg-type]
+
+
+def _fleet(table: Table) -> Fleet:
+    _refuse_unknown(table, (*FLEET_KEYS, "breakdowns"))
+    settings: Table = {field: table.get(key) for key, field in FLEET_KEYS.items()}
+    settings["breakdowns"] = tuple(str(text) for text in _get(table, "breakdowns", (list,), []))
+    return Fleet(**settings)

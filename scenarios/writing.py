@@ -1,0 +1,59 @@
+"""Writing files whole or not at all, and tables that a spreadsheet opens correctly."""
+
+import csv
+import os
+import shutil
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from scenarios.errors import InputError
+from scenarios.quantities import plain
+
+Cell = str | float | None
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Give a draft to write, with the same suffix. It takes the place of `path` only if all goes well."""
+    target = Path(os.path.realpath(path))
+    if target.exists() and not target.is_file():
+        raise InputError(f"{path}: cannot be written, as it is not an ordinary file. Choose another name.")
+    draft = target.with_name(f".splitfleet-{os.urandom(6).hex()}{path.suffix}")
+    try:
+        draft.touch()
+        yield draft
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        cause = error.strerror or error
+        raise InputError(f"{path}: cannot be written ({cause}). Choose another folder or name.") from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8", errors="replace", newline="\n")
+
+
+def write_csv(path: Path, rows: Iterable[Sequence[Cell]], lang: str = "en") -> None:
+    """UTF-8 with a byte-order mark, for Excel. In Russian: semicolons and decimal commas."""
+    separator, point = (";", ",") if lang == "ru" else (",", ".")
+    with (
+        replacing(path) as draft,
+        draft.open("w", encoding="utf-8-sig", errors="replace", newline="") as file,
+    ):
+        csv.writer(file, delimiter=separator).writerows([_cell(cell, point) for cell in row] for row in rows)
+
+
+def _cell(cell: Cell, point: str) -> str:
+    if cell is None:
+        return ""
+    if isinstance(cell, str):
+        # An apostrophe keeps a spreadsheet from running the text as a formula.
+        return f"'{cell}" if cell.lstrip("' ").startswith(FORMULA_STARTS) else cell
+    return plain(cell).replace(".", point)
