@@ -1,0 +1,1 @@
+"""Putting one route's stops in their shortest order."""
