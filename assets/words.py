@@ -1,0 +1,64 @@
+"""The words of the window, from the catalogues in `text/`."""
+
+import locale
+import os
+import sys
+import tomllib
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+FOLDER = Path(__file__).with_name("text")
+DAY_STARTS = 8 * 60
+
+
+def _russian_plural(count: int) -> str:
+    if count % 10 == 1 and count % 100 != 11:
+        return "one"
+    return "few" if 2 <= count % 10 <= 4 and not 12 <= count % 100 <= 14 else "many"
+
+
+PLURALS: dict[str, Callable[[int], str]] = {
+    "en": lambda count: "one" if count == 1 else "many",
+    "ru": _russian_plural,
+}
+LANGUAGES = tuple(PLURALS)
+
+
+def system_language() -> str:
+    names = [os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")]
+    if sys.platform == "win32":  # where those variables are seldom set
+        with suppress(ValueError):
+            names.append(locale.getlocale()[0])
+    language = next((name for name in names if name), "en")[:2].lower()
+    return language if language in LANGUAGES else "en"
+
+
+class Words:
+    """`words("section.key", name=value)` is that entry of the catalogue, filled in."""
+
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+        sections = tomllib.loads((FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
+        self.entries: dict[str, Any] = {
+            f"{section}.{key}": entry for section, table in sections.items() for key, entry in table.items()
+        }
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        """An entry with plural forms is chosen by the value `count`."""
+        entry = self.entries[key]
+        if isinstance(entry, dict):
+            entry = entry[PLURALS[self.lang](values["count"])]
+        return str(entry).format_map(values)
+
+    def number(self, value: float, decimals: int = 6) -> str:
+        """At most `decimals` places, with the language's decimal sign."""
+        text = f"{value:z.{decimals}f}"
+        return (text.rstrip("0").rstrip(".") if decimals else text).replace(".", self.entries["units.point"])
+
+    def clock(self, minutes: float) -> str:
+        """Minute 0 is 08:00, and the clock goes on to `day 2, 01:30`."""
+        day, minute = divmod(DAY_STARTS + int(minutes + 1e-6), 24 * 60)
+        time = f"{minute // 60:02}:{minute % 60:02}"
+        return self("units.day", day=day + 1, time=time) if day else time

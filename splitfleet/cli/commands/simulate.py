@@ -1,0 +1,19 @@
+"""`splitfleet simulate`"""
+
+from argparse import Namespace
+
+from scenarios.fleet import Fleet
+from sim.model import simulate
+from sim.report import save_events
+from splitfleet.cli import reports
+from splitfleet.cli.stages import check_output, options_of, plan_of
+
+
+def run(args: Namespace) -> int:
+    check_output(args.events, (".csv",), args)
+    fleet = options_of(Fleet, args)
+    record = simulate(plan_of(args), fleet, args.seed)
+    if args.events:
+        save_events(record, args.events, args.lang or "en")
+    reports.print_day(record, args.json)
+    return 0

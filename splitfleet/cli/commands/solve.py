@@ -1,0 +1,63 @@
+"""`splitfleet solve`"""
+
+from argparse import Namespace
+from typing import Any
+
+from assets.words import Words
+from render.sentences import decision_sentence
+from solver.construction import decisions
+from solver.files.json_plan import document
+from solver.files.plan_file import SUFFIXES, save_plan
+from solver.plan import Plan
+from splitfleet.cli import reports, terminal
+from splitfleet.cli.stages import check_output, plan_of
+
+
+def run(args: Namespace) -> int:
+    check_output(args.output, SUFFIXES, args)
+
+    def give(plan: Plan) -> None:
+        try:
+            if args.output:
+                save_plan(plan, args.output, args.lang or "en")
+        finally:  # a plan that cannot be saved is still not lost
+            _print(plan, args)
+
+    give(plan_of(args, stopped=give))
+    return 0
+
+
+def _print(plan: Plan, args: Namespace) -> None:
+    steps = _steps(plan, args) if args.explain else None
+    if args.json:
+        terminal.say_json(document(plan) | ({} if steps is None else {"steps": steps}))
+        return
+    reports.print_scenario(plan.scenario)
+    if steps:
+        keys = ("route", "step", "spare", "threshold", "room", "sentence")
+        terminal.say()
+        rows = [[step[key] for key in keys] for step in steps]
+        terminal.say_table(("route", "step", "S", "A", "b after", "decision"), rows, (1, 5))
+    reports.print_routes(plan)
+
+
+def _steps(plan: Plan, args: Namespace) -> list[dict[str, Any]]:
+    if plan.variant is None:
+        terminal.warn("--explain has no steps to show: it is for the methods paper and variants")
+        return []
+    scenario, words = plan.scenario, Words(args.lang or "en")
+    amount = scenario.quantum.amount
+    return [
+        {
+            "route": decision.route,
+            "step": decision.step,
+            "served": [
+                {"customer": scenario.places[n].id, "quantity": amount(q)} for n, q in decision.served
+            ],
+            "spare": amount(decision.spare),
+            "threshold": amount(decision.threshold),
+            "room": amount(decision.room_after),
+            "sentence": decision_sentence(decision, scenario, plan.variant, words),
+        }
+        for decision in decisions(scenario, plan.variant, plan.max_routes, args.seed)
+    ]

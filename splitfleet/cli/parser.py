@@ -1,0 +1,148 @@
+"""The commands and their arguments."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NoReturn
+
+from scenarios.catalogue import DEFAULT
+from scenarios.errors import InputError
+from splitfleet.cli import flags
+from splitfleet.cli.flags import Parser, add_common, add_method, add_read, add_show, add_simulate
+
+SCENARIO_HELP = "a built-in name or a file"
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        # No abbreviations: a script that used one would break when a flag is added.
+        super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **settings)
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message.removesuffix('.')}. See `{self.prog} --help`.")
+
+
+def _run(parser: Parser) -> None:
+    """solve, simulate and open the window (the default command)"""
+    parser.add_argument("scenario", nargs="?", default=DEFAULT, help=f"{SCENARIO_HELP} (default: {DEFAULT})")
+    parser.add_argument("--paused", action="store_true", help="open without playing")
+
+
+def _solve(parser: Parser) -> None:
+    """print a plan"""
+    parser.add_argument("scenario", help=SCENARIO_HELP)
+    parser.add_argument("--explain", action="store_true", help="add each step of the construction")
+    _output(parser, "write the plan as .json, .txt (DIMACS), .csv or .xlsx")
+
+
+def _check(parser: Parser) -> None:
+    """say whether a plan is feasible, and recompute its length"""
+    parser.add_argument("scenario", help=SCENARIO_HELP)
+    parser.add_argument("plan", type=Path, help="a plan file")
+    parser.add_argument("--max-routes", type=flags.whole, metavar="M", help="(default: no limit)")
+
+
+def _simulate(parser: Parser) -> None:
+    """print the day's summary"""
+    parser.add_argument("scenario", help=SCENARIO_HELP)
+    parser.add_argument("--events", type=Path, metavar="FILE.csv", help="write every event")
+
+
+def _export(parser: Parser) -> None:
+    """write a picture or a film"""
+    parser.add_argument("scenario", help=SCENARIO_HELP)
+    _output(parser, ".png (the end of the day, or --at), .gif or .mp4", required=True)
+    parser.add_argument(
+        "--seconds", type=flags.number, help="a film's length (default: 15 for GIF, 45 for MP4)"
+    )
+    parser.add_argument("--fps", type=flags.whole, help="frames a second (default: 10 for GIF, 30 for MP4)")
+
+
+def _experiment(parser: Parser) -> None:
+    """run the day many times over a grid of options"""
+    parser.add_argument("scenario", help=SCENARIO_HELP)
+    parser.add_argument(
+        "--vary",
+        action="append",
+        default=[],
+        metavar="NAME=A,B,C",
+        help="an option and its values; repeatable",
+    )
+    parser.add_argument("--runs", type=flags.whole, default=100, help="for each setting (default: 100)")
+    _output(parser, "write a .csv with one row for each run")
+    parser.add_argument("--plot", type=Path, metavar="FILE", help="write a chart as .png, .svg or .pdf")
+
+
+def _bench(parser: Parser) -> None:
+    """print the paper's Table 1 for files or folders of instances"""
+    parser.add_argument("paths", nargs="+", metavar="PATH", help="a file, a folder or a built-in name")
+    _output(parser, "write the table as .csv or .json")
+    add_read(parser)
+    add_method(parser, several=True)
+
+
+def _scenarios(parser: Parser) -> None:
+    """list the built-in scenarios"""
+
+
+def _generate(parser: Parser) -> None:
+    """write a seeded scenario"""
+    parser.add_argument("layout", choices=("random", "clusters", "rings"))
+    _output(parser, ".toml, or .txt for DIMACS", required=True)
+    parser.add_argument("--customers", type=flags.whole, default=50, metavar="N", help="(default: 50)")
+    parser.add_argument("--capacity", type=flags.number, default=100, metavar="Q", help="(default: 100)")
+    parser.add_argument(
+        "--demand",
+        type=flags.band,
+        metavar="LOW-HIGH",
+        help="(default: 10%% to 50%% of the capacity; on rings, 60%% and 90%% by turns)",
+    )
+
+
+def _output(parser: Parser, what: str, *, required: bool = False) -> None:
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", required=required, help=what)
+
+
+TO_PLAN = (add_read, add_method)
+TO_RECORD = (*TO_PLAN, add_simulate)
+# For each command: an example, its own arguments (whose docstring is its summary), then its stages.
+COMMANDS: dict[str, tuple[str, tuple[Callable[[Parser], None], ...]]] = {
+    "run": ("town --fleet 3 --docks 1", (_run, *TO_RECORD, add_show)),
+    "solve": ("intro --explain", (_solve, *TO_PLAN)),
+    "check": ("intro plan.json", (_check, add_read)),
+    "simulate": ("town --fleet 3 --events day.csv", (_simulate, *TO_RECORD)),
+    "export": ("town --at 90 -o town.png", (_export, *TO_RECORD, add_show)),
+    "experiment": ("town --vary fleet=2,3,4 --variability 0.2 --runs 200", (_experiment, *TO_RECORD)),
+    "bench": ("instances --method paper --method variants", (_bench,)),
+    "scenarios": ("--json", (_scenarios,)),
+    "generate": ("clusters --customers 80 --demand 10-30 -o mine.toml", (_generate,)),
+}
+
+
+def parse(arguments: list[str]) -> argparse.Namespace:
+    parser = _Parser(
+        prog="splitfleet",
+        description="Plan, simulate and animate split deliveries.",
+        epilog="examples:\n  splitfleet\n  splitfleet orders.csv --capacity 20\n  splitfleet solve --help",
+    )
+    parser.add_argument("--version", action="store_true", help="print the version")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    for name, (example, stages) in COMMANDS.items():
+        summary, epilog = stages[0].__doc__, f"example:\n  splitfleet {name} {example}"
+        command = commands.add_parser(name, help=summary, description=summary, epilog=epilog)
+        for add in (*stages, add_common):
+            add(command)
+    if not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version"):
+        arguments = ["run", *arguments]
+    return parser.parse_args(_with_depot_joined(arguments))
+
+
+def _with_depot_joined(arguments: list[str]) -> list[str]:
+    """argparse would take the value in `--depot -3,5` for a flag."""
+    joined: list[str] = []
+    for argument in arguments:
+        if joined[-1:] == ["--depot"] and not argument.startswith("--"):
+            joined[-1] += f"={argument}"
+        else:
+            joined.append(argument)
+    return joined

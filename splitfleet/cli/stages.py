@@ -1,0 +1,106 @@
+"""From the arguments to a scenario, a plan and a record."""
+
+from argparse import Namespace
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from dataclasses import fields
+from pathlib import Path
+from typing import Any, TypeVar
+
+from scenarios.catalogue import source_path
+from scenarios.errors import InputError, naming
+from scenarios.load import load
+from scenarios.options import ReadOptions
+from scenarios.quantities import plain
+from scenarios.scenario import Scenario
+from solver.check import checked
+from solver.options import SolveOptions
+from solver.plan import Plan
+from solver.solve import improving
+from splitfleet.cli import reports, terminal
+
+Options = TypeVar("Options")
+
+# The methods that each flag means something to.
+METHOD_FLAGS = {
+    "time_limit": ("search", "exact"),
+    "iterations": ("search",),
+    "pass_through": ("search", "exact"),
+}
+
+
+def options_of(kind: type[Options], args: Namespace) -> Options:
+    """A stage's options, from the flags that were given."""
+    given: dict[str, Any] = {field.name: getattr(args, field.name, None) for field in fields(kind)}  # type: ignore[arg-type]
+    return kind(**{name: value for name, value in given.items() if value is not None})
+
+
+def check_output(path: Path | None, suffixes: Iterable[str], args: Namespace) -> None:
+    """Refuse a file that should not or cannot be written, before any work is spent on it."""
+    if path is None:
+        return
+    inputs = [getattr(args, "scenario", None), getattr(args, "plan", None), *getattr(args, "paths", ())]
+    with naming(path):
+        try:
+            sources = [source_path(source) for source in inputs if source]
+            if path.exists() and any(source.exists() and source.samefile(path) for source in sources):
+                raise InputError("this is the input, and would be overwritten. Choose another name.")
+            if not path.parent.is_dir():
+                raise InputError(f"there is no folder {path.parent}. Make it, or choose another.")
+        except OSError as error:
+            raise InputError(f"{error.strerror}. Choose another name.") from error
+        if path.suffix.lower() not in suffixes:
+            raise InputError(f"the name does not say what to write. End it with {', '.join(suffixes)}.")
+
+
+def scenario_of(args: Namespace) -> Scenario:
+    scenario = load(args.scenario, options_of(ReadOptions, args))
+    for message in scenario.warnings:
+        terminal.warn(message)
+    return scenario
+
+
+def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None) -> Plan:
+    """Read or solve. On Ctrl-C the best plan so far is printed, or given to `stopped`, before the exit."""
+    options = options_of(SolveOptions, args)
+    scenario = scenario_of(args)
+    if args.plan:
+        return _from_file(scenario, args.plan, options)
+    for name, methods in METHOD_FLAGS.items():
+        if getattr(options, name) and options.chosen_method not in methods:
+            terminal.warn(f"--{name.replace('_', '-')} is ignored: it is for {' and '.join(methods)}")
+    best, told = None, False
+    try:
+        with (
+            naming(args.scenario),
+            terminal.progress_bar(options.chosen_method) as update,
+            closing(improving(scenario, options)) as progress,
+        ):
+            for best, done, compiling in progress:
+                if compiling and not told:
+                    told = True
+                    terminal.tell(
+                        "Compiling the search. This happens once, and is not counted in the time limit."
+                    )
+                if options.chosen_method == "paper":
+                    update(done, "")  # its routes are only being put in order
+                else:
+                    update(done, f"best {plain(best.distance, 3)}")
+    except KeyboardInterrupt:
+        if best is not None:
+            (stopped or (lambda plan: reports.print_plan(plan, args.json)))(checked(best))
+        raise
+    assert best is not None
+    return checked(best)
+
+
+def _from_file(scenario: Scenario, path: Path, options: SolveOptions) -> Plan:
+    from solver.files.plan_file import check_file
+
+    if options.method or options.no_split:
+        raise InputError("--plan takes the place of solving. Give either --plan or a method.")
+    verdict = check_file(scenario, path, options.max_routes)
+    for message in verdict.warnings:
+        terminal.warn(message)
+    with naming(path):
+        return verdict.feasible_plan()
