@@ -1,12 +1,14 @@
 """The DIMACS challenge's form: customer count and capacity, the demands, then `x y` from the depot on."""
 
 import math
+from pathlib import Path
 
 from scenarios import limits
 from scenarios.errors import InputError
 from scenarios.options import ReadOptions
-from scenarios.quantities import tidy
+from scenarios.quantities import plain, tidy
 from scenarios.scenario import Place, Scenario
+from scenarios.writing import write_text
 
 
 def read(text: str, name: str, options: ReadOptions) -> Scenario:
@@ -42,3 +44,18 @@ def _number(word: str, line_number: int) -> float:
     if not math.isfinite(number):
         raise InputError(f"line {line_number}: '{word[:40]}' is not a number. Correct it.")
     return tidy(number)
+
+
+def save(scenario: Scenario, path: Path) -> None:
+    """Names, ids and simulate options are left out. They do not change the plan; another rule would."""
+    if scenario.distance_rule != "rounded":
+        raise InputError(
+            f"{path}: a DIMACS file has rounded distances, and this scenario has {scenario.distance_rule} "
+            "distances. Save it as .toml."
+        )
+    lines = [
+        f"{len(scenario.customers)} {plain(scenario.capacity)}",
+        " ".join(map(scenario.quantum.text, scenario.demand_quanta[1:])),
+        *(f"{tidy(place.x)} {tidy(place.y)}" for place in scenario.places),
+    ]
+    write_text(path, "\n".join(lines) + "\n")

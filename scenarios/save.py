@@ -1,0 +1,16 @@
+"""Saving a scenario, in the format that the file's suffix names."""
+
+from pathlib import Path
+
+from scenarios.errors import InputError
+from scenarios.readers import dimacs, native
+from scenarios.scenario import Scenario
+
+SAVERS = {".toml": native.save, ".txt": dimacs.save, ".sd": dimacs.save, ".cri": dimacs.save}
+SUFFIXES = tuple(SAVERS)
+
+
+def save_scenario(scenario: Scenario, path: Path) -> None:
+    if path.suffix.lower() not in SAVERS:
+        raise InputError(f"{path}: the name does not say what to write. End it with {', '.join(SUFFIXES)}.")
+    SAVERS[path.suffix.lower()](scenario, path)
