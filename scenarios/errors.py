@@ -1,6 +1,6 @@
 """The errors that a user can mend."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 
@@ -27,3 +27,19 @@ def naming(place: object) -> Iterator[None]:
     except InputError as error:
         error.args = (f"{place}: {error}",)
         raise
+
+
+def listing(items: Iterable[object], most: int = 8) -> str:
+    """The first few of `items`, for a message."""
+    words = [str(item)[:40] for item in items]
+    return ", ".join(words[:most]) + (f" and {len(words) - most:,} more" if len(words) > most else "")
+
+
+def check_format(version: object, known: int, remedy: str) -> None:
+    """Every file of ours carries the number of its format."""
+    if type(version) is int and version > known:
+        raise InputError(
+            f"format {version} is newer than this splitfleet reads ({known}). Upgrade splitfleet."
+        )
+    if version != known:
+        raise InputError(f"the format number is missing or wrong. {remedy}")

@@ -1,22 +1,95 @@
-"""From a built-in name or a file to a `Scenario`."""
+"""From a built-in name or a file to a `Scenario`. The content tells the format; the suffix is not read."""
 
 import re
+from collections.abc import Iterator
+from dataclasses import replace
+from importlib import import_module
+from itertools import islice
 from pathlib import Path
 
 from scenarios.catalogue import builtin_names, source_path
+from scenarios.decoding import HEAD, ZIP, decode, read_bytes
+from scenarios.draft import Draft, finish
 from scenarios.errors import InputError, naming
+from scenarios.numerals import is_numeral, worded_lines
 from scenarios.options import ReadOptions
-from scenarios.readers import dimacs, native
 from scenarios.scenario import Scenario
+
+# A line that gives a format away, by the name of its reader.
+TELLTALES = {
+    "native": r"^[ \t]*(format[ \t]*=|depot[ \t]*=[ \t]*\{|\[depot\]|\[\[customers\]\])",
+    "vrplib": r"^[ \t]*((NODE_COORD|EDGE_WEIGHT|DEMAND)_SECTION|EDGE_WEIGHT_TYPE|DIMENSION[ \t:]+\d+[ \t]*$)",
+    "solomon": r"^[ \t]*(VEHICLES?\s+)?NUMBER[ \t]+CAPACITY[ \t]*$",
+}
 
 
 def load(source: str | Path, options: ReadOptions | None = None) -> Scenario:
-    path = source_path(source)
+    path, options = source_path(source), options or ReadOptions()
     with naming(source):
-        try:
-            text = path.read_text(encoding="utf-8-sig", errors="replace")
-        except OSError as error:
-            names = ", ".join(builtin_names())
-            raise InputError(f"{error.strerror}. Give a file, or one of {names}.") from error
-        reader = native if re.search(r"^\s*format\s*=", text, re.MULTILINE) else dimacs
-        return reader.read(text, path.stem, options or ReadOptions())
+        data = read_bytes(path, f"Give a scenario file, or one of {', '.join(builtin_names())}.")
+        scenario = finish(_draft(data, options), options, path.stem)
+    if not scenario.warnings:
+        return scenario
+    return replace(scenario, warnings=tuple(f"{source}: {warning}" for warning in scenario.warnings))
+
+
+def _draft(data: bytes, options: ReadOptions) -> Draft:
+    text = None if data.startswith(ZIP) else decode(data)
+    kind = "table" if text is None else format_of(text, options)
+    reader = import_module(f"scenarios.readers.{kind}")  # only the one that is needed
+    draft: Draft = reader.read_workbook(data, options) if text is None else reader.read(text, options)
+    if options.sheet is not None and text is not None:
+        draft.warnings.append("--sheet is ignored, as this is not a workbook")
+    if options.columns is not None and kind != "table":
+        draft.warnings.append("--columns is ignored, as this is not a table")
+    return draft
+
+
+def format_of(text: str, options: ReadOptions) -> str:
+    head = text[:HEAD]
+    for kind, telltale in TELLTALES.items():
+        if re.search(telltale, head, re.MULTILINE | re.IGNORECASE):
+            return kind
+    if re.match(r'\s*(\{\s*"|\[\s*[\[{])|\s*Route\s*#?\s*\d+\s*:', head):
+        raise InputError("this is a plan or other JSON, and not a scenario. Give the scenario's file first.")
+    lines = [words for _, words in islice(worded_lines(head), 50)]
+    if not lines or not all(map(is_numeral, lines[0][:2])):
+        return "table"
+    widths = [len(words) for words in lines]
+    numeric = all(map(is_numeral, lines[0]))
+    if numeric:
+        _refuse_relatives(lines[0], widths)
+    if numeric and _has_orlib_shape(widths):
+        return "orlib"
+    if widths[0] <= 2:
+        # A lone number may be a table's title, and a pair may be a depot with no demand.
+        table = widths[1:] and min(widths[1:]) >= 3 and options.columns is not None
+        return "table" if table else "dimacs"
+    # DIMACS allows any white space, so its numbers may stand in lines of any length.
+    words = (word for _, line in worded_lines(text) for word in line)
+    fits = lines[0][0].isdecimal() and len(lines[0][0]) < 6 and _count_is(words, 3 * int(lines[0][0]) + 4)
+    return "dimacs" if numeric and (fits or len(lines) == 1) else "table"
+
+
+def _refuse_relatives(heading: list[str], widths: list[int]) -> None:
+    """Two well-known formats of bare numbers hold problems that are not ours."""
+    if widths[:2] == [4, 2] and heading[0] in ("2", "6") and max(widths) > 6:
+        raise InputError(
+            "this is a Cordeau file with several depots, and splitfleet plans for one. Keep one."
+        )
+    if widths[:3] == [3, 9, 9]:
+        raise InputError(
+            "this is a Li and Lim file with pickups, which are not modelled. Give deliveries alone."
+        )
+
+
+def _has_orlib_shape(widths: list[int]) -> bool:
+    """A heading, the depot's pair, then customers. DIMACS may have as many numbers, but ends in pairs."""
+    customers = widths[2:-1] or widths[2:]  # the last line may be cut short
+    if widths[:2] == [4, 2]:
+        return not customers or customers[0] >= 3
+    return widths[:2] in ([2, 2], [3, 2]) and customers.count(3) > len(customers) / 2
+
+
+def _count_is(words: Iterator[str], count: int) -> bool:
+    return len(list(islice(words, count + 1))) == count

@@ -1,5 +1,6 @@
 """Exact quantities: whole quanta inside, the file's own units outside."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
@@ -34,7 +35,9 @@ class Quantum:
     @classmethod
     def dividing(cls, amounts: Iterable[float]) -> "Quantum":
         """The largest quantum that divides every amount, and a millionth at the finest."""
-        return cls(max(decimals_of(round(amount, FINEST_DECIMALS)) for amount in {0, *amounts}))
+        finest = cls(FINEST_DECIMALS)
+        common = math.gcd(10**FINEST_DECIMALS, *map(finest.quanta, set(amounts)))
+        return cls(next(n for n in range(FINEST_DECIMALS + 1) if common % 10 ** (FINEST_DECIMALS - n) == 0))
 
     def quanta(self, amount: float) -> int:
         """From the file's units to whole quanta, rounded half up."""

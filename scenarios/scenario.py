@@ -25,6 +25,11 @@ class Place(NamedTuple):
     name: str = ""
 
 
+def bad_demand(demand: float) -> str:
+    pickups = " A negative demand is a pickup, and pickups are not modelled." if demand < 0 else ""
+    return f"the demand is {demand}.{pickups} Give a number that is 0 or more."
+
+
 @dataclass(frozen=True, eq=False)
 class Matrix:
     """Distances given as a table: row = from, column = to, the depot first. The diagonal is ignored."""
@@ -144,6 +149,9 @@ class Scenario:
             if not (abs(place.x) <= x_limit and abs(place.y) <= y_limit and 0 <= place.demand < math.inf):
                 with naming(f"customer {place.id}" if node else "the depot"):
                     self._refuse(place, x_limit, y_limit)
+        for customer in self.customers:
+            if not customer.id or customer.id != customer.id.strip() or not customer.id.isprintable():
+                raise InputError(f"a customer's id is {customer.id!r}. Use plain text, not blank or padded.")
         for name, count in Counter(customer.id for customer in self.customers).most_common(1):
             if count > 1:
                 raise InputError(f"{count} customers have the id '{name}'. Give each its own.")
@@ -153,7 +161,7 @@ class Scenario:
         for axis, value, limit in ((x, place.x, x_limit), (y, place.y, y_limit)):
             if not abs(value) <= limit:
                 raise InputError(f"{axis} is {value}. Give a number from -{limit:,} to {limit:,}.")
-        raise InputError(f"the demand is {place.demand}. Give a number that is 0 or more.")
+        raise InputError(bad_demand(place.demand))
 
     def _check_quantities(self) -> None:
         if not 0 < self.capacity < math.inf or self.capacity_quanta == 0:

@@ -2,6 +2,7 @@
 
 import csv
 import os
+import re
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -12,6 +13,7 @@ from scenarios.quantities import plain
 
 Cell = str | float | None
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  # no spreadsheet holds them
 
 
 @contextmanager
@@ -50,10 +52,39 @@ def write_csv(path: Path, rows: Iterable[Sequence[Cell]], lang: str = "en") -> N
         csv.writer(file, delimiter=separator).writerows([_cell(cell, point) for cell in row] for row in rows)
 
 
+def write_workbook(path: Path, rows: Iterable[Sequence[Cell]], title: str) -> None:
+    """One sheet, whose first row is its header."""
+    from openpyxl import Workbook
+
+    book = Workbook()
+    sheet = book.active
+    sheet.title, sheet.freeze_panes = title, "A2"
+    for number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            cell = sheet.cell(number, column, CONTROLS.sub(" ", value) if isinstance(value, str) else value)
+            if isinstance(value, str):
+                cell.data_type = "s"  # or openpyxl would save "=1+1" as a formula
+                cell.quotePrefix = value.startswith(FORMULA_STARTS)
+                width = sheet.column_dimensions[cell.column_letter]
+                width.width = max(width.width, min(len(value) + 2, 50))
+    with replacing(path) as draft:
+        book.save(draft)
+
+
+def unguarded(text: str) -> str:
+    """A CSV cell's text as it was before `write_csv` guarded it."""
+    return text[1:] if text.startswith("'") and _looks_like_formula(text) else text
+
+
+def _looks_like_formula(text: str) -> bool:
+    return text.lstrip("' ").startswith(FORMULA_STARTS)
+
+
 def _cell(cell: Cell, point: str) -> str:
     if cell is None:
         return ""
     if isinstance(cell, str):
         # An apostrophe keeps a spreadsheet from running the text as a formula.
-        return f"'{cell}" if cell.lstrip("' ").startswith(FORMULA_STARTS) else cell
+        text = CONTROLS.sub(" ", cell)
+        return f"'{text}" if _looks_like_formula(text) else text
     return plain(cell).replace(".", point)

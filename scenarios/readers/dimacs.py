@@ -1,49 +1,36 @@
 """The DIMACS challenge's form: customer count and capacity, the demands, then `x y` from the depot on."""
 
-import math
+from itertools import islice
 from pathlib import Path
 
 from scenarios import limits
+from scenarios.draft import Draft
 from scenarios.errors import InputError
+from scenarios.numerals import numerals, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain, tidy
 from scenarios.scenario import Place, Scenario
 from scenarios.writing import write_text
 
 
-def read(text: str, name: str, options: ReadOptions) -> Scenario:
-    numbers = [
-        _number(word, line_number)
-        for line_number, line in enumerate(text.splitlines(), 1)
-        for word in line.partition("#")[0].split()
-    ]
-    if len(numbers) < 2 or not isinstance(numbers[0], int) or numbers[0] < 0:
-        raise InputError("line 1: a DIMACS file starts with the number of customers and the capacity.")
-    count, capacity = numbers[0], numbers[1]
+def read(text: str, options: ReadOptions) -> Draft:
+    stream = (numerals(line, [word])[0] for line, words in worded_lines(text) for word in words)
+    heading = list(islice(stream, 2))
+    if len(heading) < 2 or not isinstance(heading[0], int) or heading[0] < 0:
+        raise InputError("a DIMACS file starts with the number of customers and the capacity. Add them.")
+    count, capacity = heading[0], heading[1]
     limits.refuse_above(limits.CUSTOMERS, count, "customers")
-    if len(numbers) != 3 * count + 4:
-        cause = "the file is cut short" if len(numbers) < 3 * count + 4 else "the file has too many numbers"
+    needed = 3 * count + 4
+    numbers = heading + list(islice(stream, needed - 1))
+    if len(numbers) != needed:
+        cause = f"is cut short at {len(numbers)}" if len(numbers) < needed else "has more"
         raise InputError(
-            f"{cause}: {count} customers need {3 * count + 4} numbers, and it has {len(numbers)}. "
-            "Give each demand, then x y of the depot and of each customer."
+            f"a DIMACS file of {count} customers has {needed} numbers, and this one {cause}. "
+            "Give the count and the capacity, each demand, then x y of the depot and of each customer."
         )
     demands, coordinates = [0, *numbers[2 : 2 + count]], numbers[2 + count :]
-    depot, *customers = (
-        Place(str(node), coordinates[2 * node], coordinates[2 * node + 1], demand)
-        for node, demand in enumerate(demands)
-    )
-    capacity = capacity if options.capacity is None else options.capacity
-    return Scenario(name, capacity, depot, tuple(customers), options.distances or "rounded")
-
-
-def _number(word: str, line_number: int) -> float:
-    try:
-        number = float(word)
-    except ValueError:
-        number = math.nan
-    if not math.isfinite(number):
-        raise InputError(f"line {line_number}: '{word[:40]}' is not a number. Correct it.")
-    return tidy(number)
+    places = [Place("", coordinates[2 * n], coordinates[2 * n + 1], d) for n, d in enumerate(demands)]
+    return Draft(places, [0], capacity, "rounded", has_ids=False)
 
 
 def save(scenario: Scenario, path: Path) -> None:

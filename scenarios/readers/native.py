@@ -1,15 +1,21 @@
 """splitfleet's own scenario file, in TOML: reading it and writing it."""
 
+import re
+import sys
 import tomllib
 from pathlib import Path
 from typing import Any
 
-from scenarios.distances import MATRIX
-from scenarios.errors import InputError, naming
+import numpy as np
+
+from scenarios import limits
+from scenarios.distances import MATRIX, Floats
+from scenarios.draft import Draft
+from scenarios.errors import InputError, check_format, naming
 from scenarios.fleet import Fleet
 from scenarios.options import ReadOptions
 from scenarios.quantities import tidy
-from scenarios.scenario import Matrix, Place, Scenario
+from scenarios.scenario import Place, Scenario
 from scenarios.writing import write_text
 
 FORMAT = 1
@@ -27,31 +33,34 @@ FLEET_KEYS = {"fleet": "vehicles"} | {
 }
 
 
-def read(text: str, name: str, options: ReadOptions) -> Scenario:
+def read(text: str, options: ReadOptions) -> Draft:
+    _refuse_large(text)
     try:
         table = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"this is not valid TOML: {error}. Correct that place.") from error
-    _check_format(table.get("format"))
+    check_format(table.get("format"), FORMAT, f"Start the file with 'format = {FORMAT}'.")
     _refuse_unknown(table, SCENARIO_KEYS)
-    matrix = _matrix(_get(table, "matrix", (list,))) if "matrix" in table else None
     with naming("the depot"):
-        depot = _place(_get(table, "depot", (dict,)), 0)
-    customers = []
+        places = [_place(_get(table, "depot", (dict,)), 0)]
     for node, entry in enumerate(_get(table, "customers", (list,), []), 1):
         with naming(f"customer {node}"):
-            customers.append(_place(entry, node))
+            places.append(_place(entry, node))
+    matrix = _matrix(_get(table, "matrix", (list,)), len(places)) if "matrix" in table else None
     with naming("[simulate]"):
         fleet = _fleet(_get(table, "simulate", (dict,), {}))
-    return Scenario(
-        name=_get(table, "name", (str,), name),
-        capacity=_get(table, "capacity", NUMBER) if options.capacity is None else options.capacity,
-        depot=depot,
-        customers=tuple(customers),
-        distance_rule=options.distances or _get(table, "distances", (str,), MATRIX if matrix else "exact"),
+    rule = _get(table, "distances", (str,), "exact" if matrix is None else MATRIX)
+    if matrix is not None and rule != MATRIX:
+        raise InputError(f"there is a matrix, so the rule '{rule}' cannot apply. Remove one of the two.")
+    return Draft(
+        places,
+        depots=[0],
+        capacity=_get(table, "capacity", NUMBER) if "capacity" in table else None,
+        rule=rule,
+        name=_get(table, "name", (str,), ""),
+        about=_get(table, "about", (str,), ""),
         matrix=matrix,
         schematic=_get(table, "schematic", (bool,), False),
-        about=_get(table, "about", (str,), ""),
         fleet=fleet,
     )
 
@@ -72,13 +81,12 @@ def save(scenario: Scenario, path: Path) -> None:
     write_text(path, tomli_w.dumps({key: value for key, value in table.items() if value not in ("", {})}))
 
 
-def _check_format(version: object) -> None:
-    if isinstance(version, int) and version > FORMAT:
-        raise InputError(
-            f"format {version} is newer than this splitfleet reads ({FORMAT}). Upgrade splitfleet."
-        )
-    if version != FORMAT:
-        raise InputError(f"the format number is missing or wrong. Start the file with 'format = {FORMAT}'.")
+def _refuse_large(text: str) -> None:
+    """TOML is slow to parse, so the customers are counted first."""
+    count = sum(1 for _ in re.finditer(r"demand *= *[-+\d]", text))
+    limits.refuse_above(limits.CUSTOMERS, count, "customers")
+    if count > limits.MATRIX_CUSTOMERS and re.search(r"\nmatrix *=", text):
+        limits.refuse_above(limits.MATRIX_CUSTOMERS, count, "customers with a distance matrix")
 
 
 def _get(table: Table, key: str, kinds: tuple[type, ...], default: object = None) -> Any:
@@ -87,6 +95,8 @@ def _get(table: Table, key: str, kinds: tuple[type, ...], default: object = None
         raise InputError(f"'{key}' is missing. Add it.")
     if type(value) not in kinds:
         raise InputError(f"'{key}' is {str(value)[:40]!r}. Make it {KINDS[kinds]}.")
+    if type(value) is int and abs(value) > sys.float_info.max:
+        raise InputError(f"'{key}' is too large. Give an ordinary number.")
     return value
 
 
@@ -113,13 +123,16 @@ def _place_table(place: Place) -> Table:
     return {key: getattr(place, key) for key in PLACE_KEYS if key != "name" or place.name}
 
 
-def _matrix(rows: list[Any]) -> Matrix:
-    for number, row in enumerate(rows or [None], 1):
-        if not isinstance(row, list) or len(row) != len(rows) or any(type(c) not in NUMBER for c in row):
-            raise InputError(
-                f"row {number} of the matrix is not {len(rows)} numbers. Make the matrix square."
-            )
-    return Matrix(rows)  # type: ignore[arg-type]
+def _matrix(rows: list[Any], size: int) -> Floats:
+    if len(rows) != size:
+        raise InputError(f"the matrix has {len(rows)} rows. Give {size}: the depot, then each customer.")
+    for number, row in enumerate(rows, 1):
+        if not isinstance(row, list) or len(row) != size or any(type(cell) not in NUMBER for cell in row):
+            raise InputError(f"row {number} of the matrix is not {size} numbers. Make the matrix square.")
+    try:
+        return np.array(rows, dtype=float)
+    except OverflowError:
+        raise InputError("a distance in the matrix is too large. Give ordinary numbers.") from None
 
 
 def _fleet(table: Table) -> Fleet:

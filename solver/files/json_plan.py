@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from scenarios import limits
-from scenarios.errors import InputError, naming
+from scenarios.errors import InputError, check_format, naming
 from solver.files.stated import StatedPlan, StatedStop
 from solver.plan import Plan
 
@@ -45,17 +45,14 @@ def document(plan: Plan) -> dict[str, Any]:
 
 
 def read(text: str) -> StatedPlan:
+    limits.refuse_above(limits.ROUTES, text.count('"stops":'), "routes")  # before memory is spent on them
     try:
         fields = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"this is not valid JSON: {error}. Correct that place.") from error
-    version = fields.get("format") if isinstance(fields, dict) else None
-    if isinstance(version, int) and version > FORMAT:
-        raise InputError(
-            f"format {version} is newer than this splitfleet reads ({FORMAT}). Upgrade splitfleet."
-        )
-    if version != FORMAT:
-        raise InputError(f'the format number is missing or wrong. Add "format": {FORMAT}.')
+    check_format(
+        fields.get("format") if isinstance(fields, dict) else None, FORMAT, f'Add "format": {FORMAT}.'
+    )
     routes = []
     for number, route in enumerate(_list(fields, "routes"), 1):
         with naming(f"route {number}"):

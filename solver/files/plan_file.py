@@ -1,27 +1,56 @@
 """Opening and saving a plan, whatever its format."""
 
 import json
+import re
 from pathlib import Path
 
+from scenarios.decoding import HEAD, ZIP, decode, read_bytes
 from scenarios.errors import InputError, naming
 from scenarios.scenario import Scenario
-from scenarios.writing import write_text
-from solver.files import json_plan
-from solver.files.stated import Verdict, judge
+from scenarios.tables.delimited import grid_of
+from scenarios.writing import write_csv, write_text, write_workbook
+from solver.files import json_plan, route_lines, route_sheet
+from solver.files.stated import StatedPlan, Verdict, judge
 from solver.plan import Plan
 
-SUFFIXES = (".json",)
+SUFFIXES = (".json", ".txt", ".csv", ".xlsx")
 
 
 def check_file(scenario: Scenario, path: Path, max_routes: int | None = None) -> Verdict:
     with naming(path):
-        try:
-            text = path.read_text(encoding="utf-8-sig", errors="replace")
-        except OSError as error:
-            raise InputError(f"{error.strerror}. Give a plan file.") from error
-        return judge(scenario, json_plan.read(text), max_routes)
+        return judge(scenario, _stated(read_bytes(path, "Give a plan file.")), max_routes)
+
+
+def _stated(data: bytes) -> StatedPlan:
+    """The content tells the format."""
+    if data.startswith(ZIP):
+        from scenarios.tables.workbook import sheet_of
+
+        _, grid = sheet_of(data, None, route_sheet.MOST_ROWS, lambda grid: bool(route_sheet.header_of(grid)))
+        return route_sheet.read(grid)
+    text = decode(data)
+    if re.match(r"\s*(\{|\[\s*[\[{])", text):
+        return json_plan.read(text)
+    if re.search(r"(?im)^[ \t]*route *#? *\d+ *:", text[:HEAD]):
+        return route_lines.read(text)
+    grid = grid_of(text, route_sheet.TITLE_ROWS, route_sheet.is_header)
+    if route_sheet.header_of(grid) is None:
+        return route_lines.read(text)
+    return route_sheet.read(grid_of(text, route_sheet.MOST_ROWS, route_sheet.is_header))
 
 
 def save_plan(plan: Plan, path: Path, lang: str = "en") -> None:
     """The suffix chooses the format. `lang` chooses a CSV file's separators."""
-    write_text(path, json.dumps(json_plan.document(plan), indent=2, ensure_ascii=False) + "\n")
+    match path.suffix.lower():
+        case ".json":
+            write_text(path, json.dumps(json_plan.document(plan), indent=2, ensure_ascii=False) + "\n")
+        case ".txt":
+            write_text(path, route_lines.text_of(plan))
+        case ".csv":
+            write_csv(path, route_sheet.rows_of(plan), lang)
+        case ".xlsx":
+            write_workbook(path, route_sheet.rows_of(plan), "Routes")
+        case _:
+            raise InputError(
+                f"{path}: the name does not say what to write. End it with {', '.join(SUFFIXES)}."
+            )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from scenarios import limits
 from scenarios.errors import InputError
-from scenarios.quantities import Quantum, decimals_of, plain
+from scenarios.quantities import FINEST_DECIMALS, Quantum, decimals_of, plain
 from scenarios.scenario import Scenario
 from solver.check import Violation, violations
 from solver.plan import Plan, Route, Stop
@@ -13,12 +13,13 @@ from solver.plan import Plan, Route, Stop
 
 class StatedStop(NamedTuple):
     customer: str
-    quantity: float
+    quantity: float | None  # None where the file gives none
 
 
 class StatedPlan(NamedTuple):
     routes: list[list[StatedStop]]
     distance: float | None = None
+    by_position: bool = False  # customers are counted from 1, whatever their ids
 
 
 class Verdict(NamedTuple):
@@ -42,22 +43,44 @@ class Verdict(NamedTuple):
 
 def judge(scenario: Scenario, stated: StatedPlan, max_routes: int | None = None) -> Verdict:
     limits.refuse_above(limits.ROUTES, len(stated.routes), "routes")
-    # A plan may split finer than the demands are given.
-    finest = Quantum.dividing(stop.quantity for route in stated.routes for stop in route)
-    if finest.decimals > scenario.quantum.decimals:
-        scenario = replace(scenario, least_decimals=finest.decimals)
+    quantities = [stop.quantity for route in stated.routes for stop in route if stop.quantity is not None]
+    scenario = _fine_enough(scenario, quantities)
+    positions = {str(node): node for node in range(1, len(scenario.places))}
+    node_of = positions if stated.by_position else scenario.node_of
     unknown, routes = [], []
     for number, route in enumerate(stated.routes, 1):
         stops = []
         for customer, quantity in route:
-            if node := scenario.node_of.get(customer):
-                stops.append(Stop(node, scenario.quantum.quanta(quantity)))
+            if node := node_of.get(customer):
+                # A plan with no quantities at all, such as a .sol, serves each customer in full.
+                quanta = (
+                    scenario.quantum.quanta(quantity or 0) if quantities else scenario.demand_quanta[node]
+                )
+                stops.append(Stop(node, quanta))
             else:
                 message = f"route {number} stops at customer {customer}, who is not in the scenario"
                 unknown.append(Violation("unknown_customer", number, customer, message))
         routes.append(Route(tuple(stops)))
     plan = Plan(scenario, tuple(routes), max_routes=max_routes)
-    return Verdict(plan, unknown + violations(plan), _about_cost(stated.distance, plan.distance))
+    found = unknown + violations(plan)
+    warnings = _about_cost(stated.distance, plan.distance)
+    if any(decimals_of(quantity) > FINEST_DECIMALS for quantity in quantities):
+        warnings.append("the plan's quantities are rounded to a millionth")
+    if found and not quantities and any(stated.routes):
+        warnings.append("the plan gives no quantities, so each stop is taken to deliver the whole demand")
+    if found and node_of != scenario.node_of:
+        warnings.append(
+            "the plan counts customers from 1, but they are reported by their ids in the scenario"
+        )
+    return Verdict(plan, found, warnings)
+
+
+def _fine_enough(scenario: Scenario, quantities: list[float]) -> Scenario:
+    """A plan may split finer than the demands are given."""
+    if any(abs(quantity) > limits.QUANTA for quantity in quantities):
+        raise InputError("a quantity of more than 15 digits is past the limit. Correct it.")
+    decimals = Quantum.dividing(quantities).decimals
+    return replace(scenario, least_decimals=decimals) if decimals > scenario.quantum.decimals else scenario
 
 
 def _about_cost(stated: float | None, actual: float) -> list[str]:

@@ -1,0 +1,122 @@
+"""Which place is the depot: the file's own, or the one that `--depot` gives."""
+
+import math
+import re
+import statistics
+from typing import NamedTuple
+
+from scenarios.errors import InputError, MissingOptionError, listing, naming
+from scenarios.numerals import is_numeral, numeral
+from scenarios.quantities import plain
+from scenarios.scenario import Place
+
+ASK = "Give --depot with its id or name, or with its position as X,Y or LAT,LON."
+
+
+class Choice(NamedTuple):
+    depot: Place
+    customers: tuple[Place, ...]
+    order: list[int]  # where the depot and the customers stood among the file's places
+    warnings: list[str]
+
+
+def choose_depot(
+    places: list[Place],
+    marked: list[int],
+    wanted: str | None,
+    *,
+    has_ids: bool,
+    geographic: bool,
+    movable: bool,
+) -> Choice:
+    """`marked` are the file's own depots. They never become customers, unless they want something."""
+    own = _own(places, marked)
+    if not has_ids:
+        places = _numbered(places, own)
+    if wanted is None:
+        if own is None:
+            raise _undecided(places, marked)
+        index: int | None = own
+    else:
+        index = _called(places, wanted)
+    warnings = []
+    if index is not None:
+        depot = places[index]
+    else:
+        x, y = _point(str(wanted), geographic, movable)
+        standing = (n for n, place in enumerate(places) if place[1:4] == (x, y, 0))
+        index = marked[0] if len(marked) == 1 else next(standing, None)
+        depot = Place("0", x, y) if index is None else places[index]._replace(x=x, y=y)
+        warnings += _about_swapping(depot, places) if geographic else []
+    if depot.demand:
+        warnings.append(f"{_label(depot)} is the depot, so its demand of {plain(depot.demand)} is ignored")
+    unused = [n for n in marked if n != index and not places[n].demand]
+    if unused:
+        labels = listing(_label(places[n]) for n in unused)
+        warnings.append(f"--depot takes the place of the file's own, so {labels} is left out")
+    kept = sorted(set(range(len(places))) - {index, *unused})
+    customers = [places[n] for n in kept]
+    depot = depot._replace(demand=0, id=(has_ids and depot.id) or "0")
+    order = kept if index is None else [index, *kept]
+    return Choice(depot, tuple(customers if has_ids else _numbered(customers, None)), order, warnings)
+
+
+def _own(places: list[Place], marked: list[int]) -> int | None:
+    if marked:
+        return marked[0] if len(marked) == 1 else None
+    idle = [n for n, place in enumerate(places) if not place.demand]
+    return idle[0] if len(idle) == 1 or 0 in idle else None
+
+
+def _numbered(places: list[Place], depot: int | None) -> list[Place]:
+    """Ids by position from 1, skipping the depot."""
+    positions = iter(range(1, len(places) + 1))
+    return [Place("0" if n == depot else str(next(positions)), *place[1:]) for n, place in enumerate(places)]
+
+
+def _undecided(places: list[Place], marked: list[int]) -> InputError:
+    if marked:
+        cause = f"there are several depots ({listing(_label(places[n]) for n in marked)}), "
+        return MissingOptionError(f"{cause}and splitfleet plans for one. Choose it with --depot.", "depot")
+    idle = [_label(place) for place in places if not place.demand]
+    cause = f"{listing(idle)} all have no demand" if idle else "every place has a demand"
+    return MissingOptionError(f"no depot is marked, and {cause}. {ASK}", "depot")
+
+
+def _called(places: list[Place], wanted: str) -> int | None:
+    """The place with that id, or else with that name."""
+    text = " ".join(wanted.split())
+    found = [n for n, place in enumerate(places) if place.id == text]
+    found = found or [
+        n for n, p in enumerate(places) if text.casefold() in (p.name.casefold(), p.id.casefold())
+    ]
+    if len(found) > 1:
+        ids = listing(places[n].id for n in found)
+        raise MissingOptionError(f"--depot {text} could be any of {ids}. Give one of those ids.", "depot")
+    return found[0] if found else None
+
+
+def _point(text: str, geographic: bool, movable: bool) -> tuple[float, float]:
+    bare = text.strip("()[] ")
+    for separator in (";", r",\s+", r"\s+", ","):  # all but the last leave room for decimal commas
+        words = [word.strip().replace(",", ".") for word in re.split(separator, bare)]
+        if len(words) == 2 and all(map(is_numeral, words)):
+            break
+    else:
+        raise MissingOptionError(f"--depot {text[:40]} is no id, name or position here. {ASK}", "depot")
+    if not movable:
+        raise InputError("the distances are a matrix, so the depot cannot be moved. Give --depot an id.")
+    with naming("--depot"):
+        first, second = map(numeral, words)
+    return (second, first) if geographic else (first, second)
+
+
+def _about_swapping(depot: Place, places: list[Place]) -> list[str]:
+    middle = statistics.median(place.x for place in places), statistics.median(place.y for place in places)
+    if math.dist((depot.x, depot.y), middle) <= 1 + 5 * math.dist((depot.y, depot.x), middle):
+        return []
+    return ["the depot is far from the customers. --depot takes the latitude first, then the longitude"]
+
+
+def _label(place: Place) -> str:
+    return f"'{place.name}'" if place.name else f"place {place.id}"

@@ -1,0 +1,46 @@
+"""Numbers as the benchmark formats write them: a decimal point, and no thousands separators."""
+
+import math
+import re
+from collections.abc import Iterator
+
+from scenarios.decoding import numbered_lines
+from scenarios.errors import InputError
+from scenarios.quantities import tidy
+
+MINUS_SIGNS = str.maketrans("−–—‒‑‐", "------")
+NUMERAL = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?")
+MOST_WORDS = 100_000  # more than any line of a scenario within the limits has
+
+
+def is_numeral(word: str) -> bool:
+    return NUMERAL.fullmatch(word.translate(MINUS_SIGNS)) is not None
+
+
+def numeral(word: str) -> float:
+    if is_numeral(word) and math.isfinite(number := float(word.translate(MINUS_SIGNS))):
+        return tidy(number)
+    raise not_a_number(word)
+
+
+def not_a_number(word: str) -> InputError:
+    bare = word.translate(MINUS_SIGNS).lstrip("+-").lower()
+    if bare == "nan":
+        return InputError(f"'{word}' is NaN, which marks a missing number. Put the number in its place.")
+    if bare in ("inf", "infinity", "∞") or (is_numeral(bare) and math.isinf(float(bare))):
+        return InputError(f"'{word[:40]}' is infinite. Give a finite number.")
+    return InputError(f"'{word[:40]}' is not a number. Write it in digits alone, such as 12.5.")
+
+
+def worded_lines(text: str, first: int = 1) -> Iterator[tuple[int, list[str]]]:
+    """Each line's number and words. A `#` starts a comment."""
+    for number, line in numbered_lines(text, first):
+        if words := line.partition("#")[0].split(maxsplit=MOST_WORDS):
+            yield number, words
+
+
+def numerals(line: int, words: list[str]) -> list[float]:
+    try:
+        return [numeral(word) for word in words]
+    except InputError as error:
+        raise InputError(f"line {line}: {error}") from None

@@ -1,0 +1,177 @@
+"""VRPLIB and TSPLIB files, as CVRPLIB and LKH hand them out."""
+
+import math
+
+import numpy as np
+
+from scenarios import limits
+from scenarios.distances import MATRIX, Floats
+from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.errors import InputError, listing
+from scenarios.layout import lay_out
+from scenarios.numerals import is_numeral, numerals
+from scenarios.options import ReadOptions
+from scenarios.readers.vrplib_parts import Part, matrix_of, parts_of
+from scenarios.scenario import Place
+
+Parts = dict[str, Part]
+
+RULES = {"EUC_2D": "rounded", "EXACT_2D": "exact", "CEIL_2D": "ceil", "ATT": "att", "GEO": "tsplib-geo"}
+RULES |= {"EXPLICIT": MATRIX}
+PICKUP_WORDS = ("PICKUP", "BACKHAUL", "PDP", "VRPB", "SPD", "MPD")
+IGNORED = {"DISTANCE": "the limit on a route's length (DISTANCE)", "TIME_WINDOW_SECTION": TIME_WINDOWS}
+# Keys that are read on the way, or that say nothing about the problem.
+HARMLESS = ("NAME", "COMMENT", "TYPE", "VEHICLES", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION")
+HARMLESS += ("NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_UNIT_OF_MEASUREMENT", "BEST_KNOWN")
+
+
+def read(text: str, options: ReadOptions) -> Draft:
+    parts = parts_of(text)  # each part is taken out as it is read; what is left gets a warning
+    size = _size(parts)
+    rule = _rule(parts, options)
+    if rule == MATRIX and size:
+        limits.refuse_above(limits.MATRIX_CUSTOMERS, size - 1, "customers with a distance matrix")
+    _refuse_other_problems(parts)
+    demands = _demands(parts.pop("DEMAND_SECTION"))
+    draft = Draft([], [], parts.pop("CAPACITY").number() if "CAPACITY" in parts else None, rule)
+    drawn = parts.pop("NODE_COORD_SECTION", None) or parts.get("DISPLAY_DATA_SECTION")
+    if drawn is None and rule != MATRIX:
+        raise InputError("there is no NODE_COORD_SECTION. Add it, or give an EXPLICIT matrix.")
+    draft.places = _places(drawn, demands)
+    if "DEPOT_SECTION" in parts:
+        _mark_depots(draft, parts.pop("DEPOT_SECTION"), size)
+    if not draft.places or size not in (None, len(draft.places)):
+        raise InputError(
+            f"DIMENSION is {size}, and {len(draft.places)} nodes are listed. Make the two agree."
+        )
+    if rule == MATRIX:
+        draft.matrix = _matrix(parts, draft.places)
+        if drawn is None:
+            points = zip(draft.places, lay_out(draft.matrix), strict=True)
+            draft.places, draft.schematic = [place._replace(x=x, y=y) for place, (x, y) in points], True
+    elif options.distances == "geo" or (rule == "tsplib-geo" and not options.distances):
+        _read_as_degrees(draft, with_minutes=not options.distances)
+    _take_the_rest(draft, parts)
+    return draft
+
+
+def _size(parts: Parts) -> int | None:
+    if "DIMENSION" not in parts:
+        return None
+    size = parts.pop("DIMENSION").number()
+    if not isinstance(size, int) or size < 1:
+        raise InputError(f"DIMENSION is {size}. Give the number of nodes, with the depot.")
+    limits.refuse_above(limits.CUSTOMERS, size - 1, "customers")
+    return size
+
+
+def _rule(parts: Parts, options: ReadOptions) -> str:
+    if "EDGE_WEIGHT_TYPE" not in parts:
+        return MATRIX if "EDGE_WEIGHT_SECTION" in parts else "exact"
+    declared = parts.pop("EDGE_WEIGHT_TYPE")
+    if declared.word not in RULES and not options.distances:
+        raise InputError(
+            f"line {declared.line}: the EDGE_WEIGHT_TYPE '{declared.word[:40]}' is not supported. "
+            f"Use {', '.join(RULES)}, or give --distances."
+        )
+    return RULES.get(declared.word, "exact")
+
+
+def _refuse_other_problems(parts: Parts) -> None:
+    kind = parts["TYPE"].word if "TYPE" in parts else ""
+    for name in (kind, *(key for key in parts if key.endswith("_SECTION"))):
+        if any(word in name for word in PICKUP_WORDS):
+            raise InputError(
+                f"this file has pickups ({name}), which are not modelled. Give deliveries alone."
+            )
+    if "DEMAND_SECTION" not in parts:
+        if kind in ("TSP", "ATSP"):
+            raise InputError("this is a travelling salesman file, with no demands. Give a CVRP file.")
+        raise InputError(
+            "there is no DEMAND_SECTION. Add it, or get the whole file if this one is cut short."
+        )
+
+
+def _demands(section: Part) -> dict[str, float]:
+    rows = section.by_node(1, "its demand")
+    for node, (_, rest) in rows.items():
+        if rest and is_numeral(rest.split()[0]):
+            raise InputError(f"node {node} has several demands, and one kind of goods is modelled. Keep one.")
+    return {node: demand for node, ((demand,), _) in rows.items()}
+
+
+def _places(drawn: Part | None, demands: dict[str, float]) -> list[Place]:
+    if drawn is None:
+        return [Place(node, 0, 0, demand) for node, demand in demands.items()]
+    points = drawn.by_node(2, "its two coordinates")
+    for section, lacking in (
+        ("DEMAND_SECTION", [node for node in points if node not in demands]),
+        (drawn.key, [node for node in demands if node not in points]),
+    ):
+        if lacking:
+            raise InputError(f"{section} lacks the nodes {listing(lacking)}. Add a line for each.")
+    for node, (_, name) in points.items():
+        if is_numeral(name):
+            raise InputError(f"node {node} has a third coordinate, and the map is flat. Give two.")
+    return [Place(node, x, y, demands[node], name) for node, ((x, y), name) in points.items()]
+
+
+def _mark_depots(draft: Draft, section: Part, size: int | None) -> None:
+    rows = [numerals(*row) for row in section.rows()]
+    if rows and len(rows[0]) == 2 and size == len(draft.places) + 1 and draft.rule != MATRIX:
+        # The older Golden and Li files list only the customers, and give the depot's coordinates here.
+        draft.places.insert(0, Place("0", rows[0][0], rows[0][1]))
+        draft.depots = [0]
+        return
+    index = {place.id: n for n, place in enumerate(draft.places)}
+    for node in dict.fromkeys(str(number) for row in rows for number in row if number != -1):
+        if node not in index:
+            raise InputError(f"line {section.line}: the depot {node} is not a node. Give a node's id.")
+        draft.depots.append(index[node])
+
+
+def _matrix(parts: Parts, places: list[Place]) -> Floats:
+    limits.refuse_above(limits.MATRIX_CUSTOMERS, len(places) - 1, "customers with a distance matrix")
+    if "EDGE_WEIGHT_SECTION" not in parts:
+        raise InputError("the distances are EXPLICIT, and there is no EDGE_WEIGHT_SECTION. Add it.")
+    layout = parts["EDGE_WEIGHT_FORMAT"].word if "EDGE_WEIGHT_FORMAT" in parts else ""
+    matrix = matrix_of(parts.pop("EDGE_WEIGHT_SECTION"), layout, len(places))
+    # Where nodes are numbered 1, 2, 3, the matrix follows the numbers and not the order of the lines.
+    numbers = np.array([float(place.id) for place in places])
+    ranks = numbers - numbers.min()
+    if not np.array_equal(np.sort(ranks), np.arange(len(places))):
+        return matrix
+    return matrix[np.ix_(ranks.astype(int), ranks.astype(int))]
+
+
+def _read_as_degrees(draft: Draft, with_minutes: bool) -> None:
+    """Latitude comes first. TSPLIB's GEO writes 38°24' as 38.24."""
+    could_be_minutes = all(abs(value) % 1 < 0.6 for place in draft.places for value in (place.x, place.y))
+    if with_minutes and not could_be_minutes:
+        draft.warnings.append(
+            "GEO means degrees and minutes, but some minutes here are 60 or more. "
+            "Give --distances geo if these are decimal degrees"
+        )
+    elif not with_minutes and could_be_minutes and draft.rule == "tsplib-geo":
+        draft.warnings.append("--distances geo reads decimal degrees, where GEO means degrees and minutes")
+
+    def degrees(value: float) -> float:
+        return math.trunc(value) + 5 * (value - math.trunc(value)) / 3 if with_minutes else value
+
+    draft.places = [place._replace(x=degrees(place.y), y=degrees(place.x)) for place in draft.places]
+
+
+def _take_the_rest(draft: Draft, parts: Parts) -> None:
+    draft.name = parts["NAME"].value if "NAME" in parts else ""
+    draft.about = parts["COMMENT"].value if "COMMENT" in parts else ""
+    if "SERVICE_TIME_SECTION" in parts:
+        rows = parts.pop("SERVICE_TIME_SECTION").by_node(1, "its service time")
+        served = {place.id for place in draft.places if place.demand}
+        draft.take_service_times(time for node, ((time,), _) in rows.items() if node in served)
+    elif "SERVICE_TIME" in parts:
+        draft.take_service_times([parts.pop("SERVICE_TIME").number()])
+    if "DISTANCE" in parts and parts["DISTANCE"].number() == 0:
+        del parts["DISTANCE"]
+    if "TYPE" in parts and parts["TYPE"].word in ("OVRP", "COVRP"):
+        draft.ignored.append("routes that do not return (OVRP)")
+    draft.ignored += [IGNORED.get(key, key[:40]) for key in parts if key not in HARMLESS]

@@ -1,0 +1,87 @@
+"""A table's cells, and the numbers in them as spreadsheets of different countries write them."""
+
+import math
+import re
+from typing import NamedTuple
+
+from scenarios.errors import InputError
+from scenarios.numerals import MINUS_SIGNS, not_a_number
+from scenarios.quantities import tidy
+
+Cell = str | float  # only a workbook has numbers; a blank is ""
+
+GAPS, SPACES = "  ", " "  # columns lined up by two or more spaces, or parted by single ones
+SIMPLE = re.compile(r"[-+]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][-+]?\d+)?")
+GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?")
+AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
+OTHER_MARK = {".": ",", ",": "."}
+
+
+class Row(NamedTuple):
+    number: int  # as an editor or a spreadsheet shows it
+    cells: list[Cell]
+
+    def at(self, column: int | None) -> Cell:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+class Grid(NamedTuple):
+    rows: list[Row]  # without the blank ones
+    separator: str | None = None  # None in a workbook
+
+    @property
+    def spaced(self) -> bool:
+        """In spaced text a blank cell leaves no trace."""
+        return self.separator in (GAPS, SPACES)
+
+
+def text_of(cell: Cell) -> str:
+    return " ".join(cell.split()) if isinstance(cell, str) else str(cell)
+
+
+def is_number(cell: Cell) -> bool:
+    if not isinstance(cell, str):
+        return True
+    text = _bare(cell)
+    return bool(SIMPLE.fullmatch(text) or GROUPED.fullmatch(text))
+
+
+def decimal_marks(cells: list[Cell]) -> set[str]:
+    """The decimal marks that these cells prove. `1,200` proves none; `1,25` and `1.200.000` prove a comma."""
+    marks = set()
+    for text in {_bare(cell) for cell in cells if isinstance(cell, str)}:
+        if AMBIGUOUS.fullmatch(text):
+            continue
+        if SIMPLE.fullmatch(text):
+            marks |= {mark for mark in OTHER_MARK if mark in text}
+        elif grouped := GROUPED.fullmatch(text):
+            marks.add(grouped[3] or OTHER_MARK.get(grouped[2], ""))
+    return marks - {""}
+
+
+def doubtful_mark(cell: Cell) -> str | None:
+    """The mark in a cell such as `1,200`, which could be decimal or could separate thousands."""
+    match = AMBIGUOUS.fullmatch(_bare(cell)) if isinstance(cell, str) else None
+    return match[1] if match else None
+
+
+def number_in(cell: Cell, decimal_mark: str) -> float:
+    """`decimal_mark` only settles the cells that could be read in two ways."""
+    if not isinstance(cell, str):
+        return cell
+    text = _bare(cell)
+    if SIMPLE.fullmatch(text) and doubtful_mark(text) in (None, decimal_mark):
+        text = text.replace(",", ".")
+    elif grouped := GROUPED.fullmatch(text):
+        text = f"{grouped[1].replace(grouped[2], '')}.{grouped[4] or 0}"
+    elif text.startswith("="):
+        raise InputError("this formula has no saved value. Open the file in a spreadsheet and save it again.")
+    else:
+        raise not_a_number(cell)
+    if math.isinf(number := float(text)):
+        raise not_a_number(text)
+    return tidy(number)
+
+
+def _bare(text: str) -> str:
+    return text if text.isascii() else " ".join(text.translate(MINUS_SIGNS).split()).removesuffix("°")

@@ -1,0 +1,102 @@
+"""From text to cells: finding the separator, and splitting the lines at it."""
+
+import csv
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from itertools import groupby, islice
+
+from scenarios.decoding import HEAD, numbered_lines
+from scenarios.errors import InputError
+from scenarios.tables.cells import GAPS, SPACES, Cell, Grid, Row, is_number
+from scenarios.writing import unguarded
+
+Lines = Iterable[tuple[int, str]]
+
+SEPARATORS = ("\t", ";", ",", "|", GAPS, SPACES)  # of two that read a file equally well, the first wins
+SAMPLE_LINES = 60
+LONGEST_LINE = 100_000
+
+
+def grid_of(text: str, most_rows: int, is_header: Callable[[list[Cell]], bool]) -> Grid:
+    lines = numbered_lines(text)
+    if declared := re.match(r'\s*"?sep=([^\w"\n])"?[\t;,]*\n', text, re.IGNORECASE):  # Excel's own hint
+        separator = declared[1]
+        next(lines)
+    else:
+        sample = list(islice(numbered_lines(text[:HEAD]), SAMPLE_LINES))
+        separator = max(SEPARATORS, key=lambda candidate: _merit(sample, candidate, is_header))
+    return Grid(list(islice(_rows(lines, separator), most_rows)), separator)
+
+
+def _merit(sample: Lines, separator: str, is_header: Callable[[list[Cell]], bool]) -> tuple[int, ...]:
+    """The right separator finds a header, then the most rows of numbers, then rows of one width."""
+    if separator == ",":
+        sample = [(number, line) for number, line in sample if not _has_decimal_commas(line)]
+    rows: list[Row] = []
+    for line in sample:  # one by one, so that a bad line costs the right separator only that line
+        with suppress(InputError):
+            rows += _rows([line], separator)
+    widths = [len(cells) for _, cells in rows if len(cells) > 2 and sum(map(is_number, cells)) > 1]
+    headed = any(is_header(cells) for _, cells in rows)
+    # Tabs and spaces may be there to line columns up. Uneven rows of commas are the file's own fault.
+    return headed, len(widths), len(set(widths)) == 1 or not separator.isspace()
+
+
+def _has_decimal_commas(line: str) -> bool:
+    words = line.split()
+    return (
+        len(words) > 2 and "," in line and all(w.count(",") == 1 and is_number(w) for w in words if "," in w)
+    )
+
+
+def _rows(lines: Lines, separator: str) -> Iterator[Row]:
+    split = _spaced(lines, separator) if separator in (GAPS, SPACES) else _separated(lines, separator)
+    for number, cells in split:
+        if re.search(r"\w", "".join(cells)):  # not blank, and not a ruled line
+            yield Row(number, [unguarded(cell.strip()) for cell in cells])
+
+
+def _short(number: int, line: str) -> str:
+    if len(line) > LONGEST_LINE:
+        raise InputError(f"line {number} is too long for a table. Give each row a line of its own.")
+    return line
+
+
+def _separated(lines: Lines, separator: str) -> Iterator[tuple[int, list[str]]]:
+    numbers: list[int] = []  # of the lines in the row being read: a quoted cell may span several
+
+    def feed() -> Iterator[str]:
+        for number, line in lines:
+            numbers.append(number)
+            yield _short(number, line) + "\n"
+
+    try:
+        for cells in csv.reader(feed(), delimiter=separator, skipinitialspace=True):
+            if any("\n" in cell and _holds_a_row(cell, separator) for cell in cells):
+                raise csv.Error
+            yield numbers[0], cells
+            numbers.clear()
+    except csv.Error as error:
+        raise InputError(f"row {numbers[0]}: a quotation mark is never closed. Close it.") from error
+
+
+def _holds_a_row(cell: str, separator: str) -> bool:
+    """An unclosed quote swallows the rows after it, up to the next quote."""
+    return any(
+        sum(is_number(part.strip()) for part in line.split(separator)) > 1 for line in cell.split("\n")
+    )
+
+
+def _spaced(lines: Lines, separator: str) -> Iterator[tuple[int, list[str]]]:
+    for number, padded in lines:
+        line = _short(number, padded).strip()
+        if separator == GAPS:
+            yield number, [cell.strip('"') for cell in re.split(r"\s{2,}|\t", line)]
+            continue
+        # A unit in brackets stays with its header.
+        words = re.findall(r'"[^"]*"|\S+(?:\s[(\[][^)\]]{0,20}[)\]])?', line)
+        if any(map(is_number, words)):
+            runs = groupby(words, lambda word: is_number(word) or word.startswith('"') or word == "-")
+            words = [cell for apart, run in runs for cell in (run if apart else [" ".join(run)])]
+        yield number, [word.strip('"') for word in words]

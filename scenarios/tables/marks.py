@@ -1,0 +1,32 @@
+"""Whether `1,200` in a column is 1200 or 1.2. The rest of the table may tell; a guess is never silent."""
+
+from scenarios.errors import InputError
+from scenarios.tables.cells import Row, decimal_marks, doubtful_mark, number_in
+
+
+def settle_mark(
+    rows: list[Row], column: int, others: list[int], separator: str | None
+) -> tuple[str, list[str]]:
+    """The column's decimal mark, and the warnings that go with it. `others` are the columns of numbers."""
+    doubts = [(row, mark) for row in rows if (mark := doubtful_mark(row.at(column)))]
+    if not doubts:
+        return ".", []
+    (row, mark), cell = doubts[0], doubts[0][0].at(column)
+    own = decimal_marks([row.at(column) for row in rows])
+    proved = own or decimal_marks([row.at(other) for row in rows for other in others])
+    alike = all(other == mark for _, other in doubts)
+    # A point is decimal unless something speaks against it, such as a Continental separator.
+    if alike and (
+        own == {mark} or (mark == "." and proved <= {"."} and (proved or separator not in (";", "\t")))
+    ):
+        return mark, []
+    if alike and (len(proved) == 1 or (mark == "." and not proved)):
+        decimal = proved.pop() if proved else mark
+        return decimal, [
+            f"row {row.number}: '{cell}' is read as {number_in(cell, decimal)}; likewise the rest"
+        ]
+    whole, fraction = number_in(cell, ""), number_in(cell, mark)
+    raise InputError(
+        f"row {row.number}: '{cell}' is ambiguous: it could be {whole} or {fraction}. "
+        f"Write {whole}, or {cell}0 for the fraction."
+    )

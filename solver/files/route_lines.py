@@ -1,0 +1,91 @@
+"""Plans as lines of text: DIMACS route lines, and CVRPLIB's .sol. Both count customers by position."""
+
+import re
+
+from scenarios import limits
+from scenarios.decoding import numbered_lines
+from scenarios.errors import InputError, naming
+from scenarios.numerals import MINUS_SIGNS, is_numeral
+from scenarios.quantities import plain
+from scenarios.tables.cells import doubtful_mark, number_in
+from solver.files.stated import StatedPlan, StatedStop
+from solver.plan import Plan
+
+LABELLED = re.compile(
+    r"(?:route|маршрут)\s*(?:[#№]?\s*\d+\s*[:.)=]|[#№]?\s*\d+\s(?=\s*\d)|:)(.*)", re.IGNORECASE
+)
+LINK = r"[-=>→⟶➔➝⇒,;\s]"
+# With any other label or none, a route is known by leaving the depot along a dash or an arrow.
+UNLABELLED = re.compile(r"(?:[^:]*:)?\s*(0\s*(?:\(\s*0\s*\)\s*)?(?:[-=→⟶➔➝⇒]|\s\d+\s*\().*)")
+STOP = re.compile(rf"{LINK}*+(\d{{1,9}})(?![\d.])\s*+(?:[(\[]([^()\[\]]*)[)\]])?")
+REMARK = re.compile(r"\s*[|,;(\[#]?\s*[^\W\d]")  # such as "| load 10", after the return to the depot
+COST = re.compile(
+    r"(total|общая|общее)?[ _]*(?:cost|distance|length|objective(?: value)?|стоимость|длина|расстояние)"
+    r"[\s:=]*+(\d[\d.,]*+(?:e[-+]?\d+)?)[^\d]*",
+    re.IGNORECASE,
+)
+
+
+def read(text: str) -> StatedPlan:
+    routes: list[list[StatedStop]] = []
+    costs: dict[str, str] = {}
+    for number, padded in numbered_lines(text):
+        line = padded.strip().translate(MINUS_SIGNS)
+        if line.startswith("#"):
+            continue
+        with naming(f"line {number}"):
+            if route := LABELLED.fullmatch(line) or UNLABELLED.fullmatch(line):
+                routes.append(_stops(route[1]))
+            elif cost := COST.fullmatch(line):
+                costs["total" if cost[1] else "labelled"] = cost[2].rstrip(".,")
+            elif is_numeral(line):
+                costs.setdefault(
+                    "bare", line
+                )  # the challenge's form: the cost, then the machine and the time
+            elif re.search(rf"\d\s*\(\s*[\d.]+\s*\){LINK}+\d", line):
+                raise InputError("this is part of a route. Put each route on one line, from 0 to 0.")
+        limits.refuse_above(limits.ROUTES, len(routes), "routes or more")
+    stated = costs.get("total") or costs.get("labelled") or costs.get("bare")
+    if not routes and stated != "0":
+        raise InputError(
+            "there are no routes here. Give lines such as 'Route 1: 0 - 3 (6) - 1 (4) - 0', a CVRPLIB .sol, "
+            "a route sheet, or splitfleet's JSON."
+        )
+    with naming("the cost"):
+        return StatedPlan(routes, None if stated is None else number_in(stated, "."), by_position=True)
+
+
+def _stops(text: str) -> list[StatedStop]:
+    text = text.strip()
+    if text.startswith("[") and text.endswith("]"):  # a list, as Python prints it
+        text = text[1:-1]
+    stops: list[StatedStop] = []
+    position = 0
+    while match := STOP.match(text, position):
+        customer, position = str(int(match[1])), match.end()
+        stops.append(StatedStop(customer, None if customer == "0" else _quantity(match[2])))
+    rest = text[position:].strip(" \t.,;")
+    home = len(stops) > 1 and stops[-1].customer == "0"
+    if rest and not (home and REMARK.match(rest)):
+        raise InputError(f"'{rest[:20]}' is not a stop. Write a route as 0 - 3 (6) - 1 (4) - 0.")
+    inner = stops[bool(stops) and stops[0].customer == "0" : -1 if stops[-1:] == [("0", None)] else None]
+    if any(stop.customer == "0" for stop in inner):
+        raise InputError("the route returns to the depot on its way. Give each trip a line of its own.")
+    return inner
+
+
+def _quantity(text: str | None) -> float | None:
+    if text is None or not text.strip():
+        return None
+    if doubtful_mark(text.strip()) == ",":
+        raise InputError(f"'{text.strip()}' is ambiguous. Leave the comma out, or use a point.")
+    return number_in(text.strip(), ".")
+
+
+def text_of(plan: Plan) -> str:
+    quantity = plan.scenario.quantum.text
+    lines = [
+        " - ".join([f"Route {number}: 0", *(f"{node} ({quantity(q)})" for node, q in route.stops), "0"])
+        for number, route in enumerate(plan.routes, 1)
+    ]
+    return "\n".join([*lines, f"Total cost: {plain(plan.distance)}", ""])

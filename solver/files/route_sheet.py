@@ -1,0 +1,81 @@
+"""The route sheet: a row for each stop, in CSV or in a workbook."""
+
+from collections.abc import Iterator, Sequence
+
+from scenarios import limits, writing
+from scenarios.errors import InputError, naming
+from scenarios.tables.cells import Cell, Grid, Row, decimal_marks, number_in, text_of
+from scenarios.tables.vocabulary import TOTALS, words_of
+from solver.files.stated import StatedPlan, StatedStop
+from solver.plan import Delivery, Plan
+
+MOST_ROWS = 500_000
+TITLE_ROWS = 50
+HEADERS = {name: name for name in Delivery._fields} | {"qty": "quantity"}
+HEADERS |= {"маршрут": "route", "остановка": "stop", "клиент": "customer", "количество": "quantity"}
+
+
+def rows_of(plan: Plan) -> Iterator[Sequence[writing.Cell]]:
+    """A route with no stops is a row with its number alone."""
+    yield Delivery._fields
+    empty = [
+        (number, None, None, None, None) for number, route in enumerate(plan.routes, 1) if not route.stops
+    ]
+    yield from sorted([*plan.deliveries, *empty], key=lambda row: row[0])
+
+
+def is_header(cells: list[Cell]) -> bool:
+    return _columns(cells).keys() >= {"route", "customer", "quantity"}
+
+
+def header_of(grid: Grid) -> Row | None:
+    return next((row for row in grid.rows[:TITLE_ROWS] if is_header(row.cells)), None)
+
+
+def read(grid: Grid) -> StatedPlan:
+    """The rows may be in any order, as after sorting by customer: the route and stop numbers decide."""
+    header = header_of(grid)
+    if header is None:
+        raise InputError(f"there is no route sheet here. Give it the header {','.join(Delivery._fields)}.")
+    limits.refuse_above(MOST_ROWS - 1, len(grid.rows), "rows or more")
+    columns = _columns(header.cells)
+    rows = [row for row in grid.rows if row.number > header.number and not _is_total(row, columns)]
+    proved = decimal_marks([row.at(columns["quantity"]) for row in rows])
+    mark = proved.pop() if len(proved) == 1 else "," if grid.separator == ";" else "."
+    routes: dict[float, dict[float, StatedStop]] = {}
+    for row in rows:
+        with naming(f"row {row.number}"):
+            if grid.separator and any(cell != "" for cell in row.cells[len(header.cells) :]):
+                raise InputError(
+                    f"there are too many cells. Put quotes round one that has '{grid.separator}'."
+                )
+            stops = routes.setdefault(_number(row, columns, "route", mark), {})
+            customer, quantity = text_of(row.at(columns["customer"])), row.at(columns["quantity"])
+            if not customer and quantity == "":
+                continue
+            if not customer:
+                raise InputError("the customer is missing. Give its id.")
+            order = _number(row, columns, "stop", mark) if "stop" in columns else row.number
+            if order in stops:
+                raise InputError(f"this route already has a stop {order}. Number its stops in order.")
+            stops[order] = StatedStop(customer, 0 if quantity == "" else number_in(quantity, mark))
+        limits.refuse_above(limits.ROUTES, len(routes), "routes or more")
+    return StatedPlan([[stop for _, stop in sorted(stops.items())] for _, stops in sorted(routes.items())])
+
+
+def _columns(cells: list[Cell]) -> dict[str, int]:
+    """A header may go on with a unit. Of two alike, the first counts."""
+    known = {" ".join(words_of(header)): role for header, role in HEADERS.items()}
+    firsts = ("".join(words_of(text_of(cell))[:1]) for cell in cells[:TITLE_ROWS])
+    return {known[word]: column for column, word in reversed(list(enumerate(firsts))) if word in known}
+
+
+def _is_total(row: Row, columns: dict[str, int]) -> bool:
+    label = row.at(columns["route"])
+    return isinstance(label, str) and not label.isdecimal() and not TOTALS.isdisjoint(words_of(label))
+
+
+def _number(row: Row, columns: dict[str, int], role: str, mark: str) -> float:
+    if row.at(columns[role]) == "":
+        raise InputError(f"the {role} number is missing. Fill it in.")
+    return number_in(row.at(columns[role]), mark)
