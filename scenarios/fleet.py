@@ -43,7 +43,8 @@ class Fleet:
     breakdowns: tuple[Breakdown, ...] = ()
 
     def __post_init__(self) -> None:
-        breakdowns = (Breakdown.parse(b) if isinstance(b, str) else Breakdown(*b) for b in self.breakdowns)
+        given = [self.breakdowns] if isinstance(self.breakdowns, str | Breakdown) else self.breakdowns
+        breakdowns = (Breakdown.parse(b) if isinstance(b, str) else Breakdown(*b) for b in given)
         object.__setattr__(self, "breakdowns", tuple(breakdowns))
         _require("the fleet", self.vehicles, 1, limits.ROUTES, whole=True)
         _require("the number of docks", self.docks, 1, limits.ROUTES, whole=True)

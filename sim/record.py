@@ -51,7 +51,11 @@ class Record:
 
     @cached_property
     def vehicles(self) -> tuple[VehicleDay, ...]:
-        return tuple(self._day(name, spans) for name, spans in zip(self.names, self.spans, strict=True))
+        routes: dict[str, list[int]] = {name: [] for name in self.names}
+        for event in self.events:
+            if event.event == "return":
+                routes[event.vehicle].append(event.route)
+        return tuple(map(self._day, self.names, self.spans, map(tuple, routes.values())))
 
     @property
     def waiting(self) -> float:
@@ -84,13 +88,12 @@ class Record:
             f"finish time {plain(self.finish_time, 1)} min>"
         )
 
-    def _day(self, name: str, spans: tuple[Span, ...]) -> VehicleDay:
+    def _day(self, name: str, spans: tuple[Span, ...], routes: tuple[int, ...]) -> VehicleDay:
         working = [span for span in spans if not span.broken]
 
         def minutes(*activities: Activity) -> float:
             return math.fsum(span.end - span.start for span in working if span.task.activity in activities)
 
-        routes = tuple(dict.fromkeys(span.task.route for span in spans[:-1]))
         return VehicleDay(
             name,
             routes,

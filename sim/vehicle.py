@@ -8,7 +8,7 @@ import simpy
 
 from sim.record import Event
 from sim.spans import Activity, Span, Task
-from sim.world import World
+from sim.world import INSTANT, World
 from solver.plan import Route
 
 Process = Generator[simpy.Event, Any, None]
@@ -27,11 +27,12 @@ class Vehicle:
         self.name, self.world, self.env = name, world, world.env
         self.route = self.leg = self.origin = self.node = self.cargo = self.delivered = 0
         self.spans: list[Span] = []
-        self.process = self.env.process(self.day())
+        self.process = self.env.process(self.day(world.next_route()))
 
-    def day(self) -> Process:
-        while self.world.routes:
-            self.route, route = self.world.routes.popleft()
+    def day(self, taken: tuple[int, Route] | None) -> Process:
+        """First routes are handed out before the day starts, as a route may take no time at all."""
+        while taken:
+            self.route, route = taken
             yield from self.load(route)
             for leg, (node, quanta) in enumerate(route.stops):
                 yield from self.drive(leg, node)
@@ -41,6 +42,7 @@ class Vehicle:
                     self._log("pass")
             yield from self.drive(len(route.stops), 0)
             self._log("return")
+            taken = self.world.next_route()
         self.spans.append(Span(self.env.now, math.inf, self._task(Activity.HOME), 0, 0, False))
 
     def load(self, route: Route) -> Process:
@@ -101,7 +103,7 @@ class Vehicle:
                 yield from self._stand(task, 0, breakdown)
             else:
                 self._note(start, task, 0, 0)
-        if self.env.now == joined:
+        if self.env.now - joined < INSTANT:
             self.world.events[entry] = None
 
     def _stand(self, task: Task, done: float, breakdown: simpy.Interrupt) -> Process:

@@ -8,9 +8,10 @@ import simpy
 from scenarios.fleet import DEFAULT_FLEET_TIMES, Fleet
 from sim.chance import stretch
 from sim.record import Event
-from solver.plan import Plan
+from solver.plan import Plan, Route
 
 ROAD_SPEED = 40  # km/h, on latitude and longitude
+INSTANT = 1e-9  # minutes; times that are equal on paper can differ as floats, but by less than this
 
 
 def settled(plan: Plan, fleet: Fleet) -> Fleet:
@@ -30,6 +31,9 @@ class World:
         self.docks = simpy.Resource(env, fleet.docks or fleet.vehicles or 1)
         self.bays: dict[int, simpy.Resource] = defaultdict(lambda: simpy.Resource(env, 1))
         self.events: list[Event | None] = []  # None where a wait turned out to take no time
+
+    def next_route(self) -> tuple[int, Route] | None:
+        return self.routes.popleft() if self.routes else None
 
     def loading_minutes(self, route: int, quanta: int) -> float:
         return self._handling(self.fleet.load_time, quanta) * self._luck("load", route)
