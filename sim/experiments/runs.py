@@ -1,0 +1,64 @@
+"""Simulating each setting many times."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import zip_longest
+from typing import NamedTuple
+
+from scenarios.errors import naming
+from scenarios.fleet import Fleet
+from sim.experiments.grid import Setting, label
+from sim.experiments.pool import Pool
+from sim.model import simulate
+from solver.plan import Plan
+
+SEED_STEP = 1_000_000
+STOPS_IN_A_BATCH = 2_000  # about 0.1 s: long beside the cost of sending it, and short to lose on Ctrl-C
+
+
+class Run(NamedTuple):
+    """One simulated day, as a flat record."""
+
+    run: int  # counted from 1
+    seed: int
+    distance: float
+    routes: int
+    vehicles: int
+    finish_time: float
+    waiting: float
+    utilisation: float
+
+
+def seed_of(run: int, seed: int) -> int:
+    """The same for every setting. Run 1 has `seed` itself, and experiments with near seeds share no run."""
+    return seed + (run - 1) * SEED_STEP
+
+
+def running(
+    settings: Sequence[Setting], plans: Sequence[Plan], runs: int, seed: int, pool: Pool
+) -> Iterator[tuple[int, list[Run]]]:
+    """Batches of runs as they finish, each with the index of its setting.
+
+    The settings take turns, so an experiment that is stopped early has something on all of them.
+    """
+
+    def batches(index: int) -> Iterator[tuple[int, Callable[[], list[Run]]]]:
+        (values, _, fleet), plan = settings[index], plans[index]
+        stops = sum(len(route.path) for route in plan.routes) + (fleet.vehicles or 1)
+        size, place = max(STOPS_IN_A_BATCH // stops, 1), label(values) or plan.scenario.name
+        for first in range(1, runs + 1, size):
+            yield index, partial(_batch, plan, fleet, range(first, min(first + size, runs + 1)), seed, place)
+
+    turns = zip_longest(*map(batches, range(len(settings))))
+    return pool.finishing(job for turn in turns for job in turn if job)
+
+
+def _batch(plan: Plan, fleet: Fleet, numbers: range, seed: int, place: str) -> list[Run]:
+    with naming(place):
+        return [_run(plan, fleet, number, seed_of(number, seed)) for number in numbers]
+
+
+def _run(plan: Plan, fleet: Fleet, number: int, seed: int) -> Run:
+    day = simulate(plan, fleet, seed)
+    measures = (day.finish_time, day.waiting, day.utilisation)
+    return Run(number, seed, plan.distance, len(plan.routes), len(day.names), *measures)

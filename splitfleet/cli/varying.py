@@ -1,0 +1,71 @@
+"""`--vary NAME=A,B,C`: from one command line to the arguments of each setting of a grid."""
+
+import math
+from argparse import ArgumentError, ArgumentParser, Namespace
+from itertools import product
+from typing import Any
+
+from scenarios.errors import InputError, naming
+from scenarios.fleet import Breakdown
+from scenarios.limits import refuse_above
+from sim.experiments.grid import Value, Values
+from splitfleet.cli import flags
+
+MOST_SETTINGS = 10_000
+FLAG_NAMES = {"vehicles": "fleet", "breakdowns": "breakdown"}  # where a flag is not named as its field is
+SWITCH = {"yes": True, "true": True, "on": True, "no": False, "false": False, "off": False}
+NO_BREAKDOWN = "A@0+0"  # it takes no time, yet replaces those of a scenario file as any other would
+
+
+def grid_of(args: Namespace) -> list[tuple[Values, Namespace]]:
+    """Every combination of the varied values. The last `--vary` changes fastest."""
+    parser = ArgumentParser(add_help=False, allow_abbrev=False, exit_on_error=False)
+    for add in (flags.add_read, flags.add_method, flags.add_simulate):
+        add(parser)
+    fields = {FLAG_NAMES.get(field, field): field for field in vars(parser.parse_args([]))}
+    axes: dict[str, dict[Value, Any]] = {}
+    for text in args.vary:
+        with naming(f"--vary {text}"):
+            name, words = _split(text)
+            if name not in fields:
+                choices = ", ".join(fields).replace("_", "-")
+                raise InputError(f"there is no such option to vary. Choose from {choices}.")
+            if name in axes:
+                raise InputError("this option is varied twice. List all its values in one --vary.")
+            axes[name] = dict(_parsed(parser, name, fields[name], word, args) for word in words)
+    refuse_above(MOST_SETTINGS, math.prod(map(len, axes.values())), "settings", "Vary fewer values.")
+    grid = []
+    for point in product(*axes.values()):
+        values = tuple(zip(axes, point, strict=True))
+        changes = {fields[name]: axes[name][value] for name, value in values}
+        grid.append((values, Namespace(**vars(args) | changes)))
+    return grid
+
+
+def _split(text: str) -> tuple[str, list[str]]:
+    """Semicolons take the place of commas where the values have commas of their own."""
+    name, _, listed = text.partition("=")
+    words = [word.strip() for word in listed.split(";" if ";" in listed else ",")]
+    if not all(words):
+        raise InputError("a value is missing. Write NAME=A,B,C, such as fleet=2,3,4.")
+    return name.strip().lstrip("-").replace("-", "_"), words
+
+
+def _parsed(parser: ArgumentParser, name: str, field: str, word: str, args: Namespace) -> tuple[Value, Any]:
+    """The value as the results show it, and as the flag itself would have set it."""
+    default = parser.get_default(field)
+    if word == "default":
+        return word, default
+    if name == "breakdown":
+        shown = word if word == "none" else str(Breakdown.parse(word))
+        return shown, [*(args.breakdowns or ()), NO_BREAKDOWN if word == "none" else word]
+    if default is False:
+        if word.lower() not in SWITCH:
+            raise InputError(f"'{word}' is neither yes nor no. Write {name.replace('_', '-')}=no,yes.")
+        return ("yes", True) if SWITCH[word.lower()] else ("no", False)
+    try:
+        value = getattr(parser.parse_args([f"--{name.replace('_', '-')}={word}"]), field)
+    except ArgumentError as error:
+        cause = error.message.removesuffix(".")
+        raise InputError(f"{cause}. Correct it, or write 'default' for the option left out.") from None
+    return (value if isinstance(value, int | float) else word), value
