@@ -1,0 +1,54 @@
+"""A heuristic start, then the proof, until it is complete or the time is up."""
+
+import time
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+
+from scenarios import limits
+from scenarios.scenario import Scenario
+from solver import variants
+from solver.construction import routes_allowed
+from solver.exact.worker import proving
+from solver.options import SolveOptions
+from solver.plan import Plan, Progress
+
+TIME_LIMIT = 60.0
+START_SHARE = 0.1  # of the time limit, at most, goes to the heuristic start
+MOST_ARCS = 500_000  # the variables x
+
+
+def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
+    began = time.monotonic()
+    limit = TIME_LIMIT if options.time_limit is None else options.time_limit
+    allowed = routes_allowed(scenario, options.max_routes)
+    _refuse_too_large(scenario, allowed)
+
+    def done() -> float:
+        return min(1, (time.monotonic() - began) / limit) if limit else 1
+
+    # With more routes than it needs, the construction only leaves vehicles emptier.
+    for start, _, _ in variants.improve(scenario, replace(options, max_routes=None)):
+        plan = Plan(scenario, start.routes, "exact", None, allowed, optimal=start.distance == 0, bound=0)
+        yield Progress(plan, done())
+        if start.ranking and done() >= START_SHARE:
+            break
+    if not plan.optimal and done() < 1:
+        with closing(proving(plan, options.pass_through)) as reports:
+            for plan in reports:
+                if done() == 1:
+                    break
+                yield Progress(plan, done())
+    yield Progress(plan, 1)
+
+
+def _refuse_too_large(scenario: Scenario, allowed: int) -> None:
+    customers, remedy = len(scenario.customers), "Use --method search."
+    limits.refuse_above(limits.EXACT_CUSTOMERS, customers, "customers for the method exact", remedy)
+    if customers:
+        limits.refuse_above(
+            MOST_ARCS // (customers * (customers + 1)),
+            min(allowed, scenario.total_quanta),
+            f"routes for the method exact with {customers} customers",
+            remedy if allowed == scenario.fewest_routes else "Lower --max-routes, or use --method search.",
+        )
