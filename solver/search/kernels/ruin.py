@@ -1,0 +1,80 @@
+"""Ruin: take strings of stops out of a few routes that pass near one customer.
+
+After Christiaens and Vanden Berghe's slack induction by string removals.
+"""
+
+from solver.search.kernels.chance import below, uniform
+from solver.search.kernels.edits import deliver, tick
+from solver.search.kernels.jit import kernel
+from solver.search.kernels.state import NONE, Problem, Search
+
+MOST_VISITS = 4  # of one customer, taken out together
+
+
+@kernel
+def ruin(problem: Problem, search: Search) -> None:
+    status = search.status[0]
+    stops = len(search.free) - status.free
+    longest = min(problem.tune[2], stops / status.used)
+    strings = 1 + below(search, 4 * problem.tune[1] / (1 + longest) - 1)
+    mark = tick(search)
+    centre = problem.customers[below(search, len(problem.customers))]
+    for node in problem.neighbours[centre]:
+        visit = search.nodes[node].newest
+        while visit != NONE and strings:
+            route, elder = search.routes[search.visits[visit].route], search.visits[visit].elder
+            if route.ruined != mark:
+                route.ruined = mark
+                search.ruined[status.ruined] = search.visits[visit].route
+                status.ruined += 1
+                _remove_string(problem, search, visit, 1 + below(search, min(longest, route.size)))
+                strings -= 1
+            visit = elder
+        if not strings:
+            break
+    if uniform(search) < problem.tune[3]:
+        _remove_other_visits(problem, search)
+
+
+@kernel
+def _remove_string(problem: Problem, search: Search, visit: int, length: int) -> None:
+    """Remove `length` stops in a row around the visit. At times a run in their middle is spared."""
+    visits = search.visits
+    depot = visits[visit].route
+    size = search.routes[depot].size
+    spared = 0
+    if 1 < length < size and uniform(search) < problem.tune[4]:
+        spared = 1
+        while length + spared < size and uniform(search) > problem.tune[5]:
+            spared += 1
+    # The string may run on through the depot, and so take both ends of the route.
+    for _ in range(below(search, length + spared)):
+        visit = visits[visit].previous
+        if visit == depot:
+            visit = visits[visit].previous
+    gap = 1 + below(search, length - 1)
+    for index in range(length + spared):
+        if visit == depot:
+            visit = visits[visit].next
+        following = visits[visit].next
+        if not gap <= index < gap + spared:
+            remove(problem, search, visit)
+        visit = following
+
+
+@kernel
+def _remove_other_visits(problem: Problem, search: Search) -> None:
+    for index in range(search.status[0].absent):
+        customer = search.nodes[search.absent[index].node]
+        for _ in range(MOST_VISITS):
+            if customer.newest != NONE:
+                remove(problem, search, customer.newest)
+
+
+@kernel
+def remove(problem: Problem, search: Search, visit: int) -> None:
+    status, node = search.status[0], search.visits[visit].node
+    if search.nodes[node].missing == 0:
+        search.absent[status.absent].node = node
+        status.absent += 1
+    deliver(problem, search, visit, -search.visits[visit].quanta)

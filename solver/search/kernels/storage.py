@@ -1,0 +1,50 @@
+"""A plan to and from rows of (node, quanta), in which a row with node 0 ends each route."""
+
+from solver.search.kernels.edits import add_visit, deliver
+from solver.search.kernels.jit import kernel
+from solver.search.kernels.state import NONE, Integers, Problem, Search
+
+
+@kernel
+def load(problem: Problem, search: Search, rows: Integers) -> None:
+    _clear(problem, search)
+    status = search.status[0]
+    route = 0
+    for row in range(len(rows)):
+        if rows[row, 0]:
+            visit = add_visit(problem, search, rows[row, 0], search.visits[route].previous)
+            deliver(problem, search, visit, rows[row, 1])
+            status.changes = 0
+        else:
+            route += 1
+
+
+@kernel
+def store(search: Search) -> None:
+    status, visits = search.status[0], search.visits
+    row, length = 0, 0.0
+    for place in range(status.used):
+        depot = visit = search.fleet[place]
+        while True:
+            visit = visits[visit].next
+            search.stored[row, 0], search.stored[row, 1] = visits[visit].node, visits[visit].quanta
+            row += 1
+            length += visits[visit].leg
+            if visit == depot:
+                break
+    status.stored, status.age = row, 0
+    status.length = status.stored_length = length  # summed afresh, so that rounding errors do not pile up
+
+
+@kernel
+def _clear(problem: Problem, search: Search) -> None:
+    status = search.status[0]
+    status.used, status.free, status.length = 0, len(search.free), 0.0
+    for route in range(len(search.routes)):
+        depot, record = search.visits[route], search.routes[route]
+        depot.route = depot.previous = depot.next = record.place = search.fleet[route] = route
+        depot.leg, record.load, record.size = 0.0, 0, 0
+    for index in range(status.free):
+        search.free[index] = len(search.visits) - 1 - index
+    for node in range(len(search.nodes)):
+        search.nodes[node].missing, search.nodes[node].newest = problem.demands[node], NONE

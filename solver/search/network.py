@@ -1,0 +1,71 @@
+"""The distances as the search sees them: a full matrix, each node's neighbours, and short cuts."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from scenarios.scenario import Scenario
+from solver.search.kernels.state import Integers
+
+NEIGHBOURS = 100
+SHORT_CUT_WORK = 10_000_000  # detours tried: all there are, up to 215 nodes
+TRUE_DISTANCES = ("exact", "geo")  # no detour is shorter than these
+LEAST_GAIN = 1e-12  # as a share of the leg; less is rounding noise
+
+
+class Network:
+    """It is ready once `steps` has run out."""
+
+    def __init__(self, scenario: Scenario, customers: list[int], pass_through: bool) -> None:
+        size = len(scenario.places)
+        self._distances = scenario.distances
+        self._short_cuts = pass_through and scenario.distance_rule not in TRUE_DISTANCES
+        self.customers = np.array(customers, np.int64)
+        self.costs = np.empty((size, size))
+        self.neighbours = np.zeros((size, min(NEIGHBOURS, len(customers))), np.int32)
+        self._via = np.zeros((size, size), np.int16)  # a customer on the shortest way, or 0 if it is direct
+
+    def steps(self) -> Iterator[None]:
+        """The work, in pieces so small that a report can be made between them."""
+        for node in range(len(self.costs)):
+            self.costs[node] = self._distances.row(node)
+            if len(self.customers):
+                self.neighbours[node] = self._nearest(node, self.customers, self.neighbours.shape[1])
+            yield
+        if self._short_cuts:
+            yield from self._find_short_cuts()
+
+    def passed(self, origin: int, destination: int) -> list[int]:
+        """The customers that the shortest way drives through."""
+        way, ahead = [origin], [destination]
+        while ahead:
+            if via := int(self._via[way[-1], ahead[-1]]):
+                ahead.append(via)
+            else:
+                way.append(ahead.pop())
+        return way[1:-1]
+
+    def _nearest(self, node: int, among: Integers, count: int) -> Integers:
+        row = self.costs[node, among]
+        row[among == node] = -1
+        # Not argpartition, whose choice among equals differs from one processor to another.
+        near = np.flatnonzero(row <= np.partition(row, count - 1)[count - 1])
+        return among[near[row[near].argsort(kind="stable")[:count]]]
+
+    def _find_short_cuts(self) -> Iterator[None]:
+        """Floyd and Warshall's algorithm, in which a customer serves only the depot and the nodes near it.
+
+        Working outward from the depot lets its ways, the longest of all, grow through many customers.
+        """
+        size = len(self.costs)
+        everyone = np.arange(1, size)
+        count = min(size - 1, math.isqrt(SHORT_CUT_WORK // size))
+        for via in everyone[self.costs[0, 1:].argsort(kind="stable")]:
+            near = np.append(0, self._nearest(via, everyone, count))
+            through = self.costs[near, via][:, None] + self.costs[via, near]
+            direct = self.costs.take(near[:, None] * size + near)
+            rows, columns = np.nonzero(through < direct * (1 - LEAST_GAIN))
+            self.costs[near[rows], near[columns]] = through[rows, columns]
+            self._via[near[rows], near[columns]] = via
+            yield

@@ -1,0 +1,45 @@
+"""From routes to the kernels' rows and back, and the last ordering of their stops."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from scenarios.distances import Distances
+from solver.ordering.branch_and_bound import MOST_STOPS, shortest_tour
+from solver.ordering.order import Orderer, facing_forward
+from solver.ordering.tour import length_of
+from solver.plan import Route, Stop
+from solver.search.kernels.state import Integers
+from solver.search.network import Network
+
+
+def rows_of(routes: Iterable[Route]) -> Integers:
+    return np.array([row for route in routes for row in (*route.stops, (0, 0))], np.int64)
+
+
+def routes_from(rows: Integers, network: Network, distances: Distances) -> list[Route]:
+    """With a stop of no quantity at each customer that a short cut drives through."""
+    routes, stops, previous = [], [], 0
+    for node, quanta in rows.tolist():
+        stops += [Stop(passed, 0) for passed in network.passed(previous, node)]
+        if node:
+            stops.append(Stop(node, quanta))
+        else:
+            routes.append(Route(facing_forward(stops, distances)))
+            stops = []
+        previous = node
+    return sorted(routes)
+
+
+def ordered(route: Route, distances: Distances, effort: float) -> Route:
+    """Like `Orderer`, but the route may drive through a customer more than once."""
+    nodes = [stop.node for stop in route.stops]
+    if len(set(nodes)) == len(nodes):
+        return Orderer(distances, effort)(route)
+    if len(nodes) > MOST_STOPS:
+        return route
+    costs = distances.among([0, *nodes]).tolist()
+    tour, proved = shortest_tour(costs, distances.symmetric, effort)
+    if length_of(tour, costs) >= length_of(range(len(costs)), costs):
+        return Route(route.stops, proved)
+    return Route(facing_forward([route.stops[place - 1] for place in tour[1:]], distances), proved)
