@@ -1,5 +1,9 @@
 """Running the day to its end."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import simpy
 
 from scenarios.errors import InputError
@@ -21,9 +25,22 @@ def simulate(plan: Plan, fleet: Fleet | None = None, seed: int = 0) -> Record:
             choice = f"Choose from A to {names[-1]}" if len(names) > 1 else "Choose A"
             raise InputError(f"the breakdown {breakdown} names no vehicle of the fleet. {choice}.")
     world.env.process(_strike(world.env, fleet.breakdowns, vehicles))
-    world.env.run()
+    with _collector_paused():
+        world.env.run()
     spans = tuple(tuple(vehicle.spans) for vehicle in vehicles.values())
     return Record(plan, fleet, seed, names, spans, tuple(event for event in world.events if event))
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The log only grows, and searching it for garbage again and again would be half of a long day's time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _strike(

@@ -26,6 +26,8 @@ class Vehicle:
     def __init__(self, name: str, world: World) -> None:
         self.name, self.world, self.env = name, world, world.env
         self.route = self.leg = self.origin = self.node = self.cargo = self.delivered = 0
+        # With no limit it has a dock of its own, as SimPy searches all the users of a resource on release.
+        self.docks = world.docks or simpy.Resource(self.env)
         self.spans: list[Span] = []
         self.process = self.env.process(self.day(world.next_route()))
 
@@ -48,7 +50,7 @@ class Vehicle:
     def load(self, route: Route) -> Process:
         self.leg = self.origin = 0
         load = route.load
-        with self.world.docks.request() as dock:
+        with self.docks.request() as dock:
             yield from self._queue(Activity.QUEUEING, dock)
             self._log("load_start", load)
             yield from self._work(Activity.LOADING, self.world.loading_minutes(self.route, load), load)

@@ -28,7 +28,7 @@ class World:
         self.plan, self.fleet, self.seed = plan, fleet, seed
         self.env = env = simpy.Environment(initial_time=0.0)
         self.routes = deque(enumerate(plan.routes, 1))
-        self.docks = simpy.Resource(env, fleet.docks or fleet.vehicles or 1)
+        self.docks = simpy.Resource(env, fleet.docks) if fleet.docks else None
         self.bays: dict[int, simpy.Resource] = defaultdict(lambda: simpy.Resource(env, 1))
         self.events: list[Event | None] = []  # None where a wait turned out to take no time
 

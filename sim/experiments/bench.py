@@ -1,10 +1,10 @@
 """The paper's Table 1 again: each instance by each method, beside the published figures."""
 
 import statistics
-import time
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from importlib import import_module
+from time import perf_counter
 from typing import NamedTuple
 
 from scenarios.errors import InputError
@@ -65,10 +65,10 @@ def _row(instance: Instance, options: SolveOptions) -> Row:
     file, scenario = instance
     row = Row(scenario.name, file, len(scenario.customers), *published(scenario), options.chosen_method)
     import_module(f"solver.{options.chosen_method}")
-    seconds, since, compiling = 0.0, time.perf_counter(), False
+    seconds, since, compiling = 0.0, perf_counter(), False
     try:
         for report in improving(scenario, options):
-            now = time.perf_counter()
+            now = perf_counter()
             seconds += 0 if compiling else now - since
             since, compiling = now, report.compiling
     except InputError as error:

@@ -1,5 +1,6 @@
 """One `concurrent.futures` executor for many jobs: this process, local processes or a Dask cluster."""
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -30,6 +31,7 @@ class WorkersLostError(InputError):
 class Pool(NamedTuple):
     executor: futures.Executor
     ahead: int  # jobs handed over at a time, so that a long experiment needs no more memory than a short one
+    connected: Callable[[], bool] = lambda: True
 
     def finishing(self, jobs: Iterable[tuple[Key, Callable[[], Result]]]) -> Iterator[tuple[Key, Result]]:
         """Each job's key and result, as it finishes. A job carries all that it needs, and reads no file."""
@@ -40,6 +42,8 @@ class Pool(NamedTuple):
                 running[self.executor.submit(job)] = key
             if not running:
                 return
+            if not self.connected():  # a result that was on its way then would never come
+                raise ConnectionError("the connection was lost")
             for future in futures.wait(running, WAKE_SECONDS, futures.FIRST_COMPLETED).done:
                 yield running.pop(future), future.result()
 
@@ -110,25 +114,47 @@ def _cluster(address: str, warn: Callable[[str], None]) -> Iterator[Pool]:
     require("distributed", "cluster")
     from distributed import Client
 
+    _greet(address)
+    logging.disable(logging.ERROR)  # Dask would print a traceback for each job that a failure cuts off
     try:
-        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-    except OSError as error:
-        raise InputError(
-            f"--scheduler {address}: no Dask scheduler answers there. "
-            "Start one with `dask scheduler`, and give the address that it prints."
-        ) from error
-    except (ValueError, TypeError, RuntimeError) as error:
-        raise InputError(f"--scheduler {address}: {error}. Write it as tcp://HOST:PORT.") from error
-    try:
-        if not client.nthreads():
-            warn(f"the cluster has no workers yet, so this waits. Start one with `dask worker {address}`")
-        yield Pool(client.get_executor(pure=False), CLUSTER_JOBS_AHEAD)
+        with Client(address, timeout=CONNECT_SECONDS, set_as_default=False) as client:
+            if not client.nthreads():
+                warn(f"the cluster has no workers yet, so this waits. Start one with `dask worker {address}`")
+            yield Pool(
+                client.get_executor(pure=False), CLUSTER_JOBS_AHEAD, lambda: client.status == "running"
+            )
     except InputError:
         raise
     except Exception as error:  # Dask reports a lost scheduler or a missing package in many ways
         raise WorkersLostError(
-            f"--scheduler {address}: the cluster failed ({type(error).__name__}: {error}). "
+            f"--scheduler {address}: the cluster failed ({str(error)[:200] or type(error).__name__}). "
             "Check that it is running, with this version of splitfleet on the scheduler and every worker."
         ) from error
     finally:
-        client.close()
+        logging.disable(logging.NOTSET)
+
+
+def _greet(address: str) -> None:
+    """Dask's client waits for ever on a port that is open and silent, so first ask what is there."""
+    import asyncio
+
+    from distributed import Security, rpc
+
+    async def is_scheduler() -> bool:
+        async with (
+            asyncio.timeout(CONNECT_SECONDS),
+            rpc(address, connection_args=Security().get_connection_args("client")) as peer,
+        ):
+            return bool((await peer.identity())["type"] == "Scheduler")
+
+    try:
+        answers = asyncio.run(is_scheduler())
+    except (ValueError, TypeError, RuntimeError, OverflowError) as error:
+        raise InputError(f"--scheduler {address}: {error}. Write it as tcp://HOST:PORT.") from error
+    except (OSError, MemoryError):  # another program's greeting is read as the length of a vast message
+        answers = False
+    if not answers:
+        raise InputError(
+            f"--scheduler {address}: no Dask scheduler answers there. "
+            "Start one with `dask scheduler`, and give the address that it prints."
+        )

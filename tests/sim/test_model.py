@@ -1,5 +1,6 @@
 """The timing rules, on days worked by hand."""
 
+import gc
 import math
 from dataclasses import replace
 
@@ -169,3 +170,8 @@ def test_five_thousand_customers_on_one_route():
 
 def test_names_go_on_like_the_columns_of_a_spreadsheet():
     assert [vehicle_name(index) for index in (0, 25, 26, 27, 701, 702)] == ["A", "Z", "AA", "AB", "ZZ", "AAA"]
+
+
+def test_the_garbage_collector_is_left_on(intro_day):
+    intro_day()
+    assert gc.isenabled()
