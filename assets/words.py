@@ -57,6 +57,10 @@ class Words:
         text = f"{value:z.{decimals}f}"
         return (text.rstrip("0").rstrip(".") if decimals else text).replace(".", self.entries["units.point"])
 
+    def length(self, distance: float) -> str:
+        """A distance, with fewer decimals the longer it is."""
+        return self.number(distance, 2 if distance < 100 else 1 if distance < 10_000 else 0)
+
     def clock(self, minutes: float) -> str:
         """Minute 0 is 08:00, and the clock goes on to `day 2, 01:30`."""
         day, minute = divmod(DAY_STARTS + int(minutes + 1e-6), 24 * 60)

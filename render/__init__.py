@@ -1,1 +1,6 @@
 """From a `Record` to a picture: the window, its views and export."""
+
+import os
+
+# pygame reads this when it is first imported. Its banner would spoil the output of `--json`.
+os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")

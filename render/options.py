@@ -1,9 +1,11 @@
 """What a user can say about how things are shown. Nothing heavy is imported, so `--help` can use it."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from assets.words import LANGUAGES
 from scenarios.errors import InputError
+from scenarios.extras import require
 
 # The first of each is the default.
 VIEWS = ("deliveries", "build", "order", "compare", "edit")
@@ -11,6 +13,19 @@ THEMES = ("light", "dark")
 
 DEFAULT_SIZE = (1280, 800)
 LEAST_PICTURE, MOST_PICTURE = 16, 16_384
+MOST_SECONDS = 3600
+MOST_GIF_PIXELS = 10**9  # in all its frames
+
+
+class Film(NamedTuple):
+    """A kind of film's defaults."""
+
+    seconds: float
+    fps: int
+
+
+FILMS = {".gif": Film(15, 10), ".mp4": Film(45, 30)}
+SUFFIXES = (".png", *FILMS)
 
 
 @dataclass(frozen=True)
@@ -40,3 +55,23 @@ class ShowOptions:
             )
         if self.at is not None and not self.at >= 0:
             raise InputError(f"--at is {self.at}. Give a number, 0 or more.")
+
+
+def check_export(suffix: str, show: ShowOptions, seconds: float | None, fps: int | None) -> None:
+    """Refuse what cannot be exported, before any work is spent on it."""
+    if suffix not in SUFFIXES:
+        raise InputError(f"the name does not say what to write. End it with {', '.join(SUFFIXES)}.")
+    if show.view == "edit":
+        raise InputError("the view edit cannot be exported. Choose another --view.")
+    if seconds is not None and not 0 < seconds <= MOST_SECONDS:
+        raise InputError(f"--seconds is {seconds}. Give a number above 0, up to {MOST_SECONDS}.")
+    if fps is not None and not 1 <= fps <= (most := 50 if suffix == ".gif" else 120):
+        raise InputError(f"--fps is {fps}. Give a whole number from 1 to {most}.")
+    if suffix == ".mp4":
+        require("imageio_ffmpeg", "video")
+    if suffix == ".gif":
+        film, (width, height) = FILMS[suffix], show.size or DEFAULT_SIZE
+        if width * height * (seconds or film.seconds) * (fps or film.fps) > MOST_GIF_PIXELS:
+            raise InputError(
+                "that GIF is too large to hold in memory. Make it smaller or shorter, or write .mp4."
+            )

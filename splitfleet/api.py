@@ -68,7 +68,7 @@ def save(what: Scenario | Plan | Record, path: str | Path, lang: str = "en") -> 
 
 def show(record: Record, **options: Any) -> None:
     """Open the window until it is closed. Options: view, lang, theme, size, large_text, at, paused, route."""
-    from render.lesson import Lesson
+    from render.work.lesson import Lesson
     from render.window import open_window
 
     if not open_window(Lesson.of(record), ShowOptions(**options)):
@@ -80,7 +80,7 @@ def export(
 ) -> None:
     """Write a .png, or a .gif or .mp4 that lasts `seconds`. The other options are those of `show`."""
     from render.export import exporting
-    from render.lesson import Lesson
+    from render.work.lesson import Lesson
 
     for _ in exporting(Lesson.of(record), Path(path), ShowOptions(**options), seconds, fps):
         pass

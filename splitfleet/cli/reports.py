@@ -71,7 +71,6 @@ def print_day(record: "Record", as_json: bool = False) -> None:
 
         say_json(summary(record))
         return
-    print_scenario(record.plan.scenario)
     say(_headline(record.plan))
     columns = ["distance", "driving", "waiting", "handling", "broken", "finish_time"]
     if not record.fleet.breakdowns:

@@ -15,5 +15,7 @@ def run(args: Namespace) -> int:
     record = simulate(plan_of(args), fleet, args.seed)
     if args.events:
         save_events(record, args.events, args.lang or "en")
+    if not args.json:
+        reports.print_scenario(record.plan.scenario)
     reports.print_day(record, args.json)
     return 0

@@ -1,0 +1,61 @@
+"""What the views, the toolbar and the dialogs share."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from assets.theme import THEMES, Theme
+from assets.words import Words, system_language
+from render.kit.canvas import Canvas
+from render.options import ShowOptions
+from render.work.jobs import Job
+from render.work.lesson import Lesson
+from render.work.workbench import Workbench
+from scenarios.errors import InputError
+
+Dialog = Callable[[Canvas], None]  # draws itself, over the view
+
+
+class Notice(NamedTuple):
+    text: str
+    kind: str = "note"  # or "warning" or "error"
+
+
+class Desk:
+    def __init__(self, lesson: Lesson, show: ShowOptions) -> None:
+        self.bench = Workbench(lesson, self.fail)
+        self.show = show
+        self.words = Words(show.lang or system_language())
+        self.dialog: Dialog | None = None
+        self.focus = ""  # a field to start typing in, once it has been drawn
+        self.notice: Notice | None = None
+        self.folder = lesson.source.parent if lesson.source else Path.cwd()  # where file dialogs open
+        self.export: Job | None = None
+        self.exported = 0.0  # the share of the export that is done
+        self.full_screen = self.quitting = False
+
+    @property
+    def theme(self) -> Theme:
+        return THEMES[self.show.theme]
+
+    def change(self, **options: Any) -> None:
+        """Change the view, the language, the theme or the size of the text."""
+        self.show = replace(self.show, **options)
+        if "lang" in options:
+            self.words = Words(options["lang"])
+
+    def open(self, dialog: Dialog, focus: str = "") -> None:
+        self.dialog, self.focus = dialog, focus
+
+    def close(self) -> None:
+        self.dialog = None
+
+    def toggle_full_screen(self) -> None:
+        self.full_screen = not self.full_screen
+
+    def fail(self, error: InputError) -> None:
+        self.notice = Notice(str(error), "error")
+
+    def dismiss(self) -> None:
+        self.notice = None

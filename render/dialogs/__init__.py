@@ -1,0 +1,1 @@
+"""Menus, forms and questions, drawn over the view."""

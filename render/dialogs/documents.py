@@ -1,0 +1,117 @@
+"""Opening and saving scenarios and plans. Unsaved work is never lost without a question."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from render.desk import Desk, Notice
+from render.dialogs.files import choose_to_open, choose_to_save
+from render.dialogs.questions import ask, prompt
+from render.kit.canvas import Canvas
+from render.kit.controls import typed_number
+from render.kit.target import Action
+from render.work import edits, reading
+from scenarios.errors import InputError, MissingOptionError
+from scenarios.load import load
+from scenarios.options import ReadOptions
+from scenarios.scenario import Scenario
+from solver.plan import Plan
+
+
+def once_saved(desk: Desk, then: Action) -> None:
+    """Go on at once if there is nothing to lose, and otherwise ask."""
+    if desk.bench.history.unsaved:
+        buttons: list[tuple[str, Action]] = [("discard", then), ("save", partial(save, desk, then))]
+        ask(desk, "unsaved", buttons, name=desk.bench.history.present.name)
+    else:
+        then()
+
+
+def quit_window(desk: Desk) -> None:
+    def end() -> None:
+        desk.quitting = True
+
+    def when_exported() -> None:
+        if desk.export and desk.export.running:
+            ask(desk, "exporting", [("quit", end)])
+        else:
+            end()
+
+    once_saved(desk, when_exported)
+
+
+def start_blank(desk: Desk) -> None:
+    def start() -> None:
+        desk.bench.open(edits.blank())
+        desk.change(view="edit")
+
+    once_saved(desk, start)
+
+
+def open_builtin(desk: Desk, name: str) -> None:
+    once_saved(desk, lambda: desk.bench.open(load(name)))
+
+
+def choose_scenario(desk: Desk) -> None:
+    choose_to_open(desk, "file.open_scenario", partial(open_file, desk))
+
+
+def open_file(desk: Desk, path: Path, options: ReadOptions | None = None) -> None:
+    """What the file does not say, such as the capacity, is asked for."""
+    given = options or ReadOptions()
+
+    def take(found: list[Scenario]) -> None:
+        if found[0].warnings:
+            desk.notice = Notice(" ".join(found[0].warnings), "warning")
+        once_saved(desk, partial(desk.bench.open, found[0], path))
+
+    def fail(error: InputError) -> None:
+        def accept(canvas: Canvas, text: str) -> None:
+            assert isinstance(error, MissingOptionError)
+            value = typed_number(canvas, text) if error.option == "capacity" else text
+            open_file(desk, path, replace(given, **{error.option: value}))  # type: ignore[arg-type]
+
+        if isinstance(error, MissingOptionError):
+            # The question says all that there is to say of a capacity.
+            prompt(desk, error.option, path.name if error.option == "capacity" else str(error), accept)
+        else:
+            desk.fail(error)
+
+    desk.bench.read(reading.scenario_in, (path, given), take, fail)
+
+
+def choose_plan(desk: Desk, use: Callable[[Plan], object]) -> None:
+    def open_plan(path: Path) -> None:
+        scenario = desk.bench.history.present
+
+        def take(found: list[tuple[Plan, list[str]]]) -> None:
+            plan, warnings = found[0]
+            if warnings:
+                desk.notice = Notice(" ".join(warnings), "warning")
+            if scenario is desk.bench.history.present:
+                use(plan)
+
+        desk.bench.read(reading.plan_in, (scenario, path), take, desk.fail)
+
+    choose_to_open(desk, "file.open_plan", open_plan)
+
+
+def save(desk: Desk, then: Action | None = None) -> None:
+    """Only our own kind of file is saved in place: another would lose what we do not read of it."""
+    source = desk.bench.lesson.source
+    if source and source.suffix.lower() == ".toml":
+        _write(desk, then, source)
+    else:
+        save_as(desk, then)
+
+
+def save_as(desk: Desk, then: Action | None = None) -> None:
+    choose_to_save(desk, "file.save_scenario", (".toml",), partial(_write, desk, then))
+
+
+def _write(desk: Desk, then: Action | None, path: Path) -> None:
+    desk.bench.save(path)
+    desk.notice = Notice(desk.words("notice.saved", name=path.name))
+    if then:
+        then()

@@ -1,0 +1,1 @@
+"""The drawing and input kit that every view is built from."""

@@ -1,0 +1,59 @@
+"""Small anti-aliased pictures that are made once and stamped many times: text, sprites and discs."""
+
+import io
+from functools import lru_cache
+from string import Template
+
+import pygame
+
+from assets.theme import SPRITES, Colour, font_file, hex_of
+
+LONGEST_TEXT = 400
+OVERSAMPLING = 4
+
+
+class Stamps:
+    """Sizes here are in pixels."""
+
+    def __init__(self) -> None:
+        pygame.font.init()
+        self._font = lru_cache(64)(self._make_font)
+        self._template = lru_cache(None)(self._read_template)
+        self.width = lru_cache(8192)(self._measure)
+        self.text = lru_cache(4096)(self._make_text)
+        self.sprite = lru_cache(4096)(self._make_sprite)
+        self.disc = lru_cache(1024)(self._make_disc)
+
+    def _make_font(self, size: int, bold: bool) -> pygame.Font:
+        return pygame.Font(font_file(bold), max(size, 1))
+
+    def _read_template(self, name: str) -> Template:
+        return Template((SPRITES / f"{name}.svg").read_text(encoding="utf-8"))
+
+    def _measure(self, text: str, size: int, bold: bool) -> int:
+        return self._font(size, bold).size(_drawable(text))[0]
+
+    def _make_text(self, text: str, size: int, bold: bool, colour: Colour) -> pygame.Surface:
+        visible = _drawable(text) if self.width(text, size, bold) else ""
+        return self._font(size, bold).render(visible, True, colour)
+
+    def _make_sprite(self, name: str, size: int, **values: Colour | float) -> pygame.Surface:
+        """An SVG of `assets/sprites`, with its `$names` filled in."""
+        filled = {key: hex_of(value) if isinstance(value, tuple) else value for key, value in values.items()}
+        svg = self._template(name).substitute(filled).encode()
+        return pygame.image.load_sized_svg(io.BytesIO(svg), (max(size, 2), max(size, 2)))
+
+    def _make_disc(self, radius: int, colour: Colour, edge: Colour | None = None) -> pygame.Surface:
+        big = radius * OVERSAMPLING
+        disc = pygame.Surface((2 * big, 2 * big), pygame.SRCALPHA)
+        disc.fill((*(edge or colour), 0))
+        pygame.draw.circle(disc, edge or colour, (big, big), big)
+        if edge:
+            pygame.draw.circle(disc, colour, (big, big), 0.72 * big)
+        return pygame.transform.smoothscale(disc, (2 * radius, 2 * radius))
+
+
+def _drawable(text: str) -> str:
+    """A user's text stays one line of text, whatever it holds."""
+    text = text[:LONGEST_TEXT]
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)

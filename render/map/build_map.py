@@ -1,0 +1,70 @@
+"""The map of the construction at one step: the routes so far, the candidates, and what is still wanted."""
+
+from collections.abc import Sequence
+
+from pygame import FRect
+
+from assets.theme import SMALL_BOLD, Colour
+from render.kit.canvas import Canvas
+from render.map.labels import Label
+from render.map.network import Line, Network, line_width, lines_of, shares_of
+from render.map.rings import Ring, Rings, Slice
+from render.map.sites import Sites
+from render.map.still_maps import draw_plan_map
+from render.map.viewport import controls_area
+from render.work.construction import Construction
+from solver.construction import routes_of
+
+
+def draw_build_map(
+    canvas: Canvas,
+    sites: Sites,
+    rings: Rings,
+    construction: Construction,
+    colours: Sequence[Colour],
+    step: int,
+    asking: bool,
+) -> None:
+    """While `asking`, the step's candidates are shown, and its outcome is not."""
+    steps, scenario, theme = construction.decisions, sites.scenario, canvas.theme
+    if step > len(steps):
+        draw_plan_map(canvas, sites, rings, construction.plan.routes, colours)
+        return
+    decision = steps[step - 1] if step else None
+    routes = routes_of(steps[: step - asking])
+    shares, width = shares_of(routes), line_width(sites, 1)
+    lines: list[Line] = []
+    for index, route in enumerate(routes):
+        if decision and index == decision.route - 1:
+            lines += lines_of(
+                route.path if decision.closes and not asking else route.path[:-1], colours[index], width
+            )
+        else:
+            lines += lines_of(route.path, theme.pale(colours[index], 0.5), max(width / 2, 1))
+
+    def wants(node: int) -> int:
+        return scenario.demand_quanta[node] - sum(share.quanta for share in shares[node])
+
+    def ring_of(node: int) -> Ring:
+        served = tuple(Slice(colours[share.route], share.quanta, 1) for share in shares[node])
+        return (*served, Slice(theme.idle, wants(node), 0)) if wants(node) else served
+
+    def label_of(node: int) -> Label:
+        text = canvas.words.number(scenario.quantum.amount(wants(node))) if wants(node) else ""
+        return Label(text, text, node in marked)
+
+    # Whom step 1 takes is the very thing to predict.
+    hidden = decision is None or (asking and decision.step == "1")
+    marked = [] if hidden or decision is None else [candidate.node for candidate in decision.candidates]
+    tags = {
+        letter: FRect(0, 0, 18, 18).move_to(center=(x - reach, y - reach))
+        for letter, node in zip("ij", marked if decision and decision.step != "1" else (), strict=False)
+        for (x, y), reach in [(sites.points[node], 0.71 * (sites.radii[node] + 13))]
+    }
+    network = Network(canvas, sites, rings)
+    network.still(lines, ring_of, label_of, [controls_area(sites.rect), *tags.values()])
+    for node in marked:
+        network.mark(node, theme.ink)
+    for letter, tag in tags.items():
+        canvas.disc(tag.center, 9, theme.ink)
+        canvas.text(letter, tag.move(0, -0.5).center, SMALL_BOLD, theme.paper, "centre")

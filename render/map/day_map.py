@@ -1,0 +1,137 @@
+"""The map of a day in motion: a pure function of the record and the time, with what does not move kept."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from pygame import FRect, Surface
+
+from render.day import Day
+from render.kit.canvas import Canvas
+from render.kit.memo import Memo
+from render.kit.target import Point
+from render.map.network import Blit, Line, Network, Share, line_width, lines_of, split_label
+from render.map.rings import Ring, Rings, Slice
+from render.map.sites import NUMBERED, ROOMY, Sites
+from render.map.trucks import Pose, Trucks
+from sim.spans import Activity
+from sim.state import State, VehicleState
+
+# Past either of these, only the leg that a truck is on is drawn strong.
+MOST_TRACED_ROUTES, MOST_TRACED_LEGS = 20, 400
+MOST_TRAILS = 300
+
+
+class Selection(NamedTuple):
+    kind: str  # "vehicle" or "customer"
+    number: int  # the vehicle's index, or the customer's node
+
+
+class DayMap:
+    """For one day on one set of sites."""
+
+    def __init__(self, canvas: Canvas, day: Day, sites: Sites, rings: Rings, taken: Sequence[FRect]) -> None:
+        self.day, self.sites, self._rings, self._taken = day, sites, rings, taken
+        self._trucks = Trucks(day, sites)
+        self._poses: dict[int, Pose] = {}
+        self._ground: Memo[Surface] = Memo()
+        self._labels: list[Blit] = []
+        routes = day.plan.routes
+        width = line_width(sites, len(routes))
+        self._lines = [lines_of(route.path, day.colours[index], width) for index, route in enumerate(routes)]
+        self._traced = len(routes) <= MOST_TRACED_ROUTES and sum(map(len, self._lines)) <= MOST_TRACED_LEGS
+        network = Network(canvas, sites, rings)
+        self._numbers = network.numbers()
+        # Most rings are wholly pale or wholly full at any one time.
+        self._plain = [
+            (
+                node,
+                day.visits[node][0].start if day.visits[node] else math.inf,
+                day.visits[node][-1].end if day.visits[node] else math.inf,
+                network.ring(node, self._ring(node, -1)),
+                network.ring(node, self._ring(node, math.inf)),
+            )
+            for node in sites.customers
+        ]
+
+    def draw(self, canvas: Canvas, state: State, selected: Selection | None = None) -> None:
+        network, time = Network(canvas, self.sites, self._rings), state.time
+        self._poses = poses = self._trucks.poses(state.vehicles)
+        canvas.kept(self._ground, None, self.sites.rect, lambda: self._draw_ground(network))
+        with canvas.clipped(self.sites.rect):
+            for index, vehicle in enumerate(state.vehicles):
+                self._draw_driven(network, index, vehicle, selected == ("vehicle", index))
+            canvas.surface.fblits(self._labels)
+            rings = [
+                full if time >= last else pale if time < first else network.ring(node, self._ring(node, time))
+                for node, first, last, pale, full in self._plain
+            ]
+            if self._trucks.dots:
+                canvas.surface.fblits(rings)
+            for index, pose in poses.items():
+                self._trucks.draw(canvas, state.vehicles[index], pose)
+            if not self._trucks.dots:  # so that a truck can never hide a customer
+                canvas.surface.fblits(rings)
+            canvas.surface.fblits(self._numbers)
+            network.depot()
+            for index, pose in poses.items():
+                self._trucks.draw_trouble(canvas, state.vehicles[index], pose)
+            if selected and selected.kind == "customer":
+                network.mark(selected.number, canvas.theme.ink)
+            elif selected and selected.number in poses:
+                reach = 9 if self._trucks.dots else 29 * self._trucks.size
+                canvas.circle(poses[selected.number].point, reach, canvas.theme.ink)
+
+    def selection_at(self, point: Point) -> Selection | None:
+        gaps = {index: math.dist(pose.point, point) for index, pose in self._poses.items()}
+        truck = min(gaps, key=gaps.__getitem__, default=None)
+        node = self.sites.node_at(point)
+        reach = 6 if self._trucks.dots else 0 if node else 25 * self._trucks.size
+        if truck is not None and gaps[truck] < reach:
+            return Selection("vehicle", truck)
+        return Selection("customer", node) if node else None
+
+    def _draw_ground(self, network: Network) -> None:
+        canvas, day = network.canvas, self.day
+        fade = 0.5 if self._traced else 0.62 if len(self._lines) < 100 else 0.76
+        pale = {colour: canvas.theme.pale(colour, fade) for colour in set(day.colours)}
+        lines = [
+            Line(a, b, pale[colour], max(width / 2, 1), arrow and self._traced)
+            for route in self._lines
+            for a, b, colour, width, arrow, _ in route
+        ]
+        network.ground(lines)
+        self._labels = network.labels(
+            lambda node: split_label(
+                canvas, self.sites, [Share(*v[:3]) for v in day.visits[node]], day.drivers
+            ),
+            lines,
+            self._taken,
+        )
+
+    def _draw_driven(self, network: Network, index: int, vehicle: VehicleState, selected: bool) -> None:
+        task, pose = vehicle.task, self._poses.get(index)
+        if self._traced or selected:
+            for route in self.day.record.vehicles[index].routes:
+                finished = route < task.route or task.activity is Activity.HOME
+                for leg, line in enumerate(self._lines[route - 1] if route <= task.route else ()):
+                    if finished or leg < task.leg:
+                        network.line(line._replace(width=line.width + selected))
+                    elif selected:
+                        network.line(line._replace(width=2, dashed=True))
+        if pose and pose.along and (selected or len(self._poses) <= MOST_TRAILS):
+            line = self._lines[task.route - 1][task.leg]
+            whole = task.activity is not Activity.DRIVING
+            width = line.width + selected if self._traced or selected else 1
+            network.line(Line(*line[:3], width, line.arrow and self._traced), 1 if whole else pose.along)
+
+    def _ring(self, node: int, time: float) -> Ring:
+        """A small ring fills in fewer steps, so that fewer have to be painted."""
+        day, radius = self.day, self.sites.radius
+        steps = 120 if radius >= ROOMY else 24 if radius >= NUMBERED else 2
+        return tuple(
+            Slice(
+                day.colours[visit.route], visit.quanta, int(day.share_unloaded(visit, time) * steps) / steps
+            )
+            for visit in day.visits[node]
+        )

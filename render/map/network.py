@@ -1,0 +1,144 @@
+"""The still parts of a map: lines, labels, rings and the depot."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from pygame import FRect, Surface
+
+from assets.theme import Colour, Font
+from render.kit.canvas import Canvas
+from render.map.labels import Label, draw_label, place_labels
+from render.map.rings import HOLE, Ring, Rings, Slice
+from render.map.sites import NUMBERED, ROOMY, Sites
+from solver.plan import Route
+
+Blit = tuple[Surface, tuple[int, int]]
+MOST_LISTED = 4  # deliveries named in one label
+
+
+class Line(NamedTuple):
+    origin: int
+    destination: int
+    colour: Colour
+    width: float
+    arrow: bool = True
+    dashed: bool = False
+
+
+class Share(NamedTuple):
+    """One route's delivery to a customer."""
+
+    route: int  # an index
+    leg: int  # the leg that leads to it
+    quanta: int
+
+
+def shares_of(routes: Sequence[Route]) -> dict[int, list[Share]]:
+    """By node. A customer who gets nothing has an empty list."""
+    shares = defaultdict(list)
+    for index, route in enumerate(routes):
+        for leg, (node, quanta) in enumerate(route.stops):
+            if quanta:
+                shares[node].append(Share(index, leg, quanta))
+    return shares
+
+
+def lines_of(path: Sequence[int], colour: Colour, width: float, dashed: bool = False) -> list[Line]:
+    # A route with one stop goes out and back on one line, where two arrows would say nothing.
+    return [Line(a, b, colour, width, len(path) != 3 or bool(path[2]), dashed) for a, b in pairwise(path)]
+
+
+def line_width(sites: Sites, routes: int) -> float:
+    """Of a strong line."""
+    return 3 if sites.radius >= ROOMY and routes <= 20 else 2 if sites.radius >= NUMBERED else 1
+
+
+def split_label(canvas: Canvas, sites: Sites, shares: Sequence[Share], names: Sequence[str] = ()) -> Label:
+    """`60`, or for a split `40 C + 20 E`, with the `names` of the routes' vehicles if they are known."""
+    amounts = [canvas.words.number(sites.scenario.quantum.amount(share.quanta)) for share in shares]
+    if len(shares) < 2:
+        return Label(amounts[0] if amounts else "0")
+    if len(shares) > MOST_LISTED:
+        total = canvas.words.number(sites.scenario.quantum.amount(sum(share.quanta for share in shares)))
+        return Label(canvas.words("map.loads", total=total, count=len(shares)), total, True)
+    named = [f"{amount} {names[share.route]}" for amount, share in zip(amounts, shares, strict=True) if names]
+    return Label(" + ".join(named or amounts), "+".join(amounts), True)
+
+
+class Network:
+    """Draws on one set of sites."""
+
+    def __init__(self, canvas: Canvas, sites: Sites, rings: Rings) -> None:
+        self.canvas, self.sites, self._rings = canvas, sites, rings
+
+    def ground(self, lines: Iterable[Line]) -> None:
+        self.canvas.box(self.sites.rect, self.canvas.theme.ground)
+        for line in lines:
+            self.line(line)
+
+    def line(self, line: Line, share: float = 1) -> None:
+        """The first `share` of a line."""
+        (x, y), (to_x, to_y) = self.sites.points[line.origin], self.sites.points[line.destination]
+        dx, dy = to_x - x, to_y - y
+        self.canvas.line((x, y), (x + dx * share, y + dy * share), line.colour, line.width, line.dashed)
+        if line.arrow and self.sites.radius >= NUMBERED:
+            length, size = math.hypot(dx, dy), 9 if self.sites.radius >= ROOMY else 7
+            tip = 0.5 + size / 2 / (length or 1)
+            if share >= tip and length > 2 * self.sites.radius + 2.5 * size:
+                self.canvas.arrowhead((x, y), (x + dx * tip, y + dy * tip), line.colour, size)
+
+    def labels(
+        self, label_of: Callable[[int], Label], lines: Iterable[Line], taken: Sequence[FRect]
+    ) -> list[Blit]:
+        """Draws the labels, and returns them as stamps, to be put back over lines that are drawn later."""
+        canvas, points = self.canvas, self.sites.points
+        segments = [(points[line.origin], points[line.destination]) for line in lines]
+        blits = []
+        for label in place_labels(canvas, self.sites, label_of, segments, taken):
+            draw_label(canvas, label)
+            area = canvas.pixels(label.rect).clip(canvas.surface.get_rect())
+            blits.append((canvas.surface.subsurface(area).copy(), area.topleft))
+        return blits
+
+    def ring(self, node: int, ring: Ring) -> Blit:
+        canvas = self.canvas
+        radius = max(round(self.sites.radii[node] * canvas.scale), 2)
+        if len(ring) < 2:  # all plain rings of a colour can then share one stamp
+            ring = (ring[0]._replace(size=1) if ring else Slice(canvas.theme.idle, 1, 0),)
+        return canvas.placed(self._rings.stamp(ring, radius, canvas.theme), self.sites.points[node])
+
+    def numbers(self) -> list[Blit]:
+        """Each customer's id, where it fits in the ring."""
+        canvas, sites, blits = self.canvas, self.sites, []
+        for node in sites.customers if sites.radius >= NUMBERED else ():
+            text, room = sites.scenario.places[node].id, 2 * HOLE * sites.radii[node] + 1
+            font = canvas.shrunk(text, Font(min(round(0.7 * room), 13), True), room - 1)
+            if canvas.width(text, font) <= room:
+                blits.append(
+                    canvas.placed(canvas.lettering(text, font, canvas.theme.ink), sites.points[node])
+                )
+        return blits
+
+    def depot(self) -> None:
+        self.canvas.sprite("depot", self.sites.points[0], 2 * self.sites.radii[0], self.canvas.theme.ink)
+
+    def mark(self, node: int, colour: Colour) -> None:
+        """Circle a place."""
+        self.canvas.circle(self.sites.points[node], self.sites.radii[node] * (1 if node else 1.2) + 5, colour)
+
+    def still(
+        self,
+        lines: Sequence[Line],
+        ring_of: Callable[[int], Ring],
+        label_of: Callable[[int], Label],
+        taken: Sequence[FRect],
+    ) -> None:
+        """A whole map on which nothing moves."""
+        self.ground(lines)
+        self.labels(label_of, lines, taken)
+        self.canvas.surface.fblits([self.ring(node, ring_of(node)) for node in self.sites.customers])
+        self.canvas.surface.fblits(self.numbers())
+        self.depot()

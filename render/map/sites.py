@@ -1,0 +1,76 @@
+"""Where each place is drawn, and how large. Rings shrink as the map gets crowded."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from pygame import FRect
+
+from render.kit.target import Point
+from render.map.camera import Camera
+from scenarios.distances import Floats
+from scenarios.scenario import Scenario
+
+LEAST_RADIUS, MOST_RADIUS = 2.5, 19
+NUMBERED = 9.5  # from this radius up, a ring holds its number
+ROOMY = 14  # and from this, it has a full label
+SPACING_SAMPLE = 60
+MOST_NUDGED = 400
+FAR = 1e7  # points; pygame's rectangles cannot hold much more
+
+
+class Sites:
+    def __init__(self, scenario: Scenario, camera: Camera, rect: FRect, nodes: Sequence[int] = ()) -> None:
+        """`nodes` are the places to show, the depot first. By default, all."""
+        self.scenario, self.rect = scenario, rect
+        coordinates = np.array([(place.x, place.y) for place in scenario.places], dtype=float)
+        points = camera.to_screen(coordinates, rect).clip(-FAR, FAR)
+        shown = np.array(nodes or range(len(points)))
+        inside = (abs(points[shown] - rect.center) < (rect.w / 2 + 24, rect.h / 2 + 24)).all(axis=1)
+        visible = shown[inside]
+        self.radius = radius = _radius(points[visible], rect)
+        radii = np.full(len(points), radius)
+        if radius >= ROOMY:
+            demands = np.array(scenario.demand_quanta, dtype=float)
+            radii *= 0.9 + 0.2 * demands / max(demands.max(), 1)
+        radii[0] = max(radius * 1.15, 11)
+        if radius >= NUMBERED and len(visible) <= MOST_NUDGED:
+            points[visible] = _apart(points[visible], radii[visible])
+        self._array = points
+        self.points: list[Point] = [(x, y) for x, y in points.tolist()]
+        self.radii: list[float] = radii.tolist()
+        self.customers: list[int] = visible[visible > 0].tolist()  # those in sight
+
+    def node_at(self, point: Point) -> int | None:
+        nodes = [*self.customers, 0]
+        node = nodes[int(np.hypot(*(self._array[nodes] - point).T).argmin())]
+        return node if math.dist(self.points[node], point) <= max(self.radii[node] + 3, 8) else None
+
+
+def _radius(points: Floats, rect: FRect) -> float:
+    """From the usual gap between neighbours, or from the room that there is for each, if that is more."""
+    if len(points) < 2:
+        return MOST_RADIUS
+    sample = points[:: max(len(points) // SPACING_SAMPLE, 1)]
+    gaps = np.hypot(sample[:, :1] - points[:, 0], sample[:, 1:] - points[:, 1])
+    nearest = np.sort(np.where(gaps > 0, gaps, np.inf).min(axis=1))
+    radius = max(0.3 * nearest[len(nearest) // 2], 0.15 * math.sqrt(rect.w * rect.h / len(points)))
+    most = min(MOST_RADIUS, 0.3 * math.sqrt(rect.w * rect.h / len(points)))
+    return max(round(2 * min(float(radius), most)) / 2, LEAST_RADIUS)
+
+
+def _apart(points: Floats, radii: Floats) -> Floats:
+    """Nudge rings that touch away from each other, so that two customers on one spot both show."""
+    turn = 2.4 * np.arange(len(points))  # about the golden angle, so that no two leave the same way
+    spots = points[:, 0] + 1j * points[:, 1] + 0.001 * np.exp(1j * turn)
+    needed = radii[:, None] + radii + 2
+    np.fill_diagonal(needed, 0)
+    for _ in range(25):
+        offsets = spots[:, None] - spots
+        gaps = abs(offsets) + 1e-9
+        overlaps = (needed - gaps).clip(0)
+        if overlaps.max() < 1:
+            break
+        push = (offsets * (overlaps / gaps)).sum(axis=1) / 2
+        spots += push * np.minimum(1, radii / (abs(push) + 1e-9))
+    return np.column_stack([spots.real, spots.imag])

@@ -1,0 +1,64 @@
+"""Maps on which nothing moves: a whole plan, and one route being ordered."""
+
+from collections.abc import Sequence
+
+from assets.theme import Colour
+from render.kit.canvas import Canvas
+from render.map.labels import Label
+from render.map.network import Line, Network, line_width, lines_of, shares_of, split_label
+from render.map.rings import Rings, Slice
+from render.map.sites import Sites
+from render.map.viewport import controls_area
+from solver.ordering.branch_and_bound import Branch
+from solver.ordering.little import ReducedMatrix
+from solver.plan import Route
+
+
+def draw_plan_map(
+    canvas: Canvas, sites: Sites, rings: Rings, routes: Sequence[Route], colours: Sequence[Colour]
+) -> None:
+    shares, width = shares_of(routes), min(line_width(sites, len(routes)), 2)
+    Network(canvas, sites, rings).still(
+        [line for index, route in enumerate(routes) for line in lines_of(route.path, colours[index], width)],
+        lambda node: tuple(Slice(colours[share.route], share.quanta, 1) for share in shares[node]),
+        lambda node: (
+            split_label(canvas, sites, shares[node]) if shares[node] else _demand(canvas, sites, node)
+        ),
+        [controls_area(sites.rect)],
+    )
+
+
+def draw_order_map(
+    canvas: Canvas, sites: Sites, rings: Rings, colour: Colour, lines: Sequence[Line], banned: Sequence[Line]
+) -> None:
+    network = Network(canvas, sites, rings)
+    taken = [controls_area(sites.rect)]
+    network.still([*banned, *lines], lambda _: (Slice(colour, 1, 1),), lambda _: Label(""), taken)
+    for line in banned:
+        (x, y), (to_x, to_y) = sites.points[line.origin], sites.points[line.destination]
+        at = (x + 0.36 * (to_x - x), y + 0.36 * (to_y - y))
+        if sites.node_at(at) is None:
+            canvas.sprite("close", at, 15, line.colour)
+
+
+def branch_lines(
+    canvas: Canvas, branch: Branch, places: Sequence[int], colour: Colour
+) -> tuple[list[Line], list[Line]]:
+    """The best tour so far, the fixed arcs and the chosen one; and then the banned arcs."""
+    theme, directed = canvas.theme, isinstance(branch.working, ReducedMatrix)
+    best = [places[place] for place in (*branch.best, *branch.best[:1])]
+    if branch.outcome == "tour":
+        return lines_of(best, colour, 3), []
+    lines = [line._replace(arrow=False) for line in lines_of(best, theme.pale(colour, 0.72), 5)]
+    lines += [Line(places[a], places[b], theme.ink, 3, directed) for a, b in branch.fixed]
+    if branch.arc:
+        lines.append(
+            Line(places[branch.arc[0]], places[branch.arc[1]], theme.accent, 3, directed, dashed=True)
+        )
+    return lines, [
+        Line(places[a], places[b], theme.danger, 1, directed, dashed=True) for a, b in branch.banned
+    ]
+
+
+def _demand(canvas: Canvas, sites: Sites, node: int) -> Label:
+    return Label(canvas.words.number(sites.scenario.places[node].demand))

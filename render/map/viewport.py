@@ -1,0 +1,71 @@
+"""A map's camera with its controls: the wheel, dragging, and the zoom buttons."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from pygame import FRect
+
+from assets.theme import SMALL
+from render.kit.canvas import Canvas
+from render.kit.controls import button
+from render.kit.memo import Memo
+from render.kit.target import Action, Point, Target
+from render.map.camera import Camera
+from render.map.rings import Rings
+from render.map.sites import Sites
+from scenarios.scenario import Scenario
+
+ZOOM_STEP = 1.25
+BUTTON = 26
+
+
+class Viewport:
+    def __init__(self) -> None:
+        self.camera: Camera | None = None  # None fits the map when it is next drawn
+        self.rings = Rings()
+        self._sites: Memo[Sites] = Memo()
+
+    def fit(self) -> None:
+        self.camera = None
+
+    def sites(
+        self, scenario: Scenario, rect: FRect, nodes: Sequence[int] = (), memo: Memo[Sites] | None = None
+    ) -> Sites:
+        """Maps that share this camera each bring a `memo` of their own."""
+        places = scenario.places
+        camera = self.camera = self.camera or Camera.fitting(
+            [places[node] for node in nodes] or places, scenario.geographic
+        )
+        key = (scenario, camera, tuple(rect), nodes)
+        return (memo or self._sites).get(key, lambda: Sites(scenario, camera, rect, nodes))
+
+    def pan(self, rect: FRect, start: Point, end: Point) -> None:
+        self.camera = self.camera and self.camera.panned(start, end, rect)
+
+    def zoom(self, rect: FRect, point: Point, notches: float) -> None:
+        self.camera = self.camera and self.camera.zoomed(ZOOM_STEP ** max(min(notches, 9), -9), point, rect)
+
+    def target(self, canvas: Canvas, rect: FRect, name: str = "map") -> Target:
+        """The ground, which pans and zooms. A view adds what a click does."""
+        canvas.targets.append(
+            Target(name, rect, drag=partial(self.pan, rect), wheel=partial(self.zoom, rect))
+        )
+        return canvas.targets[-1]
+
+    def controls(self, canvas: Canvas, sites: Sites) -> None:
+        rect, area = sites.rect, controls_area(sites.rect)
+        buttons: dict[str, Action] = {
+            "minus": partial(self.zoom, rect, rect.center, -2),
+            "plus": partial(self.zoom, rect, rect.center, 2),
+            "fit": self.fit,
+        }
+        for index, (icon, click) in enumerate(buttons.items()):
+            spot = FRect(area.x + index * (BUTTON + 3), area.y, BUTTON, BUTTON)
+            button(canvas, f"map.{icon}", spot, click, icon=icon, tip=canvas.words(f"map.{icon}"))
+        if sites.scenario.schematic:
+            note = canvas.words("map.schematic")
+            canvas.text(note, (rect.x + 10, rect.y + 12), SMALL, canvas.theme.soft, room=rect.w - 20)
+
+
+def controls_area(rect: FRect) -> FRect:
+    return FRect(0, 0, 3 * BUTTON + 6, BUTTON).move_to(bottomright=(rect.right - 6, rect.bottom - 6))

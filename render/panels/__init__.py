@@ -1,0 +1,1 @@
+"""Parts of a view. Each is given a rectangle and what to show in it."""

@@ -1,0 +1,83 @@
+"""Charts against time: what has been delivered, and what the vehicles are doing."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+from pygame import FRect
+
+from assets.theme import TINY, Colour, blend
+from render.day import Day
+from render.kit.canvas import Canvas
+from render.panels.time_axis import TimeAxis
+from sim.spans import HANDLING, QUEUED, Activity, Span
+
+SAMPLES = 240
+LEGEND_HEIGHT = 17
+
+
+def draw_day_charts(canvas: Canvas, axis: TimeAxis, day: Day) -> None:
+    axis.draw(canvas)
+    upper = FRect(axis.plot.topleft, (axis.plot.w, axis.plot.h / 2 - 2))
+    draw_delivered(canvas, axis, upper, [(day, canvas.theme.accent, canvas.words("day.delivered"))])
+    _draw_states(canvas, axis, upper.move(0, upper.h + 3), day)
+
+
+def draw_delivered(
+    canvas: Canvas, axis: TimeAxis, rect: FRect, days: Sequence[tuple[Day, Colour, str]]
+) -> None:
+    plot = _frame(canvas, rect, [(colour, name) for _, colour, name in days], "100%")
+    for index, (day, colour, _) in enumerate(days):
+        times = np.linspace(0, day.record.finish_time, SAMPLES)
+        shares = day.share_delivered(times)
+        points = [(axis.x(t), plot.bottom - share * plot.h) for t, share in zip(times, shares, strict=True)]
+        canvas.lines(points, colour, 3 - index if len(days) > 1 else 2)
+        canvas.disc(points[-1], 3, colour)
+
+
+def _draw_states(canvas: Canvas, axis: TimeAxis, rect: FRect, day: Day) -> None:
+    """Vehicles by state, stacked. What is left above is at home."""
+    theme, fleet = canvas.theme, len(day.record.names)
+    colours = {
+        "driving": blend(theme.accent, theme.paper, 0.55),
+        "handling": theme.good,
+        "waiting": theme.ink,
+        "broken": theme.danger,
+    }
+    legend = [(colour, canvas.words(f"chart.{state}")) for state, colour in colours.items()]
+    plot = _frame(canvas, rect, legend, str(fleet))
+    spans: dict[str, list[tuple[float, float]]] = defaultdict(list)
+    for own in day.record.spans:
+        for span in own:
+            spans[_state_of(span)].append((span.start, span.end))
+    columns = int(plot.w)
+    times, stacked = (np.arange(columns) + 0.5) * axis.end / columns, np.zeros(columns)
+    for state, colour in colours.items():
+        starts, ends = np.sort(np.array(spans[state]).reshape(-1, 2), axis=0).T
+        heights = (starts.searchsorted(times, "right") - ends.searchsorted(times, "right")) * plot.h / fleet
+        stacked += heights
+        for column in heights.nonzero()[0]:
+            canvas.box(FRect(plot.x + column, plot.bottom - stacked[column], 1, heights[column]), colour)
+
+
+def _state_of(span: Span) -> str:
+    activity = span.task.activity
+    if span.broken:
+        return "broken"
+    if activity is Activity.DRIVING:
+        return "driving"
+    return "waiting" if activity in QUEUED else "handling" if activity in HANDLING else "home"
+
+
+def _frame(canvas: Canvas, rect: FRect, legend: Sequence[tuple[Colour, str]], top: str) -> FRect:
+    """Draws the legend and the scale, and returns the room that is left for the plot."""
+    soft, x, y = canvas.theme.soft, rect.x + 6, rect.y + LEGEND_HEIGHT / 2
+    canvas.box(FRect(rect.x - 1, rect.y, rect.w + 1, LEGEND_HEIGHT), canvas.theme.paper)
+    for colour, name in legend:
+        canvas.box(FRect(x, y - 4, 9, 9), colour, 2)
+        x += 28 + canvas.text(name, (x + 14, y), TINY, soft, room=rect.w / len(legend) - 34)
+    plot = FRect(rect.x, rect.y + LEGEND_HEIGHT + 2, rect.w - 4, rect.h - LEGEND_HEIGHT - 5)
+    canvas.rule(plot.x, plot.bottom, plot.w)
+    canvas.text(top, (plot.x - 4, plot.y + 3), TINY, soft, "right", 30)
+    canvas.text("0", (plot.x - 4, plot.bottom - 4), TINY, soft, "right")
+    return plot

@@ -1,0 +1,43 @@
+"""Past and coming events. Clicking one goes to it."""
+
+from bisect import bisect_right
+from functools import partial
+
+from pygame import FRect
+
+from assets.theme import BODY
+from render.day import Day
+from render.kit.canvas import Canvas
+from render.kit.controls import heading
+from render.kit.target import Point, Target
+from render.playback import Playback
+
+ROW = 23
+
+
+def draw_events(canvas: Canvas, rect: FRect, day: Day, playback: Playback) -> None:
+    words, theme, events = canvas.words, canvas.theme, day.record.events
+    area = heading(canvas, rect, words("day.events"))
+    if not events:
+        canvas.text(words("day.no_events"), (area.x, area.y + ROW / 2), BODY, theme.soft, room=area.w)
+    past, visible = bisect_right(day.times, playback.position), max(int(area.h / ROW), 1)
+    first = max(min(past - (visible + 1) // 2, len(events) - visible), 0)
+    shown = range(first, min(first + visible, len(events)))
+    column = max((canvas.width(words.clock(events[index].time)) for index in shown), default=0) + 12
+
+    def step(_: Point, notches: float) -> None:
+        (playback.previous_mark if notches > 0 else playback.next_mark)()
+
+    for row, index in enumerate(shown):
+        event, line = events[index], FRect(area.x, area.y + row * ROW, area.w, ROW)
+        if index == past - 1:
+            canvas.box(line.inflate(10, 0), theme.highlight, 4)
+        kind = "wait_dock" if event.event == "wait" and event.customer is None else event.event
+        quantity = words.number(event.quantity or 0)
+        text = words(f"event.{kind}", vehicle=event.vehicle, customer=event.customer, quantity=quantity)
+        canvas.text(words.clock(event.time), (line.x, line.centery), BODY, theme.soft)
+        ink = theme.ink if index < past else theme.soft
+        canvas.text(text, (line.x + column, line.centery), BODY, ink, room=line.w - column)
+        canvas.targets.append(
+            Target(f"event.{index}", line, partial(playback.pause_at, event.time), wheel=step)
+        )

@@ -1,0 +1,105 @@
+"""The inspector: a customer's deliveries, or a vehicle's day and its breakdowns."""
+
+import math
+from dataclasses import replace
+
+from pygame import FRect
+
+from assets.theme import BODY, ROW_HEIGHT, SMALL
+from render.day import Day
+from render.kit.canvas import Canvas
+from render.kit.controls import Scroll, badge, button, field, heading, typed_number
+from render.kit.target import Target
+from render.map.day_map import Selection
+from render.panels import statechart
+from render.playback import Playback
+from render.work.workbench import Workbench
+from scenarios.fleet import Breakdown
+from sim.spans import Activity
+from sim.state import State
+
+MOST_VISITS = 4
+
+
+class Inspector:
+    def __init__(self, bench: Workbench, playback: Playback) -> None:
+        self._bench, self._playback = bench, playback
+        self._scroll = Scroll()
+        self._repair = 45.0  # minutes
+
+    def height(self, day: Day, selected: Selection | None) -> float:
+        if selected is None:
+            return 22
+        if selected.kind == "vehicle":
+            return 27 + 20 + statechart.HEIGHT + 36
+        return 27 + ROW_HEIGHT * min(len(day.visits[selected.number]), MOST_VISITS)
+
+    def draw(self, canvas: Canvas, rect: FRect, day: Day, state: State, selected: Selection | None) -> None:
+        if selected is None:
+            canvas.text(canvas.words("day.hint"), rect.midleft, SMALL, canvas.theme.soft, room=rect.w)
+        elif selected.kind == "vehicle":
+            self._draw_vehicle(canvas, rect, day, state, selected.number)
+        else:
+            self._draw_customer(canvas, rect, day, state.time, selected.number)
+
+    def _draw_customer(self, canvas: Canvas, rect: FRect, day: Day, time: float, node: int) -> None:
+        words, place, visits = canvas.words, day.scenario.places[node], day.visits[node]
+        name = canvas.shortened(place.name, BODY, rect.w / 2)
+        title = words(
+            "day.named" if name else "day.customer", id=place.id, name=name, demand=words.number(place.demand)
+        )
+        area = heading(canvas, rect, title)
+        canvas.targets.append(Target("visits", area, wheel=self._scroll.wheel))
+        for row, index in enumerate(self._scroll.rows(len(visits), MOST_VISITS)):
+            visit, y = visits[index], area.y + (row + 0.5) * ROW_HEIGHT
+            vehicle, quantity = (
+                day.drivers[visit.route],
+                words.number(day.scenario.quantum.amount(visit.quanta)),
+            )
+            badge(canvas, (area.x + 10, y), vehicle, day.colours[visit.route])
+            when = words("day.done" if time >= visit.end else "day.due", time=words.clock(visit.end))
+            width = canvas.text(when, (area.right, y), BODY, canvas.theme.soft, "right", area.w / 2)
+            text = words("day.share", quantity=quantity, vehicle=vehicle)
+            canvas.text(text, (area.x + 29, y), room=area.w - width - 36)
+        self._scroll.draw(canvas, "visits.scroll", area, len(visits), MOST_VISITS)
+
+    def _draw_vehicle(self, canvas: Canvas, rect: FRect, day: Day, state: State, index: int) -> None:
+        words, vehicle, totals = canvas.words, state.vehicles[index], day.record.vehicles[index]
+        route = vehicle.task.route
+        values = {"name": vehicle.name, "route": route, "time": words.clock(totals.finish_time)}
+        area = heading(canvas, rect, words("day.vehicle" if route else "day.spare_vehicle", **values))
+        minutes = {
+            name: words.number(getattr(totals, name), 0) for name in ("driving", "waiting", "handling")
+        }
+        canvas.text(
+            words("day.totals", **minutes), (area.x, area.y + 5), SMALL, canvas.theme.soft, room=area.w
+        )
+        chart = FRect(area.x, area.y + 20, area.w, statechart.HEIGHT)
+        statechart.draw_statechart(canvas, chart, vehicle, day.colour(route))
+
+        y = chart.bottom + 8
+        can_break = vehicle.activity is not Activity.HOME and not vehicle.broken
+        click = (lambda: self._break_down(vehicle.name)) if can_break else None
+        button(canvas, "day.break", FRect(area.x, y, 112, 26), click, words("day.break"), font=SMALL)
+
+        def set_repair(text: str) -> None:
+            self._repair = typed_number(canvas, text, least=1)
+
+        field(canvas, "day.repair", FRect(area.x + 117, y, 48, 26), words.number(self._repair), set_repair)
+        canvas.text(words("units.minutes"), (area.x + 170, y + 13), SMALL, canvas.theme.soft)
+        own = [each for each in self._bench.lesson.fleet.breakdowns if each.vehicle == vehicle.name]
+        undo = (lambda: self._undo(own[-1])) if own else None
+        button(canvas, "day.mend", FRect(area.right - 82, y, 82, 26), undo, words("day.mend"), font=SMALL)
+
+    def _break_down(self, name: str) -> None:
+        # Rounded up to a hundredth of a minute: it then reads well in a file, and the past stays as it was.
+        start, fleet = math.ceil(self._playback.position * 100) / 100, self._bench.lesson.fleet
+        self._bench.set_fleet(
+            replace(fleet, breakdowns=(*fleet.breakdowns, Breakdown(name, start, self._repair)))
+        )
+        self._playback.seek(start)
+
+    def _undo(self, breakdown: Breakdown) -> None:
+        fleet = self._bench.lesson.fleet
+        kept = tuple(each for each in fleet.breakdowns if each is not breakdown)
+        self._bench.set_fleet(replace(fleet, breakdowns=kept))

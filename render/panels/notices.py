@@ -1,0 +1,55 @@
+"""What floats over a view: work in progress, a notice, and the tip of the control under the mouse."""
+
+from pygame import FRect
+
+from assets.theme import BODY, CORNER, SMALL, TOOLBAR_HEIGHT
+from render.desk import Desk
+from render.kit.canvas import LINE_SPACING, Canvas
+from render.kit.controls import button
+from render.kit.target import Target
+from render.panels.progress import CARD, draw_card, draw_solving
+
+NOTICE_WIDTH = 600
+MOST_LINES = 8
+
+
+def draw_work(canvas: Canvas, desk: Desk) -> None:
+    x, y = 10.0, TOOLBAR_HEIGHT + 10.0
+    if desk.bench.solving and desk.bench.busy:
+        y += draw_solving(canvas, "solving", (x, y), desk.bench.solving, desk.bench.stop) + 6
+    if desk.bench.reading and desk.bench.reading.running:
+        text = canvas.words("progress.reading")
+        draw_card(canvas, "reading", FRect((x, y), CARD), text, 0, desk.bench.reading.cancel)
+        y += CARD[1] + 6
+    if desk.export and desk.export.running:
+        text = canvas.words("progress.exporting")
+        draw_card(canvas, "exporting", FRect((x, y), CARD), text, desk.exported, desk.export.cancel)
+
+
+def draw_notice(canvas: Canvas, desk: Desk) -> None:
+    if desk.notice is None:
+        return
+    theme, (text, kind) = canvas.theme, desk.notice
+    colour = {"note": theme.good, "warning": theme.warning, "error": theme.danger}[kind]
+    text = canvas.words(f"notice.{kind}", text=text)
+    room = min(canvas.width(text) + 2, NOTICE_WIDTH)
+    height = min(len(canvas.wrapped(text, BODY, room)), MOST_LINES) * BODY.size * LINE_SPACING
+    card = FRect(0, 0, room + 66, height + 22).move_to(
+        midbottom=(canvas.rect.centerx, canvas.rect.bottom - 14)
+    )
+    canvas.box(card, colour, CORNER)
+    canvas.box(FRect(card.x + 6, card.y + 1, card.w - 7, card.h - 2), theme.paper, CORNER - 1)
+    canvas.paragraph(text, FRect(card.x + 18, card.y + 11, room, height + 1))
+    canvas.targets.append(Target("notice", card, desk.dismiss))
+    button(canvas, "notice.close", FRect(card.right - 34, card.y + 8, 26, 26), desk.dismiss, icon="close")
+
+
+def draw_tip(canvas: Canvas) -> None:
+    target = next((target for target in reversed(canvas.targets) if target.name == canvas.hovered), None)
+    if target and target.tip:
+        tip = FRect(0, 0, min(canvas.width(target.tip, SMALL) + 17, canvas.rect.w - 8), 24)
+        above = target.rect.y > TOOLBAR_HEIGHT
+        tip.midtop = (target.rect.centerx, target.rect.y - 29 if above else target.rect.bottom + 5)
+        tip.clamp_ip(canvas.rect.inflate(-8, -8))
+        canvas.box(tip, canvas.theme.ink, 4)
+        canvas.text(target.tip, tip.center, SMALL, canvas.theme.paper, "centre", tip.w - 16)

@@ -1,0 +1,96 @@
+"""The timeline: one row for each vehicle."""
+
+from collections.abc import Callable
+from functools import partial
+
+from pygame import FRect, Surface
+
+from assets.theme import SMALL_BOLD, TINY_BOLD, blend
+from render.day import Day
+from render.kit.canvas import Canvas
+from render.kit.controls import Scroll
+from render.kit.memo import Memo
+from render.kit.target import Target
+from render.panels.time_axis import GUTTER, TimeAxis
+from render.playback import Playback
+from sim.spans import QUEUED, Activity, Span
+
+ROW, BLOCK = 21.5, 16
+
+
+class Timeline:
+    def __init__(self) -> None:
+        self.scroll = Scroll()
+        self._kept: Memo[Surface] = Memo()
+
+    def draw(
+        self,
+        canvas: Canvas,
+        track: FRect,
+        day: Day,
+        playback: Playback,
+        selected: int | None,
+        select: Callable[[int], object],
+    ) -> None:
+        axis, count = TimeAxis(track, playback.end), len(day.record.names)
+        visible = int(axis.plot.h / ROW)
+        rows = self.scroll.rows(count, visible)
+        tops = {index: axis.plot.y + (index - rows.start) * ROW for index in rows}
+
+        def paint() -> None:
+            axis.draw(canvas)
+            for index, top in tops.items():
+                _draw_row(canvas, axis, day, index, top + ROW / 2, index == selected)
+
+        canvas.kept(self._kept, (day, rows, selected), track, paint)
+        axis.playhead(canvas, playback).wheel = self.scroll.wheel
+        for index, top in tops.items():
+            letter = FRect(track.x, top, GUTTER - 7, ROW)
+            canvas.targets.append(
+                Target(f"row.{index}", letter, partial(select, index), wheel=self.scroll.wheel)
+            )
+        self.scroll.draw(canvas, "timeline.scroll", axis.plot, count, visible)
+
+
+def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, selected: bool) -> None:
+    theme, spans = canvas.theme, day.record.spans[index]
+    if selected:
+        canvas.box(FRect(axis.track.x, y - ROW / 2, axis.track.w, ROW), theme.highlight, 4)
+    name, colour = day.record.names[index], day.colour(spans[0].task.route)
+    canvas.text(name, (axis.track.x + GUTTER / 2 - 2, y), SMALL_BOLD, colour, "centre", GUTTER - 6)
+    drawn_to = -1.0
+    for span in _joined(spans[:-1]):
+        left, right = axis.x(span.start), axis.x(span.end)
+        if right - drawn_to < 0.5:  # on a very long day, most spans are thinner than a pixel
+            continue
+        drawn_to, activity, colour = right, span.task.activity, day.colour(span.task.route)
+        height, text = BLOCK, ""
+        if span.broken:
+            colour = theme.danger
+        elif activity is Activity.DRIVING:
+            height, colour = 6, blend(colour, theme.paper, 0.55)
+        elif activity in QUEUED:
+            height, colour = 2, theme.ink
+        elif activity is Activity.LOADING:
+            colour = theme.idle
+        else:
+            text = day.scenario.places[span.task.node].id
+        block = FRect(left, y - height / 2, max(right - left, 1), height)
+        canvas.box(block, colour, 3 if height == BLOCK and block.w > 6 else 0)
+        if span.broken:
+            with canvas.clipped(block):
+                for x in range(int(left) - BLOCK, int(right), 7):
+                    canvas.line((x, block.bottom), (x + BLOCK, block.top), theme.paper, 2)
+        elif text and canvas.width(text, TINY_BOLD) + 3 <= block.w:
+            canvas.text(text, block.center, TINY_BOLD, theme.paper, "centre")
+
+
+def _joined(spans: tuple[Span, ...]) -> list[Span]:
+    """The stop time and the unloading that follows it make one block."""
+    joined: list[Span] = []
+    for span in spans:
+        follows = joined and joined[-1].task.activity is Activity.STOPPING and not joined[-1].broken
+        if follows and span.task.activity is Activity.UNLOADING and not span.broken:
+            span = span._replace(start=joined.pop().start)  # noqa: PLW2901
+        joined.append(span)
+    return joined

@@ -1,0 +1,196 @@
+"""Compare: two plans side by side on one clock."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from pygame import FRect, Surface
+
+from assets.theme import BODY, SMALL
+from render.day import Day
+from render.desk import Desk
+from render.dialogs.documents import choose_plan
+from render.dialogs.menu import Item, show_menu
+from render.dialogs.menus import NO_SPLIT, WAYS, options_for, plan_name
+from render.kit.canvas import Canvas
+from render.kit.controls import button, choice, heading, row_of
+from render.kit.memo import Memo
+from render.layout import Layout
+from render.panels.charts import draw_delivered
+from render.panels.contender import HEADER_HEIGHT, Contender
+from render.panels.heat_map import draw_heat_map, variant_name
+from render.panels.progress import draw_curve, draw_solving
+from render.panels.time_axis import TimeAxis
+from render.views.view import View, split_top
+from render.work.sides import MOST_RANKED_UNASKED, OPEN, Ranking, Side
+from scenarios.errors import InputError
+from scenarios.scenario import Scenario
+from solver.options import SolveOptions, Variant
+from solver.plan import Plan
+
+HANDS = ("left", "right")
+
+
+class Compare(View):
+    """It opens on the plan of the other views against one with no splitting."""
+
+    timed = True
+    side_width = 332
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.sides: dict[str, Side] = {}
+        self.ranking = Ranking(self.bench)
+        self._loads_into = HANDS[0]
+        self._scenario: Scenario | None = None
+        self._contenders = {hand: Contender() for hand in HANDS}
+        self._marks: Memo[list[float]] = Memo()
+        self._chart: Memo[Surface] = Memo()
+
+    def setup(self) -> dict[str, Any]:
+        sides = {hand: (side.kind, side.plan) for hand, side in self.sides.items()}
+        return super().setup() | {"sides": sides, "ranked": self.ranking.ranked}
+
+    def restore(self, setup: dict[str, Any]) -> None:
+        self.sides = {hand: Side(self.bench, *side) for hand, side in setup["sides"].items()}
+        self.ranking, self._scenario = Ranking(self.bench, setup["ranked"]), self.bench.lesson.scenario
+        super().restore(setup)
+
+    def follow(self) -> None:
+        scenario = self.bench.lesson.scenario
+        if scenario != self._scenario:
+            self.viewport.fit()
+            self._put("left", Side(self.bench, OPEN))
+            self._put("right", Side(self.bench, NO_SPLIT))
+            self.sides["right"].solve(options_for(NO_SPLIT, self.bench.lesson))
+            self.ranking.stop()
+            self.ranking = Ranking(self.bench)
+            if len(scenario.customers) <= MOST_RANKED_UNASKED:
+                self._rank()
+        self._scenario = scenario
+        days = [day for day in self._days().values() if day]
+        marks = self._marks.get(days, lambda: sorted({mark for day in days for mark in day.marks}))
+        self.playback.span(max((day.record.finish_time for day in days), default=0), marks)
+
+    def paint(self, canvas: Canvas, layout: Layout) -> None:
+        days, theme = self._days(), canvas.theme
+        titles = {hand: self._title(canvas, side) for hand, side in self.sides.items()}
+        colours = dict(zip(HANDS, (theme.accent, theme.warning), strict=True))
+        for hand, half in zip(HANDS, row_of(layout.map, 2, 1), strict=True):
+            side, contender, name = self.sides[hand], self._contenders[hand], f"compare.{hand}"
+            header, area = split_top(half, HEADER_HEIGHT)
+            choose = partial(self._choose, hand, FRect(header.x + 23, header.y + 8, 100, 28))
+            contender.draw_header(canvas, name, header, titles[hand], colours[hand], days[hand], choose)
+            contender.draw_map(canvas, f"map.{hand}", area, self.viewport, days[hand], self.playback.position)
+            if side.solving and side.busy:
+                draw_solving(canvas, f"solving.{hand}", (area.x + 7, area.y + 7), side.solving, side.stop)
+        canvas.rule(layout.map.centerx - 0.5, layout.map.y, 1, layout.map.h)
+        self._paint_side(canvas, layout.side)
+
+        axis = TimeAxis(layout.track, self.playback.end)
+        delivered = canvas.words("day.delivered")
+        curves = [(day, colours[hand], f"{delivered}: {titles[hand]}") for hand, day in days.items() if day]
+
+        def paint_chart() -> None:
+            axis.draw(canvas)
+            draw_delivered(canvas, axis, axis.plot, curves)
+
+        canvas.kept(self._chart, curves, layout.track, paint_chart)
+        axis.playhead(canvas, self.playback)
+
+    def _days(self) -> dict[str, Day | None]:
+        return {
+            hand: self._contenders[hand].day(side.plan, self.bench.lesson, self.desk.theme)
+            if side.plan
+            else None
+            for hand, side in self.sides.items()
+        }
+
+    def _title(self, canvas: Canvas, side: Side) -> str:
+        if side.kind == OPEN:
+            return canvas.words("compare.open_plan", name=plan_name(canvas.words, self.bench.lesson))
+        if side.kind == "variant" and side.plan and side.plan.variant:
+            return variant_name(canvas, side.plan.variant)
+        return canvas.words(f"method.{side.kind}")
+
+    def _paint_side(self, canvas: Canvas, rect: FRect) -> None:
+        words, soft = canvas.words, canvas.theme.soft
+        verdict, rest = split_top(rect, 44, 4)
+        left, right = (side.plan for side in self.sides.values())
+        if left and right:
+            gap, longer = abs(left.distance - right.distance), max(left.distance, right.distance)
+            key = (
+                "same"
+                if gap < 1e-9
+                else "left_shorter"
+                if left.distance < right.distance
+                else "right_shorter"
+            )
+            percent = words.number(100 * gap / (longer or 1), 1)
+            canvas.paragraph(words(f"compare.{key}", gap=words.length(gap), percent=percent), verdict, BODY)
+        canvas.rule(rest.x, rest.y, rest.w)
+        caption, rest = split_top(heading(canvas, rest.move(0, 4), words("compare.variants")), 18, 2)
+        canvas.text(words("compare.heat_caption"), (caption.x, caption.y + 5), SMALL, soft, room=caption.w)
+        grid, rest = split_top(rest, min(rest.h - 104, 240), 8)
+        shown = [side.plan.variant for side in self.sides.values() if side.plan]
+        draw_heat_map(canvas, grid, self.ranking.ranked, shown, self._load_variant)
+        if not self.ranking.ranked and self.ranking.job is None:
+            spot = FRect(0, 0, 160, 30).move_to(center=grid.move(33, 16).center)
+            button(canvas, "compare.rank", spot, self._rank, words("compare.rank"))
+        line, rest = split_top(rest, 26, 6)
+        canvas.text(words("compare.loads_into"), line.midleft, SMALL, soft, room=line.w - 166)
+        spot = FRect(line.right - 160, line.y, 160, line.h)
+        choice(canvas, "hand", spot, HANDS, self._loads_into, partial(setattr, self, "_loads_into"))
+        ended = [side.solving for side in self.sides.values() if side.solving and not side.busy]
+        curves = [
+            solving.curve for solving in ended if solving.curve and solving.curve[0][1] > solving.curve[-1][1]
+        ]
+        for curve, area in zip(curves, row_of(rest, len(curves) or 1, 12), strict=False):
+            draw_curve(canvas, FRect(area.topleft, (area.w, min(area.h - 4, 90))), curve)
+
+    def _choose(self, hand: str, anchor: FRect) -> None:
+        kind, words, lesson = self.sides[hand].kind, self.desk.words, self.bench.lesson
+
+        def use(plan: Plan) -> None:
+            self._put(hand, Side(self.bench, "file", plan))
+
+        items = [
+            Item("compare.open", lambda: self._put(hand, Side(self.bench, OPEN)), kind == OPEN),
+            None,
+            *(
+                Item(
+                    f"method.{way}",
+                    partial(self._solve, hand, way, options_for(way, lesson)),
+                    way == kind,
+                    note,
+                )
+                for way in WAYS
+                for note in [words(f"method_note.{way}")]
+            ),
+            None,
+            Item("file.plan", partial(choose_plan, self.desk, use), kind == "file"),
+        ]
+        show_menu(self.desk, anchor, items)
+
+    def _load_variant(self, variant: Variant) -> None:
+        self._solve(
+            self._loads_into, "variant", replace(options_for("paper", self.bench.lesson), **variant._asdict())
+        )
+
+    def _solve(self, hand: str, kind: str, options: SolveOptions) -> None:
+        before, side = self.sides[hand], Side(self.bench, kind)
+
+        def fail(error: InputError) -> None:
+            self.desk.fail(error)
+            self._put(hand, before)
+
+        side.solve(options, fail)
+        self._put(hand, side)
+
+    def _rank(self) -> None:
+        self.ranking.start(self.bench.lesson.scenario, options_for("paper", self.bench.lesson))
+
+    def _put(self, hand: str, side: Side) -> None:
+        if hand in self.sides:
+            self.sides[hand].stop()
+        self.sides[hand] = side

@@ -1,0 +1,122 @@
+"""Deliveries: the simulated day, played."""
+
+from functools import partial
+
+from pygame import FRect, Surface
+
+from assets.theme import ROW_HEIGHT
+from render.day import Day
+from render.desk import Desk
+from render.kit.canvas import Canvas
+from render.kit.controls import Scroll, choice, figures
+from render.kit.memo import Memo
+from render.layout import Layout
+from render.map.day_map import DayMap, Selection
+from render.map.viewport import controls_area
+from render.panels.charts import draw_day_charts
+from render.panels.events import draw_events
+from render.panels.inspector import Inspector
+from render.panels.time_axis import TimeAxis
+from render.panels.timeline import Timeline
+from render.panels.vehicles import draw_vehicles
+from render.views.view import View, split_top
+from sim.state import State
+
+SECTION_GAP = 12
+LEAST_EVENTS_HEIGHT = 27 + 3 * 23
+
+
+class Deliveries(View):
+    timed = True
+    carried = ("selected", "track")
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.selected: Selection | None = None
+        self.track = "timeline"
+        self._day: Memo[Day] = Memo()
+        self._map: Memo[DayMap] = Memo()
+        self._charts: Memo[Surface] = Memo()
+        self._vehicle_scroll, self._timeline = Scroll(), Timeline()
+        self._inspector = Inspector(self.bench, self.playback)
+        self._scenario = self.bench.lesson.scenario
+
+    @property
+    def day(self) -> Day:
+        record, theme = self.bench.lesson.record, self.desk.theme
+        return self._day.get((record, theme), lambda: Day(record, theme))
+
+    def opened(self) -> None:
+        self.playback.playing = True
+
+    def follow(self) -> None:
+        day = self.day
+        self.playback.span(day.record.finish_time, day.marks)
+        if self._scenario is not day.scenario:
+            self._scenario, self.selected = day.scenario, None
+            self.viewport.fit()
+        if (
+            self.selected
+            and self.selected.kind == "vehicle"
+            and self.selected.number >= len(day.record.names)
+        ):
+            self.selected = None
+
+    def key(self, name: str) -> None:
+        if name == "escape":
+            self.selected = None
+
+    def paint(self, canvas: Canvas, layout: Layout) -> None:
+        day = self.day
+        state = day.record.at(self.playback.position)
+        sites = self.viewport.sites(day.scenario, layout.map)
+        tabs = FRect(layout.track.x + 34, layout.map.bottom - 30, 190, 24)
+        taken = [controls_area(layout.map), tabs]
+        day_map = self._map.get(
+            (day, sites, canvas.style), lambda: DayMap(canvas, day, sites, self.viewport.rings, taken)
+        )
+        day_map.draw(canvas, state, self.selected)
+        self.viewport.target(canvas, layout.map).tap = lambda point: self._select(day_map.selection_at(point))
+        self.viewport.controls(canvas, sites)
+        choice(canvas, "track", tabs, ("timeline", "charts"), self.track, partial(setattr, self, "track"))
+
+        vehicle = self.selected.number if self.selected and self.selected.kind == "vehicle" else None
+        self._paint_side(canvas, layout.side, state, vehicle)
+        if self.track == "timeline":
+            self._timeline.draw(canvas, layout.track, day, self.playback, vehicle, self._select_vehicle)
+        else:
+            axis = TimeAxis(layout.track, self.playback.end)
+            canvas.kept(self._charts, day, layout.track, lambda: draw_day_charts(canvas, axis, day))
+            axis.playhead(canvas, self.playback)
+
+    def _paint_side(self, canvas: Canvas, side: FRect, state: State, vehicle: int | None) -> None:
+        words, day = canvas.words, self.day
+        headline, rest = split_top(side, 46, 6)
+        total = words.number(day.scenario.total_demand)
+        pairs = [
+            (words("plan.distance"), words.length(day.plan.distance)),
+            (words("day.delivered"), f"{words.number(state.delivered)} / {total}"),
+            (words("plan.split"), str(day.plan.splits)),
+        ]
+        widest = "0" * len(str(day.scenario.total_quanta)) + "." * bool(day.scenario.quantum.decimals)
+        figures(canvas, headline, pairs, widest=["", f"{widest} / {total}", ""])
+
+        inspecting = self._inspector.height(day, self.selected)
+        spare = rest.h - inspecting - LEAST_EVENTS_HEIGHT - 2 * SECTION_GAP - 27
+        rows = min(len(state.vehicles), max(int(spare / ROW_HEIGHT), 2), max(int(rest.h / 2 / ROW_HEIGHT), 2))
+        listing, rest = split_top(rest, 27 + rows * ROW_HEIGHT + 0.1, SECTION_GAP)
+        inspector, events = split_top(rest, inspecting, SECTION_GAP)
+        draw_vehicles(canvas, listing, self._vehicle_scroll, day, state, vehicle, self._select_vehicle)
+        self._inspector.draw(canvas, inspector, day, state, self.selected)
+        draw_events(canvas, events, day, self.playback)
+        for section in (inspector, events):
+            canvas.rule(section.x, section.y - SECTION_GAP / 2, section.w)
+
+    def _select_vehicle(self, index: int) -> None:
+        selection = Selection("vehicle", index)
+        self._select(None if selection == self.selected else selection)
+
+    def _select(self, selection: Selection | None) -> None:
+        self.selected = selection
+        if selection and selection.kind == "vehicle":
+            self._vehicle_scroll.wanted = self._timeline.scroll.wanted = selection.number

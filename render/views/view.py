@@ -1,0 +1,70 @@
+"""What every view has: a map with its camera, a playback, and the transport bar."""
+
+from typing import Any
+
+from pygame import FRect
+
+from assets.theme import SIDE_WIDTH
+from render.desk import Desk
+from render.kit.canvas import Canvas
+from render.layout import Layout, lay_out
+from render.map.viewport import Viewport
+from render.panels.transport import draw_transport
+from render.playback import Playback
+
+STEPS_A_SECOND, SLOWEST_STEPS = 0.5, 0.1
+
+
+class View:
+    timed = False  # its playback is in minutes, and not in steps
+    side_width = SIDE_WIDTH
+    carried: tuple[str, ...] = ()  # the attributes that an export takes over from the window
+
+    def __init__(self, desk: Desk) -> None:
+        self.desk, self.bench = desk, desk.bench
+        self.viewport = Viewport()
+        self.playback = Playback() if self.timed else Playback(SLOWEST_STEPS, STEPS_A_SECOND)
+        self._history = self.bench.history
+
+    def update(self) -> None:
+        """Catch up with the workbench. Called before each frame, and before each key."""
+        if self._history is not self.bench.history:
+            self._history = self.bench.history
+            self.viewport.fit()
+            self.playback.restart()
+            self.opened()
+        self.follow()
+
+    def draw(self, canvas: Canvas) -> None:
+        layout = lay_out(canvas.rect, self.side_width)
+        self.paint(canvas, layout)
+        canvas.rule(layout.map.right, layout.map.y, 1, layout.map.h)
+        canvas.rule(0, layout.map.bottom, canvas.rect.w)
+        draw_transport(canvas, layout.transport, self.playback, self.timed)
+
+    def setup(self) -> dict[str, Any]:
+        return {"camera": self.viewport.camera} | {name: getattr(self, name) for name in self.carried}
+
+    def restore(self, setup: dict[str, Any]) -> None:
+        for name in self.carried:
+            setattr(self, name, setup[name])
+        self.update()
+        self.viewport.camera = setup["camera"]
+
+    def opened(self) -> None:
+        """Another scenario has been opened."""
+
+    def follow(self) -> None:
+        """Take in a changed plan or record."""
+
+    def paint(self, canvas: Canvas, layout: Layout) -> None:
+        raise NotImplementedError
+
+    def key(self, name: str) -> None:
+        """A key that is not common to all views."""
+
+
+def split_top(rect: FRect, height: float, gap: float = 0) -> tuple[FRect, FRect]:
+    """The top `height` of a rectangle, and what is left below it."""
+    rest = FRect(rect.x, rect.y + height + gap, rect.w, rect.h - height - gap)
+    return FRect(rect.topleft, (rect.w, height)), rest

@@ -1,0 +1,30 @@
+"""`splitfleet export`"""
+
+from argparse import Namespace
+from contextlib import closing
+
+from render.export import exporting
+from render.options import SUFFIXES, ShowOptions, check_export
+from splitfleet.cli import terminal
+from splitfleet.cli.commands.run import lesson_of
+from splitfleet.cli.stages import check_output, options_of
+
+
+def run(args: Namespace) -> int:
+    show = options_of(ShowOptions, args)
+    check_output(args.output, SUFFIXES, args)
+    check_export(args.output.suffix.lower(), show, args.seconds, args.fps)
+    lesson = lesson_of(args)
+    if show.view == "compare":
+        terminal.tell("Searching for a plan with no splitting, to compare with.")
+    with (
+        terminal.progress_bar("export") as update,
+        closing(exporting(lesson, args.output, show, args.seconds, args.fps)) as progress,
+    ):
+        for done in progress:
+            update(done, "")
+    if args.json:
+        terminal.say_json({"format": 1, "file": str(args.output)})
+    else:
+        terminal.say(f"Wrote {args.output}")
+    return 0

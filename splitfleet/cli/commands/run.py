@@ -1,0 +1,47 @@
+"""`splitfleet run`, the default command."""
+
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from render.options import ShowOptions
+from render.work.lesson import Lesson
+from scenarios.catalogue import builtin_names
+from scenarios.errors import InputError
+from scenarios.fleet import Fleet
+from sim.model import simulate
+from solver.options import SolveOptions
+from splitfleet.cli import reports, terminal
+from splitfleet.cli.stages import options_of, plan_of
+
+PICTURE = Path("splitfleet.png")
+
+
+def run(args: Namespace) -> int:
+    show = options_of(ShowOptions, args)
+    lesson = lesson_of(args)
+    if not args.json:
+        reports.print_scenario(lesson.scenario)
+    from render.window import open_window
+
+    if open_window(lesson, show):
+        if args.json:
+            reports.print_day(lesson.record, as_json=True)
+        return 0
+    from render.export import exporting
+
+    terminal.tell("There is no display, so no window can open. Here is the day's summary instead.")
+    reports.print_day(lesson.record, args.json)
+    try:
+        list(exporting(lesson, PICTURE, replace(show, view="deliveries") if show.view == "edit" else show))
+        terminal.tell(f"Wrote a picture of it to {PICTURE}")
+    except InputError as error:
+        terminal.warn(str(error))
+    return 0
+
+
+def lesson_of(args: Namespace) -> Lesson:
+    fleet = options_of(Fleet, args)
+    record = simulate(plan_of(args), fleet, args.seed)
+    source = None if args.scenario in builtin_names() else Path(args.scenario).absolute()
+    return Lesson.of(record, options_of(SolveOptions, args), source)
