@@ -40,10 +40,11 @@ def branches(costs: Costs, symmetric: bool, effort: float = 1.0) -> Iterator[Bra
     best = () if short else _first_tour(costs, symmetric)
     best_length = length_of(best, costs) if best else inf
     working: ReducedMatrix | OneTree
+    # Each budget is divided by how the time for one node was measured to grow with the size.
     if symmetric and not short:
-        working, budget = OneTree.of(costs, best_length), 2_000_000 / size**2
+        working, budget = OneTree.of(costs, best_length, effort), 2_200_000 / (size * (size + 36))
     else:
-        working, budget = ReducedMatrix.of(costs), 900_000 / size
+        working, budget = ReducedMatrix.of(costs), 600_000 / size
 
     waiting: list[tuple[Branch, Arc, bool]] = []
     parent, fixes = None, False

@@ -12,7 +12,8 @@ from math import inf
 from solver.ordering.tour import Arc, Costs, Tour
 
 FIXED, BANNED = -inf, inf  # as weights, these make the spanning tree always take an edge, or never
-ROOT_ROUNDS, BRANCH_ROUNDS = 120, 20
+ROOT_ROUNDS, BRANCH_ROUNDS, PATIENT_ROUNDS = 120, 20, 2000
+WIDE_GAP = 0.07  # between the bound and the best tour, as a share of that tour
 
 
 @dataclass
@@ -27,10 +28,15 @@ class OneTree:
     bound: float
 
     @classmethod
-    def of(cls, costs: Costs, best: float) -> "OneTree":
+    def of(cls, costs: Costs, best: float, effort: float = 1.0) -> "OneTree":
         whole = all(cost == int(cost) for row in costs for cost in row)
         weights = [[*row[:a], BANNED, *row[a + 1 :]] for a, row in enumerate(costs)]
-        return cls(costs, weights, whole, [0.0] * len(costs), [], -inf)._raised(weights, best, ROOT_ROUNDS)
+        root = cls(costs, weights, whole, [0.0] * len(costs), [], -inf)._raised(weights, best, ROOT_ROUNDS)
+        patience = int(PATIENT_ROUNDS * effort)
+        if root.bound < best * (1 - WIDE_GAP) and not root.tour and patience > ROOT_ROUNDS:
+            # Tight clusters need tolls as large as the distances between them, and those grow slowly.
+            return root._raised(weights, best, patience)
+        return root
 
     @property
     def tour(self) -> Tour | None:

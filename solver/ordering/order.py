@@ -12,17 +12,20 @@ from solver.plan import Route, Stop
 
 
 class Orderer:
-    """Orders routes, and remembers each set of customers so that it is ordered only once."""
+    """Orders routes, and remembers them so that none is ordered twice."""
 
     def __init__(self, distances: Distances, effort: float = 1.0) -> None:
         self._distances, self._effort = distances, effort
         self._known: dict[tuple[int, ...], tuple[list[int], bool]] = {}
+        self._known_long: dict[tuple[int, ...], list[int]] = {}  # by the order given, which matters here
 
     def __call__(self, route: Route) -> Route:
         """The route in the shortest order found. It must not stop at any customer twice."""
         given = [stop.node for stop in route.stops]
         if len(given) > MOST_STOPS:
-            order, proved = self._by_local_search(given), False
+            if (key := tuple(given)) not in self._known_long:
+                self._known_long[key] = self._by_local_search(given)
+            order, proved = self._known_long[key], False
         else:
             order, proved = self._by_branch_and_bound(places_of(route))
             if not proved:
