@@ -1,6 +1,7 @@
 """A record, indexed for drawing: who delivers what to whom, and when."""
 
 from collections import defaultdict
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -29,7 +30,14 @@ class Day:
         self.record, self.plan, self.scenario = record, plan, plan.scenario
         self.colours = route_colours(plan.scenario, plan.routes, theme.routes)
         self._idle = theme.idle
-        self.times = [event.time for event in record.events]
+        # Where there is no queue, to arrive is to start unloading, and one line says both.
+        self.events = [
+            event
+            for before, event in pairwise((None, *record.events))
+            if event
+            and not (event.event == "unload_start" and before and before[:4] == (*event[:3], "arrive"))
+        ]
+        self.times = [event.time for event in self.events]
         self.marks = sorted(set(self.times))
         self.index_of = {name: index for index, name in enumerate(record.names)}
         self.drivers = [""] * len(plan.routes)  # the name of each route's vehicle

@@ -9,7 +9,7 @@ from render.kit.canvas import Canvas
 from render.kit.stamps import Stamps
 from render.layout import lay_out, scale_for
 from render.options import ShowOptions
-from render.panels.notices import draw_notice, draw_tip, draw_work
+from render.panels.notices import draw_notice, draw_work
 from render.panels.toolbar import draw_toolbar
 from render.views.build import Build
 from render.views.compare import Compare
@@ -69,7 +69,6 @@ class Screen:
         if desk.dialog:
             desk.dialog(canvas)
         draw_notice(canvas, desk)
-        draw_tip(canvas)
         return canvas
 
     def close(self) -> None:

@@ -39,7 +39,8 @@ def branch_sentence(branch: Branch, ids: Sequence[str], words: Words) -> tuple[s
     if branch.outcome == "tour":
         return words("branch.tour", tours=tours, length=words.length(branch.best_length)), ""
     if branch.arc is None:
-        return words("branch.pruned", best=words.length(branch.best_length), **values), ""
+        aside = words("branch.first_tour") if branch.parent is None else ""
+        return words("branch.pruned", best=words.length(branch.best_length), **values), aside
     a, b = branch.arc
     key, penalty = "branch.next_edge", 0.0
     if isinstance(working, ReducedMatrix):

@@ -9,6 +9,7 @@ from assets.theme import LEAST_SIZE, THEMES
 from render.dialogs.documents import quit_window
 from render.input import Input
 from render.options import DEFAULT_SIZE, ShowOptions
+from render.panels.notices import draw_tip
 from render.screen import Screen
 from render.work.lesson import Lesson
 
@@ -115,6 +116,8 @@ class Window:
         if (hovered := target.name if target else "") != self._hovered:
             self._hovered = hovered
             self.canvas = self.screen.draw(surface, hovered)
+        if target and target.name != self.input.pointer.pressed:
+            draw_tip(self.canvas, target)
         self.input.follow(self.canvas)
         if self.input.entry:
             self.input.entry.draw(surface, seconds)

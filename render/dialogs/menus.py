@@ -1,5 +1,6 @@
 """The toolbar's menus of scenarios, methods and display settings."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -11,11 +12,19 @@ from render.dialogs import documents
 from render.dialogs.menu import Item, show_menu
 from render.options import THEMES
 from render.work.lesson import Lesson
+from scenarios import limits
 from scenarios.catalogue import builtin_names
-from solver.options import METHODS, SolveOptions, Variant
+from solver.options import SolveOptions, Variant
 
 NO_SPLIT = "no_split"
-WAYS = (*METHODS, NO_SPLIT)  # to make a plan
+# The ways to make a plan, with the most customers that each takes.
+WAYS = {
+    "paper": limits.CUSTOMERS,
+    "variants": limits.CUSTOMERS,
+    "search": limits.SEARCH_CUSTOMERS,
+    "exact": limits.EXACT_CUSTOMERS,
+    NO_SPLIT: limits.SEARCH_CUSTOMERS,
+}
 
 
 def options_for(way: str, lesson: Lesson) -> SolveOptions:
@@ -50,15 +59,23 @@ def scenario_menu(desk: Desk, anchor: FRect) -> None:
     show_menu(desk, anchor, [*builtin, None, *own])
 
 
+def way_items(desk: Desk, present: str, solve: Callable[[str, SolveOptions], object]) -> list[Item]:
+    """A way that cannot take so many customers is greyed out, and says so."""
+    words, items = desk.words, []
+    for way, most in WAYS.items():
+        fits = len(desk.bench.history.present.customers) <= most
+        choose = partial(solve, way, options_for(way, desk.bench.lesson)) if fits else None
+        note = words(f"method_note.{way}") if fits else words("method_note.too_many", most=most)
+        items.append(Item(f"method.{way}", choose, way == present, note, words(f"method.{way}").capitalize()))
+    return items
+
+
 def method_menu(desk: Desk, anchor: FRect) -> None:
     bench, present = desk.bench, way_of(desk.bench.lesson)
-    ways = [
-        Item(f"method.{way}", partial(bench.solve, options_for(way, bench.lesson)), way == present, note)
-        for way in WAYS
-        for note in [desk.words(f"method_note.{way}")]
-    ]
     from_file = Item("file.plan", partial(documents.choose_plan, desk, bench.use), present == "file")
-    show_menu(desk, anchor, [*ways, None, from_file])
+    show_menu(
+        desk, anchor, [*way_items(desk, present, lambda _, options: bench.solve(options)), None, from_file]
+    )
 
 
 def display_menu(desk: Desk, anchor: FRect) -> None:

@@ -10,6 +10,7 @@ CLICK_SLACK = 4  # a press that moves less than this is a click
 class Pointer:
     def __init__(self) -> None:
         self.at: Point = (-1, -1)
+        self.pressed = ""  # the name of the last target pressed, whose tip is no longer needed
         self._held: Target | None = None
         self._last: Point = self.at
         self._dragging = False
@@ -20,6 +21,7 @@ class Pointer:
     def press(self, targets: list[Target]) -> None:
         self.cancel()
         self._held, self._last = self.over(targets), self.at
+        self.pressed = self._held.name if self._held else ""
         if self._held and self._held.press:
             self._held.press(self.at)
 

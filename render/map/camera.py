@@ -11,7 +11,7 @@ from render.kit.target import Point
 from scenarios.distances import Floats
 from scenarios.scenario import Place
 
-MARGIN = 58
+MARGIN, CROWDED_MARGIN, CROWD = 62, 30, 60  # a crowd has no labels to leave room for
 LEAST_ZOOM, MOST_ZOOM = 0.2, 2000
 
 
@@ -25,6 +25,7 @@ class Camera:
     height: float
     squeeze: float = 1  # a degree of longitude is this share of a degree of latitude
     geographic: bool = False
+    margin: float = MARGIN
     zoom: float = 1
 
     @classmethod
@@ -36,11 +37,12 @@ class Camera:
         squeeze = max(math.cos(math.radians(y)), 0.05) if geographic else 1
         width, height = float(np.ptp(xs)) * squeeze, float(np.ptp(ys))
         least = max(width, height) / 4 or (0.5 if geographic else 100)
-        return cls(float(x), float(y), max(width, least), max(height, least), squeeze, geographic)
+        margin = CROWDED_MARGIN if len(places) > CROWD else MARGIN
+        return cls(float(x), float(y), max(width, least), max(height, least), squeeze, geographic, margin)
 
     def unit(self, rect: FRect) -> float:
         """Points for each unit of y."""
-        margin = min(MARGIN, rect.w / 8, rect.h / 8)
+        margin = min(self.margin, rect.w / 8, rect.h / 7)
         return self.zoom * min((rect.w - 2 * margin) / self.width, (rect.h - 2 * margin) / self.height)
 
     def to_screen(self, coordinates: Floats, rect: FRect) -> Floats:

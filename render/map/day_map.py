@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from pygame import FRect, Surface
@@ -10,10 +11,12 @@ from render.day import Day
 from render.kit.canvas import Canvas
 from render.kit.memo import Memo
 from render.kit.target import Point
-from render.map.network import Blit, Line, Network, Share, line_width, lines_of, split_label
+from render.map.labels import Label, draw_label
+from render.map.network import Line, Network, Share, line_width, lines_of, side_by_side, split_label
+from render.map.poses import Pose, Poses
 from render.map.rings import Ring, Rings, Slice
 from render.map.sites import NUMBERED, ROOMY, Sites
-from render.map.trucks import Pose, Trucks
+from render.map.trucks import DOT, Trucks
 from sim.spans import Activity
 from sim.state import State, VehicleState
 
@@ -31,17 +34,24 @@ class DayMap:
     """For one day on one set of sites."""
 
     def __init__(self, canvas: Canvas, day: Day, sites: Sites, rings: Rings, taken: Sequence[FRect]) -> None:
-        self.day, self.sites, self._rings, self._taken = day, sites, rings, taken
+        self.day, self.sites, self._rings = day, sites, rings
         self._trucks = Trucks(day, sites)
+        self._roads = Poses(day, sites, self._trucks.length, self._trucks.cab)
         self._poses: dict[int, Pose] = {}
         self._ground: Memo[Surface] = Memo()
-        self._labels: list[Blit] = []
         routes = day.plan.routes
         width = line_width(sites, len(routes))
-        self._lines = [lines_of(route.path, day.colours[index], width) for index, route in enumerate(routes)]
-        self._traced = len(routes) <= MOST_TRACED_ROUTES and sum(map(len, self._lines)) <= MOST_TRACED_LEGS
+        legs = [
+            line
+            for index, route in enumerate(routes)
+            for line in lines_of(route.path, day.colours[index], width)
+        ]
+        shifted = iter(side_by_side(legs, sites))
+        self._lines = [list(islice(shifted, len(route.stops) + 1)) for route in routes]
+        self._traced = len(routes) <= MOST_TRACED_ROUTES and len(legs) <= MOST_TRACED_LEGS
         network = Network(canvas, sites, rings)
         self._numbers = network.numbers()
+        self._labels = network.labels(lambda node: self._label(canvas, node), legs, taken)
         # Most rings are wholly pale or wholly full at any one time.
         self._plain = [
             (
@@ -56,21 +66,28 @@ class DayMap:
 
     def draw(self, canvas: Canvas, state: State, selected: Selection | None = None) -> None:
         network, time = Network(canvas, self.sites, self._rings), state.time
-        self._poses = poses = self._trucks.poses(state.vehicles)
+        self._poses = poses = self._roads.of(state.vehicles)
         canvas.kept(self._ground, None, self.sites.rect, lambda: self._draw_ground(network))
         with canvas.clipped(self.sites.rect):
             for index, vehicle in enumerate(state.vehicles):
                 self._draw_driven(network, index, vehicle, selected == ("vehicle", index))
-            canvas.surface.fblits(self._labels)
+            covered = (
+                [rect for pose in poses.values() for rect in self._trucks.outline(pose)]
+                if self._labels
+                else []
+            )
+            for label in self._labels:
+                if label.rect.collidelist(covered) < 0:  # it steps aside while a truck goes by
+                    draw_label(canvas, label)
             rings = [
                 full if time >= last else pale if time < first else network.ring(node, self._ring(node, time))
                 for node, first, last, pale, full in self._plain
             ]
-            if self._trucks.dots:
+            if self._trucks.form == DOT:
                 canvas.surface.fblits(rings)
             for index, pose in poses.items():
                 self._trucks.draw(canvas, state.vehicles[index], pose)
-            if not self._trucks.dots:  # so that a truck can never hide a customer
+            if self._trucks.form != DOT:  # so that a truck can never hide a customer
                 canvas.surface.fblits(rings)
             canvas.surface.fblits(self._numbers)
             network.depot()
@@ -79,14 +96,13 @@ class DayMap:
             if selected and selected.kind == "customer":
                 network.mark(selected.number, canvas.theme.ink)
             elif selected and selected.number in poses:
-                reach = 9 if self._trucks.dots else 29 * self._trucks.size
-                canvas.circle(poses[selected.number].point, reach, canvas.theme.ink)
+                canvas.circle(poses[selected.number].point, self._trucks.length / 2 + 6, canvas.theme.ink)
 
     def selection_at(self, point: Point) -> Selection | None:
         gaps = {index: math.dist(pose.point, point) for index, pose in self._poses.items()}
         truck = min(gaps, key=gaps.__getitem__, default=None)
         node = self.sites.node_at(point)
-        reach = 6 if self._trucks.dots else 0 if node else 25 * self._trucks.size
+        reach = 0 if node and self._trucks.form != DOT else self._trucks.length / 2 + 2
         if truck is not None and gaps[truck] < reach:
             return Selection("vehicle", truck)
         return Selection("customer", node) if node else None
@@ -95,19 +111,15 @@ class DayMap:
         canvas, day = network.canvas, self.day
         fade = 0.5 if self._traced else 0.62 if len(self._lines) < 100 else 0.76
         pale = {colour: canvas.theme.pale(colour, fade) for colour in set(day.colours)}
-        lines = [
-            Line(a, b, pale[colour], max(width / 2, 1), arrow and self._traced)
+        network.ground(
+            Line(a, b, pale[colour], max(width / 2, 1), self._traced, shift=shift)
             for route in self._lines
-            for a, b, colour, width, arrow, _ in route
-        ]
-        network.ground(lines)
-        self._labels = network.labels(
-            lambda node: split_label(
-                canvas, self.sites, [Share(*v[:3]) for v in day.visits[node]], day.drivers
-            ),
-            lines,
-            self._taken,
+            for a, b, colour, width, _, _, shift in route
         )
+
+    def _label(self, canvas: Canvas, node: int) -> Label:
+        shares = [Share(visit.route, visit.leg, visit.quanta) for visit in self.day.visits[node]]
+        return split_label(canvas, self.sites, shares, self.day.drivers)
 
     def _draw_driven(self, network: Network, index: int, vehicle: VehicleState, selected: bool) -> None:
         task, pose = vehicle.task, self._poses.get(index)
@@ -123,7 +135,7 @@ class DayMap:
             line = self._lines[task.route - 1][task.leg]
             whole = task.activity is not Activity.DRIVING
             width = line.width + selected if self._traced or selected else 1
-            network.line(Line(*line[:3], width, line.arrow and self._traced), 1 if whole else pose.along)
+            network.line(Line(*line[:3], width, self._traced, shift=line.shift), 1 if whole else pose.along)
 
     def _ring(self, node: int, time: float) -> Ring:
         """A small ring fills in fewer steps, so that fewer have to be painted."""

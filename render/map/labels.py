@@ -86,7 +86,7 @@ def _wordings(canvas: Canvas, sites: Sites, node: int, label: Label) -> list[lis
 def _best_spot(
     sites: Sites, node: int, size: tuple[float, float], near: list[Segment], blocked: list[FRect]
 ) -> FRect | None:
-    (x, y), radius = sites.points[node], sites.radii[node] + 4
+    (x, y), radius = sites.points[node], sites.radii[node] + (6 if sites.radius >= ROOMY else 3)
     # On a crowded map, no label is better than one on a line.
     best, least = None, math.inf if sites.radius >= ROOMY else 10
     for bearing in BEARINGS:
@@ -99,6 +99,7 @@ def _best_spot(
             continue
         lane = rect.inflate(2 * TRUCK_CLEARANCE, 2 * TRUCK_CLEARANCE)
         cost = sum(10 if rect.clipline(*line) else 1 for line in near if lane.clipline(*line))
+        cost += 3 * (len(rect.inflate(20, 16).collidelistall(blocked)) > 1)  # it could be taken for another's
         if cost < least:
             best, least = rect, cost
         if not cost:

@@ -1,7 +1,7 @@
 """The still parts of a map: lines, labels, rings and the depot."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from pygame import FRect, Surface
 
 from assets.theme import Colour, Font
 from render.kit.canvas import Canvas
-from render.map.labels import Label, draw_label, place_labels
+from render.map.labels import Label, Placed, draw_label, place_labels
 from render.map.rings import HOLE, Ring, Rings, Slice
 from render.map.sites import NUMBERED, ROOMY, Sites
 from solver.plan import Route
@@ -26,6 +26,7 @@ class Line(NamedTuple):
     width: float
     arrow: bool = True
     dashed: bool = False
+    shift: float = 0  # to its right, where lines share two ends
 
 
 class Share(NamedTuple):
@@ -47,8 +48,23 @@ def shares_of(routes: Sequence[Route]) -> dict[int, list[Share]]:
 
 
 def lines_of(path: Sequence[int], colour: Colour, width: float, dashed: bool = False) -> list[Line]:
-    # A route with one stop goes out and back on one line, where two arrows would say nothing.
-    return [Line(a, b, colour, width, len(path) != 3 or bool(path[2]), dashed) for a, b in pairwise(path)]
+    return [Line(a, b, colour, width, dashed=dashed) for a, b in pairwise(path)]
+
+
+def side_by_side(lines: Sequence[Line], sites: Sites) -> list[Line]:
+    """Shift lines that join the same two places, so that none hides another."""
+    if sites.radius < NUMBERED:
+        return list(lines)
+    counts, seen = Counter(frozenset(line[:2]) for line in lines), Counter[frozenset[int]]()
+    shifted = []
+    for line in lines:
+        ends = frozenset(line[:2])
+        shift = (seen[ends] - (counts[ends] - 1) / 2) * min(
+            sites.radius / 2.6, 1.5 * sites.radius / counts[ends]
+        )
+        seen[ends] += 1
+        shifted.append(line._replace(shift=shift if line.origin < line.destination else -shift))
+    return shifted
 
 
 def line_width(sites: Sites, routes: int) -> float:
@@ -83,25 +99,21 @@ class Network:
         """The first `share` of a line."""
         (x, y), (to_x, to_y) = self.sites.points[line.origin], self.sites.points[line.destination]
         dx, dy = to_x - x, to_y - y
+        length = math.hypot(dx, dy) or 1
+        x, y = x - dy * line.shift / length, y + dx * line.shift / length
         self.canvas.line((x, y), (x + dx * share, y + dy * share), line.colour, line.width, line.dashed)
         if line.arrow and self.sites.radius >= NUMBERED:
-            length, size = math.hypot(dx, dy), 9 if self.sites.radius >= ROOMY else 7
-            tip = 0.5 + size / 2 / (length or 1)
+            size = 10 if self.sites.radius >= ROOMY else 7
+            tip = 0.5 + size / 2 / length
             if share >= tip and length > 2 * self.sites.radius + 2.5 * size:
                 self.canvas.arrowhead((x, y), (x + dx * tip, y + dy * tip), line.colour, size)
 
     def labels(
         self, label_of: Callable[[int], Label], lines: Iterable[Line], taken: Sequence[FRect]
-    ) -> list[Blit]:
-        """Draws the labels, and returns them as stamps, to be put back over lines that are drawn later."""
-        canvas, points = self.canvas, self.sites.points
+    ) -> list[Placed]:
+        points = self.sites.points
         segments = [(points[line.origin], points[line.destination]) for line in lines]
-        blits = []
-        for label in place_labels(canvas, self.sites, label_of, segments, taken):
-            draw_label(canvas, label)
-            area = canvas.pixels(label.rect).clip(canvas.surface.get_rect())
-            blits.append((canvas.surface.subsurface(area).copy(), area.topleft))
-        return blits
+        return place_labels(self.canvas, self.sites, label_of, segments, taken)
 
     def ring(self, node: int, ring: Ring) -> Blit:
         canvas = self.canvas
@@ -114,8 +126,8 @@ class Network:
         """Each customer's id, where it fits in the ring."""
         canvas, sites, blits = self.canvas, self.sites, []
         for node in sites.customers if sites.radius >= NUMBERED else ():
-            text, room = sites.scenario.places[node].id, 2 * HOLE * sites.radii[node] + 1
-            font = canvas.shrunk(text, Font(min(round(0.7 * room), 13), True), room - 1)
+            text, room = sites.scenario.places[node].id, 2 * HOLE * sites.radii[node] + 2
+            font = canvas.shrunk(text, Font(min(round(0.62 * room), 13), True), room - 1, least=7)
             if canvas.width(text, font) <= room:
                 blits.append(
                     canvas.placed(canvas.lettering(text, font, canvas.theme.ink), sites.points[node])
@@ -127,7 +139,9 @@ class Network:
 
     def mark(self, node: int, colour: Colour) -> None:
         """Circle a place."""
-        self.canvas.circle(self.sites.points[node], self.sites.radii[node] * (1 if node else 1.2) + 5, colour)
+        self.canvas.circle(
+            self.sites.points[node], self.sites.radii[node] * (1 if node else 1.25) + 4, colour
+        )
 
     def still(
         self,
@@ -137,8 +151,9 @@ class Network:
         taken: Sequence[FRect],
     ) -> None:
         """A whole map on which nothing moves."""
-        self.ground(lines)
-        self.labels(label_of, lines, taken)
+        self.ground(side_by_side(lines, self.sites))
+        for label in self.labels(label_of, lines, taken):
+            draw_label(self.canvas, label)
         self.canvas.surface.fblits([self.ring(node, ring_of(node)) for node in self.sites.customers])
         self.canvas.surface.fblits(self.numbers())
         self.depot()

@@ -54,8 +54,9 @@ def _radius(points: Floats, rect: FRect) -> float:
     sample = points[:: max(len(points) // SPACING_SAMPLE, 1)]
     gaps = np.hypot(sample[:, :1] - points[:, 0], sample[:, 1:] - points[:, 1])
     nearest = np.sort(np.where(gaps > 0, gaps, np.inf).min(axis=1))
-    radius = max(0.3 * nearest[len(nearest) // 2], 0.15 * math.sqrt(rect.w * rect.h / len(points)))
-    most = min(MOST_RADIUS, 0.3 * math.sqrt(rect.w * rect.h / len(points)))
+    room = math.sqrt(rect.w * rect.h / len(points))
+    radius = max(0.3 * nearest[len(nearest) // 2], min(0.15 * room, ROOMY - 2))
+    most = min(MOST_RADIUS, 0.3 * room)
     return max(round(2 * min(float(radius), most)) / 2, LEAST_RADIUS)
 
 

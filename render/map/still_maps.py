@@ -49,7 +49,7 @@ def branch_lines(
     best = [places[place] for place in (*branch.best, *branch.best[:1])]
     if branch.outcome == "tour":
         return lines_of(best, colour, 3), []
-    lines = [line._replace(arrow=False) for line in lines_of(best, theme.pale(colour, 0.72), 5)]
+    lines = [line._replace(arrow=False) for line in lines_of(best, theme.pale(colour, 0.72), 4)]
     lines += [Line(places[a], places[b], theme.ink, 3, directed) for a, b in branch.fixed]
     if branch.arc:
         lines.append(

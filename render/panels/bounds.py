@@ -35,8 +35,8 @@ def draw_matrix(
         "order.matrix_part" if len(matrix.rows) > MOST_SHOWN else "order.matrix", size=len(matrix.rows)
     )
     area = _captioned(canvas, rect, title + (f", ×{unit}" if unit > 1 else ""), words("order.matrix_caption"))
-    width, height = min(area.w / (len(columns) + 0.7), 54), min(area.h / (len(rows) + 0.7), 38)
-    font = Font(min(14, height * 0.52))
+    width, height = min(area.w / (len(columns) + 0.7), 60), min(area.h / (len(rows) + 0.7), 46)
+    font = Font(min(16, width * 0.42, height * 0.52))
     left, top = area.x + 0.7 * width, area.y + 0.7 * height
 
     def write(
@@ -58,7 +58,7 @@ def draw_matrix(
             canvas.box(spot, fill, 2)
             ink = theme.paper if own == arc else theme.ink
             if cell == math.inf:
-                canvas.sprite("close", spot.center, 9, theme.idle)
+                canvas.sprite("close", spot.center, 11, theme.idle)
             elif own in penalties:
                 zero = canvas.text("0", (spot.x + 2, spot.centery + 2), font._replace(bold=True), ink)
                 room, ink = spot.w - zero - 2, ink if own == arc else theme.accent

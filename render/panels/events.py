@@ -16,7 +16,7 @@ ROW = 23
 
 
 def draw_events(canvas: Canvas, rect: FRect, day: Day, playback: Playback) -> None:
-    words, theme, events = canvas.words, canvas.theme, day.record.events
+    words, theme, events = canvas.words, canvas.theme, day.events
     area = heading(canvas, rect, words("day.events"))
     if not events:
         canvas.text(words("day.no_events"), (area.x, area.y + ROW / 2), BODY, theme.soft, room=area.w)

@@ -44,11 +44,10 @@ def draw_notice(canvas: Canvas, desk: Desk) -> None:
     button(canvas, "notice.close", FRect(card.right - 34, card.y + 8, 26, 26), desk.dismiss, icon="close")
 
 
-def draw_tip(canvas: Canvas) -> None:
-    target = next((target for target in reversed(canvas.targets) if target.name == canvas.hovered), None)
-    if target and target.tip:
+def draw_tip(canvas: Canvas, target: Target) -> None:
+    if target.tip:
         tip = FRect(0, 0, min(canvas.width(target.tip, SMALL) + 17, canvas.rect.w - 8), 24)
-        above = target.rect.y > TOOLBAR_HEIGHT
+        above = target.rect.bottom + 34 > canvas.rect.bottom
         tip.midtop = (target.rect.centerx, target.rect.y - 29 if above else target.rect.bottom + 5)
         tip.clamp_ip(canvas.rect.inflate(-8, -8))
         canvas.box(tip, canvas.theme.ink, 4)

@@ -4,15 +4,16 @@ import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from pygame import FRect
+from pygame import FRect, Vector2
 
-from assets.theme import SMALL_BOLD, TINY
+from assets.theme import SMALL, TINY, Font
 from render.kit.canvas import Canvas
 from render.kit.target import Point, Target
 from solver.ordering.branch_and_bound import Branch
 
 NODE = (60, 34)
 PITCH = (67, 48)
+MOST_ZOOM = 1.4
 MARGIN = 14
 LEGEND_HEIGHT = 26
 
@@ -28,19 +29,21 @@ class Tree:
         self,
         canvas: Canvas,
         rect: FRect,
-        branches: Sequence[Branch],
+        whole: Sequence[Branch],
+        visited: int,
         ids: Sequence[str],
         length: Callable[[float], str],
         go_to: Callable[[int], object],
     ) -> None:
-        """`branches` are those visited so far, and `ids` name their places."""
+        """The first `visited` branches, as large as the `whole` search allows. `ids` name the places."""
         canvas.box(rect, canvas.theme.paper)
         area = FRect(rect.topleft, (rect.w, rect.h - LEGEND_HEIGHT))
         self._draw_legend(canvas, FRect(area.bottomleft, (rect.w, LEGEND_HEIGHT)))
         canvas.targets.append(Target("tree", area, drag=self._drag, wheel=self._wheel))
+        branches = whole[:visited]
         if not branches:
             return
-        spots = self._spots(area, branches)
+        spots = self._spots(area, whole, len(branches))
         best = max((branch.number for branch in branches if branch.outcome == "tour"), default=None)
         with canvas.clipped(area):
             for branch, spot in zip(branches, spots, strict=True):
@@ -57,27 +60,24 @@ class Tree:
                 click, name = partial(go_to, branch.number), f"branch.{branch.number}"
                 canvas.targets.append(Target(name, spot, click, drag=self._drag, wheel=self._wheel))
 
-    def _spots(self, area: FRect, branches: Sequence[Branch]) -> list[FRect]:
-        for branch in branches[len(self._cells) :]:
+    def _spots(self, area: FRect, whole: Sequence[Branch], visited: int) -> list[FRect]:
+        for branch in whole[len(self._cells) :]:
             if branch.parent is None:
                 self._cells.append((0, 0))
             else:
                 self._cells.append(
                     (self._cells[-1][0] + (not branch.fixes), self._cells[branch.parent][1] + 1)
                 )
-        if len(branches) != self._step:
-            self._dragged, self._step = (0, 0), len(branches)
-        origin = []
-        for axis, cell in enumerate(self._cells[len(branches) - 1]):
-            fits = int((area.size[axis] - 2 * MARGIN - NODE[axis]) / PITCH[axis])
-            origin.append(
-                area.topleft[axis] + MARGIN - max(cell - fits, 0) * PITCH[axis] + self._dragged[axis]
-            )
-        cells = self._cells[: len(branches)]
-        return [
-            FRect((origin[0] + column * PITCH[0], origin[1] + depth * PITCH[1]), NODE)
-            for column, depth in cells
-        ]
+        if visited != self._step:
+            self._dragged, self._step = (0, 0), visited
+        room = Vector2(area.inflate(-2 * MARGIN, -2 * MARGIN).size)
+        last = [max(cells) for cells in zip(*self._cells, strict=True)]
+        zoom = max(min(*(room[a] / (last[a] * PITCH[a] + NODE[a]) for a in (0, 1)), MOST_ZOOM), 1)
+        node, pitch = Vector2(NODE) * zoom, Vector2(PITCH) * zoom
+        origin = Vector2(area.move(self._dragged).move(MARGIN, MARGIN).topleft)
+        for axis, cell in enumerate(self._cells[visited - 1]):
+            origin[axis] -= max(cell - int((room[axis] - node[axis]) / pitch[axis] + 0.01), 0) * pitch[axis]
+        return [FRect(origin + pitch.elementwise() * Vector2(cell), node) for cell in self._cells[:visited]]
 
     def _drag(self, start: Point, end: Point) -> None:
         self._dragged = (self._dragged[0] + end[0] - start[0], self._dragged[1] + end[1] - start[1])
@@ -112,8 +112,8 @@ def _draw_node(
     else:
         a, b = (branch.fixed if branch.fixes else branch.banned)[-1]
         text = canvas.words("order.with" if branch.fixes else "order.without", a=ids[a], b=ids[b])
-    canvas.text(
-        text, (spot.centerx, spot.y + 10), canvas.shrunk(text, TINY, spot.w - 4), ink, "centre", spot.w - 4
-    )
+    zoom, room = spot.h / NODE[1], spot.w - 4
+    font = canvas.shrunk(text, Font(TINY.size * zoom), room)
+    canvas.text(text, (spot.centerx, spot.y + 10 * zoom), font, ink, "centre", room)
     bound = bound if math.isfinite(branch.working.bound) else canvas.words("order.none")
-    canvas.text(bound, (spot.centerx, spot.y + 24), SMALL_BOLD, ink, "centre", spot.w - 4)
+    canvas.text(bound, (spot.centerx, spot.y + 24 * zoom), Font(SMALL.size * zoom, True), ink, "centre", room)

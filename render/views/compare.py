@@ -11,7 +11,7 @@ from render.day import Day
 from render.desk import Desk
 from render.dialogs.documents import choose_plan
 from render.dialogs.menu import Item, show_menu
-from render.dialogs.menus import NO_SPLIT, WAYS, options_for, plan_name
+from render.dialogs.menus import NO_SPLIT, WAYS, options_for, plan_name, way_items
 from render.kit.canvas import Canvas
 from render.kit.controls import button, choice, heading, row_of
 from render.kit.memo import Memo
@@ -32,7 +32,10 @@ HANDS = ("left", "right")
 
 
 class Compare(View):
-    """It opens on the plan of the other views against one with no splitting."""
+    """It opens on what splitting saves: the search with splits, against the same search without them.
+
+    A plan that was chosen by its method or its file takes the place of the first.
+    """
 
     timed = True
     side_width = 332
@@ -60,9 +63,12 @@ class Compare(View):
         scenario = self.bench.lesson.scenario
         if scenario != self._scenario:
             self.viewport.fit()
-            self._put("left", Side(self.bench, OPEN))
-            self._put("right", Side(self.bench, NO_SPLIT))
-            self.sides["right"].solve(options_for(NO_SPLIT, self.bench.lesson))
+            for hand in HANDS:
+                self._put(hand, Side(self.bench, OPEN))
+            if len(scenario.customers) <= WAYS[NO_SPLIT]:
+                self._solve("right", NO_SPLIT, options_for(NO_SPLIT, self.bench.lesson))
+                if self.bench.lesson.plan.method == "paper":
+                    self._solve("left", "search", options_for("search", self.bench.lesson))
             self.ranking.stop()
             self.ranking = Ranking(self.bench)
             if len(scenario.customers) <= MOST_RANKED_UNASKED:
@@ -149,7 +155,7 @@ class Compare(View):
             draw_curve(canvas, FRect(area.topleft, (area.w, min(area.h - 4, 90))), curve)
 
     def _choose(self, hand: str, anchor: FRect) -> None:
-        kind, words, lesson = self.sides[hand].kind, self.desk.words, self.bench.lesson
+        kind = self.sides[hand].kind
 
         def use(plan: Plan) -> None:
             self._put(hand, Side(self.bench, "file", plan))
@@ -157,16 +163,7 @@ class Compare(View):
         items = [
             Item("compare.open", lambda: self._put(hand, Side(self.bench, OPEN)), kind == OPEN),
             None,
-            *(
-                Item(
-                    f"method.{way}",
-                    partial(self._solve, hand, way, options_for(way, lesson)),
-                    way == kind,
-                    note,
-                )
-                for way in WAYS
-                for note in [words(f"method_note.{way}")]
-            ),
+            *way_items(self.desk, kind, partial(self._solve, hand)),
             None,
             Item("file.plan", partial(choose_plan, self.desk, use), kind == "file"),
         ]

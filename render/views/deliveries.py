@@ -70,7 +70,7 @@ class Deliveries(View):
         day = self.day
         state = day.record.at(self.playback.position)
         sites = self.viewport.sites(day.scenario, layout.map)
-        tabs = FRect(layout.track.x + 34, layout.map.bottom - 30, 190, 24)
+        tabs = FRect(6, layout.map.bottom - 29, 164, 23)
         taken = [controls_area(layout.map), tabs]
         day_map = self._map.get(
             (day, sites, canvas.style), lambda: DayMap(canvas, day, sites, self.viewport.rings, taken)

@@ -102,7 +102,7 @@ class Order(View):
         self.viewport.controls(canvas, sites)
         tree = FRect(area.topright, (layout.map.w - area.w, area.h))
         self._tree.draw(
-            canvas, tree, self.branches[:step], ids, words.length, lambda n: self.playback.pause_at(n + 1)
+            canvas, tree, self.branches, step, ids, words.length, lambda n: self.playback.pause_at(n + 1)
         )
         canvas.rule(tree.x, tree.y, 1, tree.h)
 
