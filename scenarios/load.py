@@ -40,6 +40,8 @@ def _draft(data: bytes, options: ReadOptions) -> Draft:
     draft: Draft = reader.read_workbook(data, options) if text is None else reader.read(text, options)
     if options.sheet is not None and text is not None:
         draft.warnings.append("--sheet is ignored, as this is not a workbook")
+    if any("\ufffd" in place.id + place.name for place in draft.places):
+        draft.warnings.append("some letters in the names could not be read. Save the file as UTF-8")
     if options.columns is not None and kind != "table":
         draft.warnings.append("--columns is ignored, as this is not a table")
     return draft
@@ -62,9 +64,7 @@ def format_of(text: str, options: ReadOptions) -> str:
     if numeric and _has_orlib_shape(widths):
         return "orlib"
     if widths[0] <= 2:
-        # A lone number may be a table's title, and a pair may be a depot with no demand.
-        table = widths[1:] and min(widths[1:]) >= 3 and options.columns is not None
-        return "table" if table else "dimacs"
+        return "table" if _opens_a_table(lines, options) else "dimacs"
     # DIMACS allows any white space, so its numbers may stand in lines of any length.
     words = (word for _, line in worded_lines(text) for word in line)
     fits = lines[0][0].isdecimal() and len(lines[0][0]) < 6 and _count_is(words, 3 * int(lines[0][0]) + 4)
@@ -89,6 +89,15 @@ def _has_orlib_shape(widths: list[int]) -> bool:
     if widths[:2] == [4, 2]:
         return not customers or customers[0] >= 3
     return widths[:2] in ([2, 2], [3, 2]) and customers.count(3) > len(customers) / 2
+
+
+def _opens_a_table(lines: list[list[str]], options: ReadOptions) -> bool:
+    """A lone number may be a title, and a pair that is no count and capacity may be the depot."""
+    first, *rest = lines
+    if len(first) == 1:
+        return bool(rest) and not is_numeral(rest[0][0])
+    heading = first[0].isdecimal() and "0" not in first and options.columns is None
+    return bool(rest) and not heading and all(len(words) == 3 for words in rest)
 
 
 def _count_is(words: Iterator[str], count: int) -> bool:

@@ -22,9 +22,14 @@ FORMAT = 1
 
 Table = dict[str, Any]
 NUMBER = (int, float)
-KINDS = {NUMBER: "a number", (str,): "text in quotes", (str, int): "text or a whole number"}
-KINDS |= {(bool,): "true or false", (list,): "a list", (dict,): "a table"}
-SCENARIO_KEYS = ("format", "name", "about", "capacity", "distances", "schematic", "matrix")
+KINDS: dict[tuple[type, ...], str] = {NUMBER: "a number", (str,): "text in quotes"}
+KINDS |= {
+    (str, int): "text or a whole number",
+    (bool,): "true or false",
+    (list,): "a list",
+    (dict,): "a table",
+}
+SCENARIO_KEYS: tuple[str, ...] = ("format", "name", "about", "capacity", "distances", "schematic", "matrix")
 SCENARIO_KEYS += ("depot", "customers", "simulate")
 PLACE_KEYS = ("id", "name", "x", "y", "demand")
 # The keys of [simulate] are the command line's flags; the values are the fields of `Fleet`.

@@ -10,7 +10,8 @@ from scenarios.scenario import Place
 
 def read(text: str, options: ReadOptions) -> Draft:
     name, capacity, in_vehicles = "", None, False
-    places, service_times = [], []
+    places: list[Place] = []
+    service_times = []
     for line, words in worded_lines(text):
         if not in_vehicles and capacity is None:
             in_vehicles = words[-1].upper() == "CAPACITY"

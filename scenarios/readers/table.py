@@ -10,7 +10,7 @@ from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.scenario import Place, bad_demand
 from scenarios.tables import vocabulary
-from scenarios.tables.cells import SPACES, Cell, Grid, Row, is_number, number_in, text_of
+from scenarios.tables.cells import SPACES, Cell, Grid, Row, is_number, number_in, text_of, whole_id
 from scenarios.tables.columns import Columns, Table, find_table, is_header, match_columns, parse_columns
 from scenarios.tables.delimited import grid_of
 from scenarios.tables.marks import settle_mark
@@ -144,7 +144,10 @@ def _take_places(
         demand = 0 if cell in NOTHING else _number(row, "demand", cell, marks["demand"])
         adds_up = len(kept) > 1 and any(math.isclose(demand, running - less) for less in (0, subtotalled))
         # A customer may be called Total, and a total may have no label.
-        if ((not placed or adds_up) and _is_total(row)) or (not placed and adds_up and not _first_text(row)):
+        if placed and adds_up and row is rows[-1] and _is_total(row):
+            draft.warnings.append(f"row {row.number} is taken for a total, and not for a customer")
+            continue
+        if not placed and (_is_total(row) or (adds_up and sum(c not in NOTHING for c in row.cells) == 1)):
             if not adds_up and kept:
                 draft.warnings.append(
                     f"row {row.number} gives a total of {plain(demand)}, "
@@ -154,7 +157,7 @@ def _take_places(
             continue
         x, y = (_number(row, axis, row.at(columns[axis]), marks.get(axis, "")) for axis in axes)
         identity, name = (text_of(row.at(columns.get(role))) for role in ("id", "name"))
-        draft.places.append(Place(identity, x, y, demand, name))
+        draft.places.append(Place(whole_id(identity), x, y, demand, name))
         kept.append(row)
         running += demand
     return kept
@@ -181,7 +184,8 @@ def _degrees(cell: Cell, limit: int) -> float:
 
 def _depots(places: list[Place], rows: list[Row], columns: Columns) -> list[int]:
     """The rows named so. "Main depot" must also want nothing, for "Home Depot" may be a customer."""
-    named, idle = [], []
+    named: list[int] = []
+    idle: list[int] = []
     for n, (place, row) in enumerate(zip(places, rows, strict=True)):
         labels = (place.name, place.id, text_of(row.at(columns.get("kind"))))
         if any(vocabulary.is_depot(label) for label in labels):

@@ -21,8 +21,8 @@ RULES |= {"EXPLICIT": MATRIX}
 PICKUP_WORDS = ("PICKUP", "BACKHAUL", "PDP", "VRPB", "SPD", "MPD")
 IGNORED = {"DISTANCE": "the limit on a route's length (DISTANCE)", "TIME_WINDOW_SECTION": TIME_WINDOWS}
 # Keys that are read on the way, or that say nothing about the problem.
-HARMLESS = ("NAME", "COMMENT", "TYPE", "VEHICLES", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION")
-HARMLESS += ("NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_UNIT_OF_MEASUREMENT", "BEST_KNOWN")
+HARMLESS = {"NAME", "COMMENT", "TYPE", "VEHICLES", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION"}
+HARMLESS |= {"NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_UNIT_OF_MEASUREMENT", "BEST_KNOWN"}
 
 
 def read(text: str, options: ReadOptions) -> Draft:
@@ -141,7 +141,8 @@ def _matrix(parts: Parts, places: list[Place]) -> Floats:
     ranks = numbers - numbers.min()
     if not np.array_equal(np.sort(ranks), np.arange(len(places))):
         return matrix
-    return matrix[np.ix_(ranks.astype(int), ranks.astype(int))]
+    reordered: Floats = matrix[np.ix_(ranks.astype(int), ranks.astype(int))]
+    return reordered
 
 
 def _read_as_degrees(draft: Draft, with_minutes: bool) -> None:

@@ -39,6 +39,11 @@ def text_of(cell: Cell) -> str:
     return " ".join(cell.split()) if isinstance(cell, str) else str(cell)
 
 
+def whole_id(text: str) -> str:
+    """Data frames save the id 12 as 12.0."""
+    return text.removesuffix(".0") if text.removesuffix(".0").isdecimal() else text
+
+
 def is_number(cell: Cell) -> bool:
     if not isinstance(cell, str):
         return True
@@ -70,7 +75,7 @@ def number_in(cell: Cell, decimal_mark: str) -> float:
     if not isinstance(cell, str):
         return cell
     text = _bare(cell)
-    if SIMPLE.fullmatch(text) and doubtful_mark(text) in (None, decimal_mark):
+    if SIMPLE.fullmatch(text) and (decimal_mark in text or not AMBIGUOUS.fullmatch(text)):
         text = text.replace(",", ".")
     elif grouped := GROUPED.fullmatch(text):
         text = f"{grouped[1].replace(grouped[2], '')}.{grouped[4] or 0}"

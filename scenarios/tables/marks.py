@@ -1,13 +1,15 @@
 """Whether `1,200` in a column is 1200 or 1.2. The rest of the table may tell; a guess is never silent."""
 
 from scenarios.errors import InputError
-from scenarios.tables.cells import Row, decimal_marks, doubtful_mark, number_in
+from scenarios.tables.cells import OTHER_MARK, Row, decimal_marks, doubtful_mark, number_in
 
 
 def settle_mark(
     rows: list[Row], column: int, others: list[int], separator: str | None
 ) -> tuple[str, list[str]]:
     """The column's decimal mark, and the warnings that go with it. `others` are the columns of numbers."""
+    if separator == "," and not any("," in str(row.at(other)) for row in rows for other in others):
+        return ".", []  # the usual file, settled quickly
     doubts = [(row, mark) for row in rows if (mark := doubtful_mark(row.at(column)))]
     if not doubts:
         return ".", []
@@ -25,7 +27,7 @@ def settle_mark(
         return decimal, [
             f"row {row.number}: '{cell}' is read as {number_in(cell, decimal)}; likewise the rest"
         ]
-    whole, fraction = number_in(cell, ""), number_in(cell, mark)
+    whole, fraction = number_in(cell, OTHER_MARK[mark]), number_in(cell, mark)
     raise InputError(
         f"row {row.number}: '{cell}' is ambiguous: it could be {whole} or {fraction}. "
         f"Write {whole}, or {cell}0 for the fraction."

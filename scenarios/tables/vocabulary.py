@@ -8,7 +8,7 @@ LOOKALIKES = {"х": "x", "у": "y"}  # a Russian keyboard's letters for the axes
 
 def words_of(text: str) -> list[str]:
     """In lower case and without accents: `XCoord_km` is x, coord, km."""
-    parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", text[:200].replace("#", " no "))
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", text.replace("#", " no "))
     letters = "".join(c for c in unicodedata.normalize("NFKD", parted) if not unicodedata.combining(c))
     return [LOOKALIKES.get(word, word) for word in re.findall(r"[^\W\d_]+", letters.casefold())]
 
@@ -60,8 +60,8 @@ MAYBE_DEMANDS = _set(
     "заказ заявка груз поставка кг т тонн тонны шт commande besoin charge bestellung anzahl pedido carga"
 )
 NOT_DEMANDS = (IDS | NAMES | ADDRESSES) | _set(
-    "date day time window price cost max maximum limit capacity vehicle truck type status note notes unit "
-    "no nr дата время цена стоимость сумма руб номер тип статус машины грузоподъёмность "
+    "date time window price cost max maximum limit capacity vehicle truck type status note notes unit "
+    "дата время цена стоимость сумма руб номер тип статус машины грузоподъёмность "
     "datum preis prix fecha precio eur usd"
 )
 PICKUPS = _set("pickup pickups pick backhaul backhauls забор вывоз abholung ramassage recogida")
@@ -79,6 +79,7 @@ TOTALS = _set("total totals subtotal sum итого итог всего сумм
 
 def meaning(header: str) -> tuple[str, int] | None:
     """A column's role and how plainly its header says so: 2 for plainly, 1 for perhaps."""
+    header = header[:200]
     words = set(words_of(header))
     # What follows a bracket or a comma is a unit or a remark.
     core = set(words_of(re.split(r"[(\[,]", header)[0])) or words
@@ -92,7 +93,9 @@ def meaning(header: str) -> tuple[str, int] | None:
         return "id", 2 if core & (IDS | PARTIES) else 1
     if words & PICKUPS and not words & (NOT_DEMANDS | WINDOWS):
         return "pickup", 2
-    if not core & NOT_DEMANDS and (words & DEMANDS or (core & MAYBE_DEMANDS and not words & WINDOWS)):
+    if not core & NOT_DEMANDS and (
+        words & DEMANDS or (core & MAYBE_DEMANDS and not words & (WINDOWS | SERIALS))
+    ):
         return "demand", 2 if words & DEMANDS else 1
     if words & WINDOWS:
         return "window", 2

@@ -29,7 +29,7 @@ def _stated(data: bytes) -> StatedPlan:
         _, grid = sheet_of(data, None, route_sheet.MOST_ROWS, lambda grid: bool(route_sheet.header_of(grid)))
         return route_sheet.read(grid)
     text = decode(data)
-    if re.match(r"\s*(\{|\[\s*[\[{])", text):
+    if re.match(r"\s*(\{|\[\s*[\[{])", text) or '"routes":' in text[:HEAD]:
         return json_plan.read(text)
     if re.search(r"(?im)^[ \t]*route *#? *\d+ *:", text[:HEAD]):
         return route_lines.read(text)

@@ -28,7 +28,7 @@ COST = re.compile(
 
 def read(text: str) -> StatedPlan:
     routes: list[list[StatedStop]] = []
-    costs: dict[str, str] = {}
+    costs: dict[str, list[str]] = {"total": [], "labelled": [], "bare": []}
     for number, padded in numbered_lines(text):
         line = padded.strip().translate(MINUS_SIGNS)
         if line.startswith("#"):
@@ -37,15 +37,15 @@ def read(text: str) -> StatedPlan:
             if route := LABELLED.fullmatch(line) or UNLABELLED.fullmatch(line):
                 routes.append(_stops(route[1]))
             elif cost := COST.fullmatch(line):
-                costs["total" if cost[1] else "labelled"] = cost[2].rstrip(".,")
+                costs["total" if cost[1] else "labelled"].append(cost[2].rstrip(".,"))
             elif is_numeral(line):
-                costs.setdefault(
-                    "bare", line
-                )  # the challenge's form: the cost, then the machine and the time
+                costs["bare"].append(line)  # the challenge's form: the cost, the machine, the time
             elif re.search(rf"\d\s*\(\s*[\d.]+\s*\){LINK}+\d", line):
                 raise InputError("this is part of a route. Put each route on one line, from 0 to 0.")
         limits.refuse_above(limits.ROUTES, len(routes), "routes or more")
-    stated = costs.get("total") or costs.get("labelled") or costs.get("bare")
+    if len(costs["labelled"]) == len(routes) > 1:  # each route's own
+        costs["labelled"].clear()
+    stated = next(iter(costs["total"][-1:] + costs["labelled"][-1:] + costs["bare"]), None)
     if not routes and stated != "0":
         raise InputError(
             "there are no routes here. Give lines such as 'Route 1: 0 - 3 (6) - 1 (4) - 0', a CVRPLIB .sol, "
@@ -64,7 +64,7 @@ def _stops(text: str) -> list[StatedStop]:
     while match := STOP.match(text, position):
         customer, position = str(int(match[1])), match.end()
         stops.append(StatedStop(customer, None if customer == "0" else _quantity(match[2])))
-    rest = text[position:].strip(" \t.,;")
+    rest = text[position:].strip(" \t.,;-=>→")
     home = len(stops) > 1 and stops[-1].customer == "0"
     if rest and not (home and REMARK.match(rest)):
         raise InputError(f"'{rest[:20]}' is not a stop. Write a route as 0 - 3 (6) - 1 (4) - 0.")

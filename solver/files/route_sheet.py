@@ -50,7 +50,7 @@ def read(grid: Grid) -> StatedPlan:
                     f"there are too many cells. Put quotes round one that has '{grid.separator}'."
                 )
             stops = routes.setdefault(_number(row, columns, "route", mark), {})
-            customer, quantity = text_of(row.at(columns["customer"])), row.at(columns["quantity"])
+            customer, quantity = str(row.at(columns["customer"])), row.at(columns["quantity"])
             if not customer and quantity == "":
                 continue
             if not customer:

@@ -7,6 +7,7 @@ from scenarios import limits
 from scenarios.errors import InputError
 from scenarios.quantities import FINEST_DECIMALS, Quantum, decimals_of, plain
 from scenarios.scenario import Scenario
+from scenarios.tables.cells import whole_id
 from solver.check import Violation, violations
 from solver.plan import Plan, Route, Stop
 
@@ -51,7 +52,7 @@ def judge(scenario: Scenario, stated: StatedPlan, max_routes: int | None = None)
     for number, route in enumerate(stated.routes, 1):
         stops = []
         for customer, quantity in route:
-            if node := node_of.get(customer):
+            if node := node_of.get(customer) or node_of.get(whole_id(customer)):
                 # A plan with no quantities at all, such as a .sol, serves each customer in full.
                 quanta = (
                     scenario.quantum.quanta(quantity or 0) if quantities else scenario.demand_quanta[node]
