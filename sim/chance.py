@@ -1,7 +1,8 @@
 """Luck: by how much each leg, stop and loading is stretched or shortened."""
 
 import math
-import random
+from hashlib import blake2b
+from statistics import NormalDist
 
 
 def stretch(variability: float, seed: int, *what: object) -> float:
@@ -10,7 +11,9 @@ def stretch(variability: float, seed: int, *what: object) -> float:
     It comes from a stream of its own, named by `what`. So a leg has the same luck whoever drives it and
     whenever, and two settings are compared on the same day.
     """
-    if not variability:
-        return 1.0
     sigma = math.sqrt(math.log1p(variability**2))
-    return math.exp(random.Random(str((seed, *what))).gauss(-(sigma**2) / 2, sigma))
+    if not sigma:
+        return 1.0
+    # A stream is drawn from once, and hashing its name is much quicker than seeding a generator with it.
+    bits = int.from_bytes(blake2b(f"{seed} {what}".encode(), digest_size=6).digest())
+    return math.exp(NormalDist(-(sigma**2) / 2, sigma).inv_cdf((bits + 0.5) / 2**48))

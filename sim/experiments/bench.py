@@ -8,12 +8,11 @@ from time import perf_counter
 from typing import NamedTuple
 
 from scenarios.errors import InputError
-from scenarios.scenario import Scenario
+from scenarios.scenario import Place, Scenario
 from sim.experiments.pool import Pool
-from solver.check import checked
 from solver.options import SolveOptions
 from solver.published import published
-from solver.solve import improving
+from solver.solve import solve
 
 
 class Instance(NamedTuple):
@@ -61,23 +60,25 @@ def benching(
 
 
 def _row(instance: Instance, options: SolveOptions) -> Row:
-    """The time leaves out importing the method and compiling it, which only a first instance would pay."""
     file, scenario = instance
     row = Row(scenario.name, file, len(scenario.customers), *published(scenario), options.chosen_method)
-    import_module(f"solver.{options.chosen_method}")
-    seconds, since, compiling = 0.0, perf_counter(), False
+    _warm_up(options.chosen_method)
+    began = perf_counter()
     try:
-        for report in improving(scenario, options):
-            now = perf_counter()
-            seconds += 0 if compiling else now - since
-            since, compiling = now, report.compiling
+        plan = solve(scenario, options)
     except InputError as error:
         return row._replace(error=str(error))
-    plan = checked(report.plan)
     return row._replace(
         distance=plan.distance,
         deviation=deviation(plan.distance, row.best_known),
         routes=len(plan.routes),
         optimal=plan.optimal,
-        seconds=seconds,
+        seconds=perf_counter() - began,
     )
+
+
+def _warm_up(method: str) -> None:
+    """Import the method and compile it, so that a worker's first instance is timed like the rest."""
+    import_module(f"solver.{method}")
+    if method == "search":
+        solve(Scenario("", 1, Place("0", 0, 0), (Place("1", 1, 1, 1),)), SolveOptions(method, iterations=1))

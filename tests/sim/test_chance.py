@@ -41,7 +41,7 @@ def test_a_seed_gives_one_day(intro_day):
 def test_each_loading_leg_and_stop_has_its_own_luck(intro_day):
     usual, lucky = durations(intro_day(stop_time=5)), durations(intro_day(stop_time=5, variability=0.3))
     factors = {round(lucky[task] / usual[task], 9) for task in usual}
-    assert len(factors - {1}) == 2 + 6 + 4  # a stop's two parts share one
+    assert 1 not in factors and len(factors) == 2 + 6 + 4  # a stop's two parts share one
 
 
 @pytest.mark.parametrize("changes", [{"vehicles": 1}, {"docks": 1}, {"vehicles": 5}])

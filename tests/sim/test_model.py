@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 from scenarios.fleet import Fleet
+from scenarios.scenario import Matrix
 from sim.model import simulate
 from sim.vehicle import vehicle_name
 from solver.solve import solve
@@ -80,6 +81,7 @@ def test_rounding_in_a_float_is_no_wait():
     plan = plan_of(scenario_of(9, [(0.1, 0, 2), (0.2, 0, 0)], "exact"), [(1, 1)], [(2, 0), (1, 1)])
     day = simulate(plan, replace(DRIVING_ONLY, stop_time=0.2 + 1e-15))
     assert when(day, "wait") == []
+    assert len(when(simulate(plan, replace(DRIVING_ONLY, stop_time=0.200001)), "wait")) == 1
 
 
 def test_the_defaults():
@@ -92,6 +94,11 @@ def test_the_defaults():
 def test_the_default_speed_on_the_globe_is_40():
     day = simulate(plan_of(scenario_of(10, [(1, 0, 10)], "geo"), [(1, 10)]))
     assert day.vehicles[0].driving == pytest.approx(2 * 6371 * math.pi / 180 / 40 * 60)
+
+
+def test_the_default_speed_goes_by_the_way_out():
+    scenario = scenario_of(1, [(0, 1, 1)], "matrix", matrix=Matrix([[0, 10], [30, 0]]))
+    assert simulate(plan_of(scenario, [(1, 1)])).vehicles[0].driving == 60 + 180
 
 
 def test_a_customer_on_the_depot():
@@ -142,6 +149,11 @@ def test_a_bay_is_first_come_first_served():
     day = simulate(plan, replace(DRIVING_ONLY, stop_time=5, unload_time=5))
     assert when(day, "unload_start") == [(10, "C"), (20, "B"), (30, "A")]
     assert day.waiting == 8 + 16
+
+
+def test_of_two_that_arrive_together_the_one_that_began_its_leg_first_is_first():
+    plan = plan_of(scenario_of(1, [(0, 10, 2), (0, 4, 0)]), [(2, 0), (1, 1)], [(1, 1)])
+    assert when(simulate(plan, replace(DRIVING_ONLY, stop_time=5)), "unload_start") == [(10, "B"), (15, "A")]
 
 
 def test_two_customers_on_one_spot_have_a_bay_each():

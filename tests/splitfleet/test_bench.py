@@ -6,7 +6,6 @@ import statistics
 import pytest
 
 from sim.experiments import bench as benching
-from solver.plan import Progress
 from solver.solve import solve
 from splitfleet.cli.main import main
 
@@ -101,20 +100,25 @@ def test_methods_workers_and_files_agree(bench, tmp_path):
     )
 
 
-def test_compiling_is_not_timed(bench, intro, monkeypatch):
-    reports = [Progress(solve(intro), 0, compiling) for compiling in (True, False, False)]
-    monkeypatch.setattr(benching, "improving", lambda *problem: reports)
-    monkeypatch.setattr(benching, "perf_counter", iter([0, 1, 21, 24]).__next__)
-    assert bench("intro")["rows"][0]["seconds"] == 4
+def test_compiling_is_not_timed(bench, monkeypatch):
+    clock = [0]
+
+    def slow_at_first(scenario, options):
+        clock[0] += 3 if clock[0] else 20
+        return solve(scenario)
+
+    monkeypatch.setattr(benching, "solve", slow_at_first)
+    monkeypatch.setattr(benching, "perf_counter", lambda: clock[0])
+    assert bench("intro", "--method", "search")["rows"][0]["seconds"] == 3
 
 
-def test_ctrl_c_keeps_the_finished_rows(bench, intro, monkeypatch):
-    def improving(scenario, options):
+def test_ctrl_c_keeps_the_finished_rows(bench, monkeypatch):
+    def stopped(scenario, options):
         if options.method == "variants":
             raise KeyboardInterrupt
-        return [Progress(solve(intro), 1)]
+        return solve(scenario, options)
 
-    monkeypatch.setattr(benching, "improving", improving)
+    monkeypatch.setattr(benching, "solve", stopped)
     found = bench("intro", "--method", "paper,variants", status=130)
     assert (found["complete"], [row["distance"] for row in found["rows"]]) == (False, [245])
 
