@@ -46,6 +46,11 @@ def choose_depot(
         x, y = _point(str(wanted), geographic, movable)
         standing = (n for n, place in enumerate(places) if place[1:4] == (x, y, 0))
         index = marked[0] if len(marked) == 1 else next(standing, None)
+        if index is None and own == 0:
+            index = own
+            warnings.append(
+                f"{_label(places[0])} is first and has no demand, so it is the depot that is moved"
+            )
         depot = Place("0", x, y) if index is None else places[index]._replace(x=x, y=y)
         warnings += _about_swapping(depot, places) if geographic else []
     if depot.demand:
@@ -58,7 +63,9 @@ def choose_depot(
     customers = [places[n] for n in kept]
     depot = depot._replace(demand=0, id=(has_ids and depot.id) or "0")
     order = kept if index is None else [index, *kept]
-    return Choice(depot, tuple(customers if has_ids else _numbered(customers, None)), order, warnings)
+    if not has_ids and (index != own or unused):
+        customers = _numbered(customers, None)
+    return Choice(depot, tuple(customers), order, warnings)
 
 
 def _own(places: list[Place], marked: list[int]) -> int | None:

@@ -81,11 +81,10 @@ def _draft(grid: Grid, given: dict[str, str]) -> Draft:
 def _without_notes(table: Table, columns: Columns, axes: tuple[str, str], draft: Draft) -> list[Row]:
     """Leave out repeated headers, and rows such as headings and footnotes that have none of our numbers."""
     rows, notes = [], []
+    x, y, demand = (columns[role] for role in (*axes, "demand"))
     for row in table.rows:
-        cells = [row.at(columns[role]) for role in (*axes, "demand")]
-        if any(isinstance(cell, float | int) or re.search(r"\d", cell) for cell in cells) and not _remark(
-            row
-        ):
+        ours = f"{row.at(x)}{row.at(y)}{row.at(demand)}"
+        if is_number(row.at(x)) or (re.search(r"\d", ours) and not _remark(row)):
             rows.append(row)
         elif table.header is None or row.cells != table.header.cells:
             notes.append(row)
@@ -123,7 +122,7 @@ def _check_widths(grid: Grid, table: Table, rows: list[Row], columns: Columns) -
     for row in rows:
         extra = any(cell != "" for cell in row.cells[width:])
         extra = extra or (len(row.cells) > max(width, usual) and "" in full[-1:])
-        lost = full[len(row.cells) :] if grid.spaced and row.at(columns["demand"]) != "" else []
+        lost = full[len(row.cells) :] if grid.spaced and columns["demand"] < len(row.cells) < width else []
         if (extra or any(map(is_number, lost))) and not _is_total(row):
             raise InputError(
                 f"row {row.number} has {len(row.cells)} cells, where the table has {width}. "
@@ -138,11 +137,14 @@ def _take_places(
     kept: list[Row] = []
     running, subtotalled = 0.0, 0.0
     for row in rows:
-        cell, placed = row.at(columns["demand"]), any(row.at(columns[axis]) not in NOTHING for axis in axes)
+        cell, position = row.at(columns["demand"]), [row.at(columns[axis]) for axis in axes]
+        placed = any(map(is_number, position)) or any(c not in (*NOTHING, _first_text(row)) for c in position)
         if len(row.cells) <= max(columns[axis] for axis in axes) and _is_total(row):
             continue  # in spaced text, a total's blank cells leave no trace
         demand = 0 if cell in NOTHING else _number(row, "demand", cell, marks["demand"])
-        adds_up = len(kept) > 1 and any(math.isclose(demand, running - less) for less in (0, subtotalled))
+        adds_up = len(kept) > 1 and (
+            math.isclose(demand, running) or math.isclose(demand, running - subtotalled)
+        )
         # A customer may be called Total, and a total may have no label.
         if placed and adds_up and row is rows[-1] and _is_total(row):
             draft.warnings.append(f"row {row.number} is taken for a total, and not for a customer")

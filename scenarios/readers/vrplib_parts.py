@@ -13,7 +13,7 @@ from scenarios.errors import InputError, naming
 from scenarios.numerals import numeral, numerals, worded_lines
 
 # A keyword starts a line. "inf" and "nan" do too, in a matrix.
-KEYWORD = re.compile(r"\n[ \t]*(?!(?i:inf|infinity|nan)\b)([A-Za-z]\w+)[ \t]*:?")
+KEYWORD = re.compile(r"\n[ \t]*+(?=[A-Za-z])(?!(?i:inf|infinity|nan)\b)([A-Za-z]\w+)[ \t]*:?")
 MOST_KEYWORDS = 1_000
 
 # For each triangular layout: the cells that it lists, and how far they keep off the diagonal.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.tables.cells import Cell, Grid, Row, is_number, text_of
-from scenarios.tables.vocabulary import meaning
+from scenarios.tables.vocabulary import meaning, words_of
 
 Columns = dict[str, int]  # by role, counted from 0
 
@@ -102,15 +102,23 @@ def match_columns(table: Table, given: dict[str, str]) -> Columns:
             columns[role] = found[role][0]
         if role not in columns and role != "id":
             raise _ask(f"no header says which column is the {role}", table)
+    if "id" in words_of(text_of(table.header.at(0))) and 0 not in columns.values():
+        texts = _filled(table, 0)  # such as "order_id", which may be anyone's
+        if len(set(texts)) == len(texts):
+            columns.setdefault("id", 0)
     for column in found.get("name", []):
         # Under "Customer" there may be names, or numbers that serve as ids.
-        texts = [text_of(row.at(column)) for row in table.rows if row.at(column) != ""]
+        texts = _filled(table, column)
         numbered = sum(map(str.isdecimal, texts)) > len(texts) / 2 and len(set(texts)) == len(texts)
         columns.setdefault("id" if numbered and "id" not in columns else "name", column)
     _name_by_position(table, columns, before=columns["demand"])
     return {
         role: found[role][0] for role in ("kind", "pickup", "window", "service") if role in found
     } | columns
+
+
+def _filled(table: Table, column: int) -> list[str]:
+    return [text_of(row.at(column)) for row in table.rows if row.at(column) != ""]
 
 
 def _candidates(table: Table, taken: set[int]) -> dict[str, list[int]]:

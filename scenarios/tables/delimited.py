@@ -54,7 +54,7 @@ def _rows(lines: Lines, separator: str) -> Iterator[Row]:
     split = _spaced(lines, separator) if separator in (GAPS, SPACES) else _separated(lines, separator)
     for number, cells in split:
         if re.search(r"\w", "".join(cells)):  # not blank, and not a ruled line
-            yield Row(number, [unguarded(cell.strip()) for cell in cells])
+            yield Row(number, list(map(unguarded, map(str.strip, cells))))
 
 
 def _short(number: int, line: str) -> str:

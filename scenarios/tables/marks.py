@@ -8,8 +8,10 @@ def settle_mark(
     rows: list[Row], column: int, others: list[int], separator: str | None
 ) -> tuple[str, list[str]]:
     """The column's decimal mark, and the warnings that go with it. `others` are the columns of numbers."""
-    if separator == "," and not any("," in str(row.at(other)) for row in rows for other in others):
-        return ".", []  # the usual file, settled quickly
+    if decimal_marks([row.at(column) for row in rows[:100]]) == {"."} and not any(
+        "," in str(row.at(column)) for row in rows
+    ):
+        return ".", []  # the usual column, settled without a close look at every cell
     doubts = [(row, mark) for row in rows if (mark := doubtful_mark(row.at(column)))]
     if not doubts:
         return ".", []
@@ -18,9 +20,8 @@ def settle_mark(
     proved = own or decimal_marks([row.at(other) for row in rows for other in others])
     alike = all(other == mark for _, other in doubts)
     # A point is decimal unless something speaks against it, such as a Continental separator.
-    if alike and (
-        own == {mark} or (mark == "." and proved <= {"."} and (proved or separator not in (";", "\t")))
-    ):
+    points = proved == {"."} or (not proved and separator not in (";", "\t"))
+    if alike and (own == {mark} or (mark == "." and points)):
         return mark, []
     if alike and (len(proved) == 1 or (mark == "." and not proved)):
         decimal = proved.pop() if proved else mark

@@ -56,9 +56,11 @@ DEMANDS = _set(
     "demanda cantidad peso volumen"
 )
 MAYBE_DEMANDS = _set(
-    "q d dem load amount order orders ordered delivery need needs units boxes cargo mass kg t requirement "
-    "заказ заявка груз поставка кг т тонн тонны шт commande besoin charge bestellung anzahl pedido carga"
+    "q d dem load amount order orders ordered delivery need needs units boxes crates cargo mass kg t "
+    "requirement заказ заявка груз поставка кг т тонн тонны шт "
+    "commande besoin charge bestellung anzahl pedido carga"
 )
+OF_A_DEMAND = PARTIES | _set("total size daily weekly requested required to in размер в")
 NOT_DEMANDS = (IDS | NAMES | ADDRESSES) | _set(
     "date time window price cost max maximum limit capacity vehicle truck type status note notes unit "
     "дата время цена стоимость сумма руб номер тип статус машины грузоподъёмность "
@@ -94,7 +96,7 @@ def meaning(header: str) -> tuple[str, int] | None:
     if words & PICKUPS and not words & (NOT_DEMANDS | WINDOWS):
         return "pickup", 2
     if not core & NOT_DEMANDS and (
-        words & DEMANDS or (core & MAYBE_DEMANDS and not words & (WINDOWS | SERIALS))
+        words & DEMANDS or (core & MAYBE_DEMANDS and core <= MAYBE_DEMANDS | OF_A_DEMAND)
     ):
         return "demand", 2 if words & DEMANDS else 1
     if words & WINDOWS:

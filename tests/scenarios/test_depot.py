@@ -51,6 +51,17 @@ def test_a_customer_made_the_depot_is_not_dropped_silently(opened):
     assert "place 0 is left out" in scenario.warnings[1]
 
 
+def test_an_unnamed_depot_is_moved_only_from_the_first_row(opened):
+    first = opened(ROWS + "A,1,1,0\nB,2,2,3", capacity=9, depot="5,5")
+    assert (first.depot, len(first.customers), len(first.warnings)) == (("0", 5, 5, 0, "A"), 1, 1)
+    assert len(opened(ROWS + "B,2,2,3\nA,1,1,0", capacity=9, depot="5,5").customers) == 2
+
+
+def test_one_position_replaces_several_depots(opened):
+    scenario = opened(ROWS + "Depot 1,1,1,0\nDepot 2,2,2,0\nC,3,3,1", capacity=9, depot="5,5")
+    assert [place[:4] for place in scenario.places] == [("0", 5, 5, 0), ("1", 3, 3, 1)]
+
+
 def test_latitude_comes_first(opened):
     text = "lon,lat,demand\n44,56.3,1\n44.2,56.1,1"
     assert opened(text, capacity=9, depot="56.2,44.1").depot[1:3] == (44.1, 56.2)

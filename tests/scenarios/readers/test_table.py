@@ -87,6 +87,7 @@ def test_latitude_and_longitude(opened, header):
     ("header", "first", "ids"),
     [
         ("ID", "007", ["007", "20"]),
+        ("order_id", "5", ["5", "20"]),
         ("id", "5.0", ["5", "20"]),
         ("№ п/п", "5", ["5", "20"]),
         ("Customer", "5", ["5", "20"]),
@@ -133,6 +134,7 @@ def test_thousands_and_decimals(opened, separator, cells, demands, warned):
         ("id,x,y,demand\n1,0,0,0\n,1,1,1", "row 3: the id is missing"),
         ("x,y,delivery,pickup\n0,0,0,0\n1,1,1,2", "row 3 has a pickup"),
         ("id,x,y,demand\n1,0,0,0\n2,1,1,5\n3,,,5", "row 4, x: the cell is empty"),
+        ("name x y demand\nDepot 0 0 0\nShop 1 3 4 5\nShop 2 3 4 5", "row 3 has 5 cells"),
         ("x,y,demand\n", "a header and no rows"),
     ],
 )
@@ -160,6 +162,10 @@ def test_nothing_is_left_out_silently(opened, text, customers, warning):
     )
 
 
+def test_a_total_may_stand_under_a_coordinate(opened):
+    assert numbers(opened("x,y,demand\n0,0,0\n1.5,-2,7.5\n3,4,12\nTotal,,19.5", capacity=9)) == PLACES
+
+
 def test_a_customer_may_be_called_total(opened):
     scenario = opened(CLEAN + "Total,5,5,19.5\nTotal,6,6,2", capacity=9)
     assert [customer.name for customer in scenario.customers[2:]] == ["Total", "Total"]
@@ -173,6 +179,7 @@ def test_one_service_time_is_the_stop_time(opened):
     ("header", "cause", "columns"),
     [
         ("x,y,Weight,Volume,a", "columns 3 'Weight', 4 'Volume' could each be the demand", "demand=weight"),
+        ("x,y,a,Invoice amount,b", "no header says which column is the demand", "demand=a"),
         ("a,b,c,d,e", "The columns are 1 'a', 2 'b', 3 'c'", "x=1, y=b, demand=3"),
         ('x,y,"Weight, kg",lat,lon', "both x and y, and latitude", "demand=Weight, kg,x=1"),
         ("", "there is no header", "x=1,y=2,demand=3"),
