@@ -19,6 +19,7 @@ Align = Literal["left", "centre", "right"]
 ALIGNMENT = {"left": 0.0, "centre": 0.5, "right": 1.0}
 LINE_SPACING = 1.4
 DASH = 5
+STAMPED_BOX = 8000  # square points; a smaller box is quicker to stamp whole than to draw
 
 
 class Canvas:
@@ -79,11 +80,13 @@ class Canvas:
 
     def box(self, rect: FRect, colour: Colour, corner: float = 0, border: Colour | None = None) -> None:
         area, radius = self.pixels(rect), round(corner * self.scale)
-        if border:
-            self._rounded(area, border, radius)
-            line = max(round(self.scale), 1)
-            area, radius = area.inflate(-2 * line, -2 * line), radius - line
-        self._rounded(area, colour, radius)
+        line = max(round(self.scale), 1)
+        if area.w <= 0 or area.h <= 0:
+            return
+        if radius and area.w * area.h <= STAMPED_BOX * line * line:
+            self.surface.blit(self.stamps.box(area.size, colour, radius, border, line), area)
+        else:
+            self.stamps.draw_box(self.surface, area, colour, radius, border, line)
 
     def rule(self, x: float, y: float, width: float = 1, height: float = 1) -> None:
         area = self.pixels(FRect(x, y, width, height))
@@ -183,16 +186,3 @@ class Canvas:
             at = (rect.x + rect.w * ALIGNMENT[align], rect.y + (row + 0.5) * pitch)
             self.text(line, at, font, colour, align, rect.w)
         return len(lines) * pitch
-
-    def _rounded(self, area: Rect, colour: Colour, radius: int) -> None:
-        if area.w <= 0 or area.h <= 0:
-            return
-        surface, r = self.surface, max(min(radius, area.w // 2, area.h // 2), 0)
-        clip = surface.get_clip()  # `fill` shifts a rectangle that starts off the surface
-        surface.fill(colour, area.inflate(0, -2 * r).clip(clip))
-        if r:
-            disc, inner = self.stamps.disc(r, colour), area.w - 2 * r
-            for y, top in ((area.y, 0), (area.bottom - r, r)):
-                surface.fill(colour, Rect(area.x + r, y, inner, r).clip(clip))
-                surface.blit(disc, (area.x, y), (0, top, r, r))
-                surface.blit(disc, (area.right - r, y), (r, top, r, r))

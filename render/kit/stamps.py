@@ -23,6 +23,35 @@ class Stamps:
         self.text = lru_cache(4096)(self._make_text)
         self.sprite = lru_cache(4096)(self._make_sprite)
         self.disc = lru_cache(1024)(self._make_disc)
+        self.box = lru_cache(1024)(self._make_box)
+
+    def draw_box(
+        self,
+        surface: pygame.Surface,
+        area: pygame.Rect,
+        colour: Colour,
+        radius: int,
+        border: Colour | None,
+        line: int,
+    ) -> None:
+        """pygame's own rounded rectangle has jagged corners, so these are quarters of a disc."""
+        if border:
+            self.draw_box(surface, area, border, radius, None, line)
+            area, radius = area.inflate(-2 * line, -2 * line), radius - line
+        r = max(min(radius, area.w // 2, area.h // 2), 0)
+        clip = surface.get_clip()  # `fill` shifts a rectangle that starts off the surface
+        surface.fill(colour, area.inflate(0, -2 * r).clip(clip))
+        for y, top in ((area.y, 0), (area.bottom - r, r)) if r else ():
+            surface.fill(colour, pygame.Rect(area.x + r, y, area.w - 2 * r, r).clip(clip))
+            surface.blit(self.disc(r, colour), (area.x, y), (0, top, r, r))
+            surface.blit(self.disc(r, colour), (area.right - r, y), (r, top, r, r))
+
+    def _make_box(
+        self, size: tuple[int, int], colour: Colour, radius: int, border: Colour | None, line: int
+    ) -> pygame.Surface:
+        box = pygame.Surface(size, pygame.SRCALPHA)
+        self.draw_box(box, box.get_rect(), colour, radius, border, line)
+        return box
 
     def _make_font(self, size: int, bold: bool) -> pygame.Font:
         return pygame.Font(font_file(bold), max(size, 1))
@@ -41,7 +70,7 @@ class Stamps:
         """An SVG of `assets/sprites`, with its `$names` filled in."""
         filled = {key: hex_of(value) if isinstance(value, tuple) else value for key, value in values.items()}
         svg = self._template(name).substitute(filled).encode()
-        return pygame.image.load_sized_svg(io.BytesIO(svg), (max(size, 2), max(size, 2)))
+        return for_screen(pygame.image.load_sized_svg(io.BytesIO(svg), (max(size, 2), max(size, 2))))
 
     def _make_disc(self, radius: int, colour: Colour, edge: Colour | None = None) -> pygame.Surface:
         big = radius * OVERSAMPLING
@@ -51,6 +80,13 @@ class Stamps:
         if edge:
             pygame.draw.circle(disc, colour, (big, big), 0.72 * big)
         return pygame.transform.smoothscale(disc, (2 * radius, 2 * radius))
+
+
+def for_screen(picture: pygame.Surface) -> pygame.Surface:
+    """A copy in the screen's own order of channels, which is blitted several times faster."""
+    stamp = pygame.Surface(picture.size, pygame.SRCALPHA)
+    stamp.blit(picture, (0, 0), special_flags=pygame.BLEND_RGBA_MAX)
+    return stamp
 
 
 def _drawable(text: str) -> str:

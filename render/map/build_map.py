@@ -1,11 +1,13 @@
 """The map of the construction at one step: the routes so far, the candidates, and what is still wanted."""
 
+import math
 from collections.abc import Sequence
 
 from pygame import FRect
 
 from assets.theme import SMALL_BOLD, Colour
 from render.kit.canvas import Canvas
+from render.kit.target import Point
 from render.map.labels import Label
 from render.map.network import Line, Network, line_width, lines_of, shares_of
 from render.map.rings import Ring, Rings, Slice
@@ -56,11 +58,9 @@ def draw_build_map(
     # Whom step 1 takes is the very thing to predict.
     hidden = decision is None or (asking and decision.step == "1")
     marked = [] if hidden or decision is None else [candidate.node for candidate in decision.candidates]
-    tags = {
-        letter: FRect(0, 0, 18, 18).move_to(center=(x - reach, y - reach))
-        for letter, node in zip("ij", marked if decision and decision.step != "1" else (), strict=False)
-        for (x, y), reach in [(sites.points[node], 0.71 * (sites.radii[node] + 13))]
-    }
+    tags: dict[str, FRect] = {}
+    for letter, node in zip("ij", marked if decision and decision.step != "1" else (), strict=False):
+        tags[letter] = _tag_spot(sites, node, [tag.center for tag in tags.values()])
     network = Network(canvas, sites, rings)
     network.still(lines, ring_of, label_of, [controls_area(sites.rect), *tags.values()])
     for node in marked:
@@ -68,3 +68,19 @@ def draw_build_map(
     for letter, tag in tags.items():
         canvas.disc(tag.center, 9, theme.ink)
         canvas.text(letter, tag.move(0, -0.5).center, SMALL_BOLD, theme.paper, "centre")
+
+
+def _tag_spot(sites: Sites, node: int, taken: list[Point]) -> FRect:
+    """The first spot by a ring that is clear of the other rings, or else the clearest."""
+    (x, y), reach = sites.points[node], sites.radii[node] + 13
+    around = [sites.points[other] for other in (0, *sites.customers) if other != node]
+    around = [point for point in around + taken if math.dist(point, (x, y)) < 100]
+
+    def clearance(spot: Point) -> float:
+        return min([sites.radius + 10, *(math.dist(spot, point) for point in around)])
+
+    turns = [math.radians(225 + 30 * n) for n in range(12)]
+    spots = [
+        (x + far * math.cos(turn), y + far * math.sin(turn)) for far in (reach, reach + 9) for turn in turns
+    ]
+    return FRect(0, 0, 18, 18).move_to(center=max(spots, key=clearance))

@@ -8,6 +8,7 @@ import pygame
 from numpy.typing import NDArray
 
 from assets.theme import Colour, Theme
+from render.kit.stamps import for_screen
 
 STEPS = 240  # round the ring, clockwise from the top
 HOLE = 0.62  # of the radius
@@ -48,12 +49,7 @@ class Rings:
         table = np.frombuffer(body + rim + bytes((*theme.ground, 0)) + paper, dtype=np.uint32)
         stencil = self._stencil(radius)
         large = pygame.image.frombuffer(table.take(stencil).tobytes(), (len(stencil),) * 2, "RGBA")
-        # In the screen's own order of channels, the stamp is blitted several times faster.
-        stamp = pygame.Surface((2 * radius, 2 * radius), pygame.SRCALPHA)
-        stamp.blit(
-            pygame.transform.smoothscale(large, stamp.size), (0, 0), special_flags=pygame.BLEND_RGBA_MAX
-        )
-        return stamp
+        return for_screen(pygame.transform.smoothscale(large, (2 * radius, 2 * radius)))
 
 
 def _stencil(radius: int) -> NDArray[np.intp]:

@@ -29,7 +29,7 @@ class Sites:
         inside = (abs(points[shown] - rect.center) < (rect.w / 2 + 24, rect.h / 2 + 24)).all(axis=1)
         visible = shown[inside]
         self.radius = radius = _radius(points[visible], rect)
-        radii = np.full(len(points), radius)
+        radii = np.full(len(points), radius, dtype=float)
         if radius >= ROOMY:
             demands = np.array(scenario.demand_quanta, dtype=float)
             radii *= 0.9 + 0.2 * demands / max(demands.max(), 1)

@@ -45,7 +45,7 @@ class Trucks:
             colour=colour,
             paper=theme.paper,
             ink=theme.ink,
-            angle=2 * round(math.degrees(pose.heading) / 2) if self.form == TRUCK else 0,
+            angle=3 * round(math.degrees(pose.heading) % 360 / 3) if self.form == TRUCK else 0,
             load=math.ceil(full * vehicle.cargo_quanta / self._day.scenario.capacity_quanta),
         )
         canvas.stamp(stamp, pose.point)

@@ -53,6 +53,7 @@ class _Apart:
             [sys.executable, "-P", "-m", "render.work.worker"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,  # its errors come as messages
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
             # Ctrl-C in the terminal is for the window, which then stops its workers.
             start_new_session=True,

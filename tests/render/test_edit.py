@@ -1,0 +1,109 @@
+from pathlib import Path
+
+import pygame
+
+from scenarios.generate import generate
+from scenarios.load import load
+from scenarios.scenario import Matrix
+from solver.solve import solve
+from tests.making import scenario_of
+
+
+def test_a_scenario_is_made_from_blank_saved_and_opened(drive):
+    window = drive()
+    window.click("toolbar.scenario", "file.new")
+    assert (window.desk.show.view, window.bench.lesson.scenario.customers) == ("edit", ())
+    window.click((480 + 138, 340 - 184))  # 4.6 points to the unit, from the middle of the map
+    window.type("150,5", into="edit.demand")
+    window.type("Кафе", into="edit.name")
+    window.type("80", into="edit.capacity")
+    plan = window.bench.lesson.plan
+    assert plan.scenario.customers == (("1", 30, 40, 150.5, "Кафе"),)
+    assert (plan.distance, len(plan.routes)) == (200, 2)
+    window.click("edit.save")
+    window.type("mine")
+    assert load("mine.toml") == plan.scenario
+    assert not window.bench.history.unsaved
+
+    window.click("edit.new", "edit.open", "file:mine.toml", "answer.open")
+    window.settle()
+    assert window.bench.lesson.plan == plan
+
+
+def test_routes_follow_a_drag_which_is_one_edit(drive, intro):
+    window = drive("intro", view="edit")
+    x, y = window.place(2)
+    window.post(pygame.MOUSEBUTTONDOWN, pos=window.spot((x, y)), button=1)
+    for down in (100, 200):
+        window.move((x, y + down))
+        assert window.bench.lesson.plan == solve(window.bench.history.present)
+    window.post(pygame.MOUSEBUTTONUP, pos=window.spot((x, y + 200)), button=1)
+    moved = window.bench.lesson.scenario
+    assert moved.customers[1][1:3] == (0, 29)
+    window.press(pygame.K_z, pygame.KMOD_LCTRL)
+    assert window.bench.lesson.scenario == intro and not window.bench.history.unsaved
+    window.click("edit.redo")
+    assert window.bench.lesson.scenario == moved
+
+
+def test_the_transport_steps_through_the_edits(drive):
+    window = drive("intro", view="edit")
+    window.click("edit.add", window.place(1))
+    window.press(pygame.K_DELETE)
+    window.drag(window.place(0), (100, 500))
+    seen = []
+    for name in ("back", "back", "start", "end"):
+        window.click(f"transport.{name}")
+        seen.append("".join(place.id for place in window.bench.lesson.scenario.customers))
+    assert seen == ["234", "1234", "123", "234"]
+    assert window.bench.lesson.scenario.depot.x < 0
+
+
+def test_a_bad_value_changes_nothing(drive, intro):
+    window = drive("intro", view="edit")
+    for text, cause in (("lots", "not a number"), ("0", "too small"), ("0.0001", "past the limit")):
+        window.type(text, into="edit.capacity")
+        assert cause in window.desk.notice.text
+        assert window.bench.history.versions == [intro]
+
+
+def test_unsaved_work_is_never_lost_without_a_question(drive):
+    window = drive("intro", view="edit")
+    window.click("edit.add")
+    edited = window.bench.history.present
+    Path("other.txt").write_text("1 10\n5\n0 0\n3 4\n", encoding="utf-8")
+    for leave in (
+        lambda: window.post(pygame.QUIT),
+        lambda: window.click("edit.new"),
+        lambda: window.click("toolbar.scenario", "scenario.town"),
+        lambda: (window.post(pygame.DROPFILE, file="other.txt"), window.settle()),
+    ):
+        leave()
+        window.click("answer.cancel")
+        assert window.bench.lesson.scenario is edited and not window.desk.quitting
+    window.post(pygame.QUIT)
+    window.click("answer.save")
+    window.type("missing/kept")
+    assert "cannot be written" in window.desk.notice.text and not window.desk.quitting
+    window.post(pygame.QUIT)
+    window.click("answer.save", "answer.save")
+    assert load("intro.toml") == edited and window.desk.quitting
+
+
+def test_places_of_a_matrix_stay_put_but_can_be_deleted(drive):
+    matrix = Matrix([[0, 1, 2], [3, 0, 4], [5, 6, 0]])
+    scenario = scenario_of(10, [(1, 0, 4), (0, 1, 4)], "matrix", matrix=matrix, schematic=True)
+    window = drive(scenario, view="edit")
+    window.drag(window.place(1), (400, 300))
+    window.click((20, 300), "edit.add")
+    assert window.bench.history.versions == [scenario]
+    window.click(window.place(1), "edit.delete")
+    assert window.bench.lesson.plan.distance == 2 + 5
+
+
+def test_a_large_scenario_catches_up_in_a_worker(drive):
+    window = drive(generate("random", 400), view="edit")
+    window.click("edit.add")
+    window.settle()
+    assert len(window.bench.lesson.scenario.customers) == 401
+    assert window.bench.lesson.plan == solve(window.bench.history.present)

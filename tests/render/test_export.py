@@ -1,0 +1,102 @@
+import imageio_ffmpeg
+import pygame
+import pytest
+from PIL import Image, ImageSequence
+
+from assets.theme import THEMES
+from render.export import exporting
+from render.options import ShowOptions
+from scenarios.errors import InputError
+from scenarios.generate import generate
+from tests.driving import lesson_of
+from tests.making import scenario_of
+
+EDGES = {
+    "one customer": (scenario_of(10, [(3, 4, 5)]), 10, 5),
+    "two on one spot": (scenario_of(10, [(3, 4, 5), (3, 4, 5)]), 10, 10),
+    "a customer on the depot": (scenario_of(10, [(0, 0, 5)]), 0, 5),
+    "a demand of 0": (scenario_of(10, [(3, 4, 5), (60, 80, 0)]), 10, 5),
+    "no demand": (scenario_of(10, [(3, 4, 0)]), 0, 0),
+    "no customer": (scenario_of(10, []), 0, 0),
+    "30 against a capacity of 20": (scenario_of(20, [(3, 4, 30)]), 20, 30),
+}
+
+
+def export(lesson, path, seconds=None, fps=None, **show):
+    assert list(exporting(lesson, path, ShowOptions(**{"lang": "en"} | show), seconds, fps))[-1] == 1
+
+
+def colours_of(path):
+    with Image.open(path) as picture:
+        return {colour for _, colour in picture.convert("RGB").getcolors(10**6)}
+
+
+@pytest.mark.parametrize("view", ["deliveries", "build", "order"])
+@pytest.mark.parametrize("name", EDGES)
+def test_edge_cases_plan_simulate_and_draw(tmp_path, name, view):
+    scenario, distance, delivered = EDGES[name]
+    lesson = lesson_of(scenario)
+    assert (lesson.plan.distance, lesson.record.delivered) == (distance, delivered)
+    for at in (0, 1, 20, None):
+        export(lesson, tmp_path / "day.png", view=view, at=at, size=(640, 400))
+    assert (THEMES["light"].routes[0] in colours_of(tmp_path / "day.png")) == bool(delivered)
+
+
+def test_five_thousand_customers_on_one_route(tmp_path):
+    lesson = lesson_of(generate("random", 5000, capacity=5000, demand=(1, 1)))
+    assert (len(lesson.plan.routes), lesson.record.delivered) == (1, 5000)
+    export(lesson, tmp_path / "day.png", at=9000)
+    assert THEMES["light"].routes[0] in colours_of(tmp_path / "day.png")
+
+
+def test_a_picture_is_the_window_s_frame(drive, tmp_path):
+    window = drive(at=100)
+    export(window.bench.lesson, tmp_path / "day.png", at=100)
+    with Image.open(tmp_path / "day.png") as picture:
+        assert picture.convert("RGB").tobytes() == pygame.image.tobytes(window.window.canvas.surface, "RGB")
+
+
+@pytest.mark.parametrize("view", ["deliveries", "build", "order", "compare"])
+def test_a_gif_decodes_with_its_size_and_length(tmp_path, view):
+    export(lesson_of("town"), tmp_path / "day.gif", 2, 6, size=(480, 300), view=view)
+    with Image.open(tmp_path / "day.gif") as film:
+        frames = [
+            (frame.convert("RGB").tobytes(), frame.info["duration"]) for frame in ImageSequence.Iterator(film)
+        ]
+        assert film.size == (480, 300)
+    assert sum(duration for _, duration in frames) == 2000
+    assert len({pixels for pixels, _ in frames}) >= 6
+
+
+def test_an_mp4_decodes_with_its_size_length_and_colours(tmp_path):
+    export(lesson_of("town"), tmp_path / "день.mp4", 2, 10, size=(641, 400))
+    about, *frames = imageio_ffmpeg.read_frames(str(tmp_path / "день.mp4"))
+    assert (about["size"], about["duration"], len(frames)) == ((642, 400), 2, 20)
+    assert len(set(frames)) >= 18
+    play_button = Image.frombytes("RGB", about["size"], frames[0]).getpixel((72, 352))
+    assert play_button == pytest.approx(THEMES["light"].accent, abs=25)
+
+
+def test_an_interrupted_film_leaves_the_old_file(tmp_path):
+    (path := tmp_path / "day.mp4").write_bytes(b"old")
+    progress = exporting(lesson_of("intro"), path, ShowOptions(size=(320, 200)))
+    next(progress)
+    progress.close()
+    assert [(each, each.read_bytes()) for each in tmp_path.iterdir()] == [(path, b"old")]
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "cause"),
+    [
+        ("a.jpg", {}, r"\.png, \.gif, \.mp4"),
+        ("a.png", {"view": "edit"}, "edit cannot be exported"),
+        ("a.png", {"route": 3}, "2 routes"),
+        ("a.gif", {"seconds": 0}, "--seconds"),
+        ("a.gif", {"fps": 99}, "--fps"),
+        ("a.gif", {"size": (9000, 9000)}, "too large"),
+    ],
+)
+def test_what_cannot_be_exported_is_refused(tmp_path, name, options, cause):
+    with pytest.raises(InputError, match=cause):
+        export(lesson_of("intro"), tmp_path / name, **options)
+    assert list(tmp_path.iterdir()) == []

@@ -1,0 +1,52 @@
+import random
+
+import pygame
+
+from render.dialogs.files import FileDialog
+from tests.driving import lesson_of
+
+KEYS = [pygame.K_SPACE, pygame.K_LEFT, pygame.K_RIGHT, pygame.K_HOME, pygame.K_END, pygame.K_ESCAPE]
+KEYS += [pygame.K_RETURN, pygame.K_TAB, pygame.K_DELETE, pygame.K_F1, *map(ord, "12345=-fzysoq")]
+TEXTS = ["", "0", "1", "3", "-2", "0,5", "40", "1e9", "1e400", "nan", "Кафе", "<b>", "\u200b", "x" * 300]
+SIZES = [(1024, 640), (1280, 800), (1111, 777), (1500, 650), (300, 200)]
+# These would take the file dialog out of the test's folder, or spend a minute of a worker's time.
+AVOIDED = ("file.up", "export.gif", "export.mp4", "method.exact")
+
+
+def test_five_thousand_random_actions_never_raise(drive, monkeypatch, tmp_path):
+    rng = random.Random(1)
+    window = drive(lesson_of("town", iterations=20), paused=False)
+    monkeypatch.setattr("render.dialogs.files.FileDialog._enter", _staying_in(tmp_path))
+    seen = set()
+    for _ in range(5000):
+        canvas, chance = window.window.canvas, rng.random()
+        anywhere = (rng.uniform(0, canvas.rect.w), rng.uniform(0, canvas.rect.h))
+        modal = max((n for n, name in enumerate(window.names) if name in ("modal", "outside")), default=0)
+        control = rng.choice(window.names[modal:])
+        if window.window.input.entry and chance < 0.6:
+            window.type(rng.choice(TEXTS))
+        elif chance < 0.45:
+            where = control if chance < 0.35 else anywhere
+            window.move(where)
+            if window.window.canvas.hovered not in AVOIDED and window.window.canvas.hovered:
+                seen.add(window.window.canvas.hovered)
+                window.click(window.window.input.pointer.at)
+        elif chance < 0.55:
+            window.drag(rng.choice([control, anywhere]), (rng.uniform(-99, 1300), rng.uniform(-99, 900)))
+        elif chance < 0.62:
+            window.wheel(anywhere, rng.randint(-9, 9))
+        elif chance < 0.63:
+            window.resize(rng.choice(SIZES))
+        elif chance < 0.9:
+            window.press(rng.choice(KEYS), rng.choice([0, 0, 0, 0, pygame.KMOD_LSHIFT, pygame.KMOD_LCTRL]))
+        else:
+            window.window.step(rng.expovariate(0.5))
+        window.desk.quitting = False
+        assert not (window.desk.notice and "Error" in window.desk.notice.text), "a worker raised"
+        assert 0 <= window.playback.position <= window.playback.end
+    assert len(seen) > 100
+
+
+def _staying_in(folder):
+    enter = FileDialog._enter
+    return lambda dialog, _: enter(dialog, folder)

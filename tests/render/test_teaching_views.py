@@ -1,0 +1,138 @@
+import itertools
+
+import pygame
+import pytest
+
+from assets.words import Words
+from render.sentences import decision_question, decision_sentence
+from render.work.construction import constructing
+from scenarios.generate import generate
+from scenarios.load import load
+from solver.options import NEXT_RULES, START_RULES, THRESHOLD_RULES, SolveOptions, Variant
+from solver.ordering.one_tree import OneTree
+from solver.ordering.order import Orderer
+from solver.solve import solve
+from tests.driving import lesson_of
+from tests.making import scenario_of
+
+SENTENCE = "Neither 1 (60) nor 3 (60) fits in 40, so 1 gets 40 and the route closes: step 2e"
+
+
+def test_build_tells_the_worked_example_forward_and_back(drive):
+    window = drive("intro")
+    window.press(pygame.K_2)
+    assert "needs 2 routes. With m = 2, the spare capacity S is 20" in window.shown()
+    window.click("transport.forward", "transport.forward")
+    assert SENTENCE in window.shown()
+    assert "Room b 0 Threshold A 10 Spare S 20" in window.shown()
+    window.click("transport.end")
+    assert "goes from 245 to 245" in window.shown()
+    window.click(*["transport.back"] * 3)
+    assert SENTENCE in window.shown()
+
+
+def test_the_switch_hides_the_outcome(drive):
+    window = drive("intro", view="build", at=1)
+    window.click("build.predict", "transport.forward")
+    assert "There is room for 40. The nearest is 1 (60), and then 3 (60)." in window.shown()
+    assert "gets 40" not in window.shown() and "Room b 40" in window.shown()
+    window.click("transport.forward")
+    assert SENTENCE in window.shown()
+
+
+def test_the_pickers_choose_a_variant(drive):
+    window = drive(view="build")
+    window.click(
+        "build.start", "start.largest", "build.threshold", "threshold.none", "build.next", "next.any"
+    )
+    expected = solve(load("town"), SolveOptions(start="largest", threshold="none", next="any"))
+    assert window.bench.lesson.plan == window.view.construction.plan == expected
+
+
+def test_every_variant_s_steps_are_told_and_end_in_the_plan_that_solve_gives():
+    town, languages = load("town"), [Words("en"), Words("ru")]
+    order = Orderer(town.distances)
+    for variant in itertools.starmap(Variant, itertools.product(START_RULES, THRESHOLD_RULES, NEXT_RULES)):
+        options = SolveOptions("paper", *variant, seed=3)
+        (construction,) = constructing(town, options, None)
+        assert tuple(map(order, construction.built)) == solve(town, options).routes
+        for decision, words in itertools.product(construction.decisions, languages):
+            assert decision_sentence(decision, town, variant, words).endswith(decision.step)
+            assert decision_question(decision, town, variant, words).endswith("?")
+
+
+def test_order_shows_the_search_that_ordered_the_route(drive):
+    window = drive(view="order", route=1)
+    plan = window.bench.lesson.plan
+    for number, route in enumerate(plan.routes, 1):
+        window.settle()
+        assert (window.view.number, window.view.ordered) == (number, route)
+        assert window.view.branches[-1].best_length == plan.lengths[number - 1]
+        window.click("transport.end")
+        assert "proved the shortest" in window.shown()
+        window.click("order.forward")
+    window.click("transport.forward", "transport.forward", "branch.0")
+    assert window.playback.position == 1
+
+
+def test_order_on_a_square_worked_by_hand(drive):
+    # Each row of a 30 by 40 rectangle gives up 30, and then each column has a zero: the bound is 120.
+    window = drive(scenario_of(9, [(30, 0, 1), (30, 40, 1), (0, 40, 1)]), view="order", at=1)
+    assert "All tours: none is shorter than the bound, 120." in window.shown()
+    assert "largest penalty, 20" in window.shown()
+    window.click("transport.end")
+    assert "in the best order it is 140" in window.shown()
+
+
+def test_long_routes_show_the_one_tree_or_say_why_not(drive):
+    window = drive(generate("random", 30, capacity=1000, demand=(1, 1)), view="order")
+    window.settle()
+    window.click("transport.forward")
+    assert isinstance(window.view.branches[0].working, OneTree) and "1-tree" in window.shown()
+    window = drive(generate("random", 70, capacity=1000, demand=(1, 1)), view="order")
+    window.settle()
+    window.click("transport.end")
+    assert "Above 60 stops" in window.shown()
+
+
+def test_compare_shows_what_splitting_saves(drive):
+    window = drive("intro", view="compare")
+    window.settle()
+    assert [side.plan.distance for side in window.view.sides.values()] == [234, 304]
+    assert "The left plan is shorter by 70, which saves 23%." in window.shown()
+    assert len(window.view.ranking.ranked) == 72
+
+    window.click("hand.right", "variant.farthest/average/last", "compare.left", "method.exact")
+    window.settle()
+    left, right = (side.plan for side in window.view.sides.values())
+    assert (left.distance, left.optimal, right.distance) == (234, True, 245)
+    window.click("compare.left", "compare.open")
+    assert "The two plans are equally long." in window.shown()
+
+
+def test_stop_keeps_the_best_so_far(drive):
+    lesson = lesson_of("city", iterations=None, time_limit=600)
+    window = drive(lesson)
+    window.click("toolbar.method", "method.search")
+    window.until(lambda: window.bench.lesson.plan.distance < lesson.plan.distance)
+    lengths = [length for _, length in window.bench.solving.curve]
+    assert lengths == sorted(lengths, reverse=True)
+    window.click("solving.stop")
+    assert not window.bench.busy
+    assert window.bench.lesson.plan.distance < lesson.plan.distance
+
+
+@pytest.mark.parametrize("leave", ["another scenario", "closing"])
+def test_leaving_in_mid_search_leaves_no_process(drive, leave):
+    window = drive(lesson_of("city", iterations=None, time_limit=600), paused=False)
+    window.click("toolbar.method", "method.search", "view.compare")
+    window.until(lambda: window.bench.solving.latest)
+    processes = [job.runner.process for job in window.bench.jobs.all]
+    assert len(processes) >= 3
+    if leave == "closing":
+        window.screen.close()
+    else:
+        window.click("toolbar.scenario", "scenario.intro")
+        window.until(lambda: all(process.poll() is not None for process in processes))
+        assert window.bench.lesson.plan.distance == 245
+    assert all(process.poll() is not None for process in processes)

@@ -1,0 +1,150 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from splitfleet.cli.main import main
+from splitfleet.cli.parser import COMMANDS, parse
+
+HAND_PLAN = [[("1", 60), ("2", 40)], [("3", 60), ("2", 20)]]
+HAND_DAY = "simulate intro --plan plan.json --speed 60 --load-time 10 --unload-time 20 --stop-time 0"
+
+
+def write_plan(routes, **more):
+    routes = [{"stops": [{"customer": c, "quantity": q} for c, q in route]} for route in routes]
+    Path("plan.json").write_text(json.dumps({"format": 1, "routes": routes, **more}), encoding="utf-8")
+
+
+@pytest.fixture
+def call(tmp_path, monkeypatch, capsys):
+    """Gives the standard output, as a document where it is JSON, and then the standard error."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(line, status=0):
+        assert main(line.split()) == status
+        out, err = capsys.readouterr()
+        return json.loads(out) if "--json" in line and out else out, err
+
+    return call
+
+
+def test_solve_gives_the_worked_example(call):
+    plan, err = call("solve intro --json --explain")
+    assert (plan["format"], plan["distance"], plan["optimal"], plan["max_routes"], err) == (
+        1,
+        245,
+        False,
+        2,
+        "",
+    )
+    assert plan["routes"][0]["stops"] == [
+        {"customer": "1", "quantity": 40},
+        {"customer": "2", "quantity": 60},
+    ]
+    assert [route["proved"] for route in plan["routes"]] == [True, True]
+    steps = [(step["step"], step["room"], step["threshold"]) for step in plan["steps"]]
+    assert steps == [("1", 40, 10), ("2e", 0, 10), ("1", 80, 20), ("2f", 20, 20)]
+
+
+def test_solve_says_what_it_read_and_explains(call):
+    out, _ = call("solve intro --explain")
+    assert "3 customers, total demand 180, capacity 100, depot 0 at 0, 0, rounded distances" in out
+    assert "Neither 1 (60) nor 3 (60) fits in 40, so 1 gets 40 and the route closes: step 2e" in out
+    assert "Distance 245, 2 routes, 1 split customer" in out
+
+
+@pytest.mark.parametrize("suffix", ["json", "txt", "csv", "xlsx"])
+def test_what_solve_writes_passes_check(call, suffix):
+    plan, _ = call(f"solve region --json -o plan.{suffix} --lang ru")
+    verdict, _ = call(f"check region plan.{suffix} --json")
+    assert (verdict["feasible"], verdict["violations"], verdict["distance"]) == (True, [], plan["distance"])
+
+
+def test_check_reports_every_violation_and_a_wrong_cost(call):
+    write_plan([[("1", 60), ("2", 50)], [("9", 60)]], distance=100)
+    verdict, err = call("check intro plan.json --json", status=1)
+    assert {(each["kind"], each["route"], each["customer"]) for each in verdict["violations"]} == {
+        ("unknown_customer", 2, "9"),
+        ("over_capacity", 1, None),
+        ("unmet_demand", None, "2"),
+        ("unmet_demand", None, "3"),
+    }
+    assert verdict["feasible"] is False and "warning" in err
+
+
+@pytest.mark.parametrize(("flags", "finish"), [("", 149), ("--docks 1", 151), ("--fleet 1", 288)])
+def test_the_days_worked_by_hand(call, flags, finish):
+    write_plan(HAND_PLAN)
+    day, _ = call(f"{HAND_DAY} {flags} --json --events day.csv")
+    assert (day["format"], day["distance"], day["delivered"], day["finish_time"]) == (1, 234, 180, finish)
+    rows = Path("day.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert rows[0] == "time,vehicle,route,event,customer,quantity" and rows[-1].startswith(f"{finish},")
+
+
+def test_town_teaches_what_it_says(call):
+    plan, _ = call("solve town --json")
+    day, _ = call("simulate town --json")
+    assert len(plan["routes"]) == 6 and plan["splits"] >= 3
+    assert sum(vehicle["waiting"] > 0 for vehicle in day["vehicles"]) == 1
+
+
+def test_scenarios_and_generate(call):
+    listing, _ = call("scenarios --json")
+    about = {each["name"]: each["about"] for each in listing["scenarios"] if each["about"]}
+    assert about.keys() == {"intro", "town", "oversize", "rings", "city", "region"}
+    call("generate clusters --customers 12 --capacity 50 --demand 10-10 --seed 4 -o a.toml")
+    assert "12 customers, total demand 120, capacity 50" in call("solve a.toml")[0]
+
+
+def test_a_depot_may_start_with_a_minus(call):
+    Path("t.csv").write_text("x,y,demand\n0,9,1\n", encoding="utf-8")
+    assert call("solve t.csv --capacity 2,5 --depot -3,5 --json")[0]["distance"] == 10
+
+
+def test_a_user_s_text_cannot_steer_the_terminal(call):
+    Path("t.csv").write_text("id,x,y,demand\ndepot,0,0,0\n[red]\x1b[2J,3,4,1\n", encoding="utf-8")
+    main(["solve", "t.csv", "--capacity", "5"])
+    Path("t.toml").write_text(
+        'format = 1\nname = "[red]\\u001b[2J"\ncapacity = 5\ndepot = {x = 0, y = 0}\n', encoding="utf-8"
+    )
+    out, err = call("solve t.toml")
+    assert "[red] [2J" in out and "\x1b" not in out + err
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("solve cut.txt", "cut.txt"),
+        ("solve intro --capacity 0", "capacity"),
+        ("solve intro --capacity 1,200", "ambiguous"),
+        ("solve intro --max-routes 1", "at least 2 routes"),
+        ("simulate intro --plan plan.json", "infeasible"),
+        ("solve intro --plan plan.json --method exact", "either"),
+        ("solve intro --plan plan.json -o plan.json", "would be overwritten"),
+        ("solve cut.txt -o ./cut.txt", "would be overwritten"),
+        ("solve intro -o plan.doc", ".json"),
+        ("solve intro -o nowhere/plan.json", "no folder"),
+        ("simulate intro --speed 0", "speed"),
+        ("simulate intro --fleet two", "whole number"),
+        ("simulate intro --breakdown C@1+1", "A to B"),
+        ("simulate intro --breakdown C", "B@90+45"),
+        ("export intro -o a.png --size 5", "WxH"),
+        ("export intro -o a.png --at nan", "--at"),
+        ("solve", "required"),
+        ("nosuch", "nosuch"),
+    ],
+)
+def test_bad_input_gets_one_message(call, line, cause):
+    Path("cut.txt").write_text("3 100\n60 60 60\n0 0\n1 1\n", encoding="utf-8")
+    write_plan(HAND_PLAN[:1])
+    out, err = call(line, status=2)
+    assert out == "" and cause in err and err.count("\n") == 1
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_help_has_defaults_and_an_example_that_parses(name, capsys):
+    with pytest.raises(SystemExit):
+        main([name, "--help"])
+    out = capsys.readouterr().out
+    assert "(default:" in out
+    assert parse(out.splitlines()[-1].split()[1:]).command == name
