@@ -32,9 +32,10 @@ def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
     for tried, variant in enumerate(variants):
         one = replace(options, start=variant.start, threshold=variant.threshold, next=variant.next)
         for plan, done, _ in paper.improve(scenario, one, order):
-            yield Progress(best or replace(plan, method="variants"), (tried + done) / len(variants))
+            best = best or replace(plan, method="variants")  # stands in until one is ranked
+            yield Progress(best, (tried + done) / len(variants))
         ranked = Ranked(variant, plan.distance, len(plan.routes), plan.splits)
         insort(ranking, ranked, key=lambda entry: entry.distance)  # after its equals
-        winner = plan if best is None or ranking[0] is ranked else best
+        winner = best if best and ranking[0] is not ranked else plan
         best = replace(winner, method="variants", ranking=tuple(ranking))
         yield Progress(best, (tried + 1) / len(variants))

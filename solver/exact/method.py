@@ -27,9 +27,11 @@ def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
     def done() -> float:
         return min(1, (time.monotonic() - began) / limit) if limit else 1
 
-    # With more routes than it needs, the construction only leaves vehicles emptier.
+    plan = Plan(scenario, (), "exact", max_routes=allowed, optimal=True, bound=0)  # right for no demand
+    # The start uses the fewest routes: with more, the construction mostly leaves vehicles emptier.
     for start, _, _ in variants.improve(scenario, replace(options, max_routes=None)):
-        plan = Plan(scenario, start.routes, "exact", None, allowed, optimal=start.distance == 0, bound=0)
+        if start.routes is not plan.routes:
+            plan = replace(plan, routes=start.routes, optimal=start.distance == 0)
         yield Progress(plan, done())
         if start.ranking and done() >= START_SHARE:
             break

@@ -42,9 +42,9 @@ def branches(costs: Costs, symmetric: bool, effort: float = 1.0) -> Iterator[Bra
     working: ReducedMatrix | OneTree
     # Each budget is divided by how the time for one node was measured to grow with the size.
     if symmetric and not short:
-        working, budget = OneTree.of(costs, best_length, effort), 2_200_000 / (size * (size + 36))
+        working, budget = OneTree.of(costs, best_length, effort), 1_100_000 / (size * (size + 15))
     else:
-        working, budget = ReducedMatrix.of(costs), 600_000 / size
+        working, budget = ReducedMatrix.of(costs), 15_000_000 / (size * (size + 15))
 
     waiting: list[tuple[Branch, Arc, bool]] = []
     parent, fixes = None, False
