@@ -130,3 +130,13 @@ def test_next_rules(rule, nearest):
 def test_equally_near_customers_come_in_file_order():
     scenario = scenario_of(10, [(20, 5, 1), (20, -5, 1), (15, 0, 1), (20, 0, 5)])
     assert list(decisions(scenario, Variant(start="largest")))[1].candidates == ((1, 1), (2, 1))
+
+
+def test_the_seed_reaches_the_construction():
+    first = [next(decisions(SPREAD, Variant("random"), seed=seed)).served[0].node for seed in range(9)]
+    assert first == [opener(SPREAD, "random", seed) for seed in range(9)]
+
+
+def test_one_way_distances_are_measured_from_the_depot():
+    scenario = scenario_of(9, [(0, 0, 1)] * 2, "matrix", matrix=Matrix([[0, 1, 2], [9, 0, 5], [3, 5, 0]]))
+    assert (opener(scenario, "farthest"), opener(scenario, "nearest")) == (2, 1)

@@ -10,9 +10,10 @@ from scenarios.load import load
 from scenarios.scenario import Matrix
 from solver.check import violations
 from solver.exact import proof
+from solver.exact.problem import Network
 from solver.options import SolveOptions
 from solver.paper import paper_plan
-from tests.making import scenario_of
+from tests.making import plan_of, scenario_of
 from tests.solver.enumeration import optimum
 
 
@@ -107,3 +108,13 @@ def test_hundreds_of_routes():
 @pytest.mark.parametrize(("name", "distance"), [("eil22.sd", 375), ("eil23.sd", 569), ("SD2.txt", 70828)])
 def test_it_proves_published_optima(shared, name, distance):
     assert proved(load(shared / "benchmarks" / name)).distance == distance
+
+
+def test_a_solution_that_fits_only_when_rounded_does_not_end_the_search(either_form):
+    # 1 and 2 are a quantum too much for one vehicle. With no cuts yet, the model cannot see that.
+    half = 10**14
+    scenario = scenario_of(2 * half, [(10, 0, half), (10, 1, half + 1), (-10, 0, half), (-10, 1, half - 1)])
+    start = plan_of(scenario, [(1, half), (3, half)], [(2, half + 1), (4, half - 1)])
+    state = proof._Proof(replace(start, max_routes=2), False, lambda plan: None)
+    state.search(Network(frozenset(state.problem.links), 2))
+    assert (start.distance, state.best.distance, violations(state.best)) == (80, 62, [])

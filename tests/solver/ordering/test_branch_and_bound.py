@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import combinations, pairwise, permutations
 from math import inf
 
@@ -9,7 +10,7 @@ from solver.ordering.branch_and_bound import branches, shortest_tour
 from solver.ordering.little import ReducedMatrix
 from solver.ordering.one_tree import OneTree
 
-SYMMETRIC = ("rounded", "exact", "ties", "spots", "tiny", "huge", "no triangle")
+SYMMETRIC = ("rounded", "exact", "ties", "spots", "tiny", "huge", "nearly equal", "no triangle")
 ONE_WAY = ("one-way", "one-way ties", "one-way fractions")
 
 
@@ -26,6 +27,7 @@ def costs_of(kind, stops, seed):
         "spots": exact,
         "tiny": exact / 1e6,
         "huge": (exact * 1e9).round(),
+        "nearly equal": exact + 1e7,
         "no triangle": np.minimum(table, table.T),
         "one-way": table,
         "one-way ties": table % 3,
@@ -168,3 +170,23 @@ def test_a_spent_budget_gives_a_whole_tour_unproved_and_repeats(symmetric):
 def test_with_no_effort_a_short_route_still_gets_a_tour():
     costs = costs_of("one-way", 9, 0)
     assert length(shortest_tour(costs, False, effort=0)[0], costs) >= by_dynamic_programming(costs)
+
+
+def test_branching_leaves_the_parent_as_it_was():
+    costs = costs_of("rounded", 6, 0)
+    for make in ReducedMatrix.of, lambda costs: OneTree.of(costs, 999):
+        parent = make(costs)
+        parent.ban((0, 1), 999), parent.fix((0, 1), 999)
+        assert parent == make(costs)
+
+
+def test_a_depot_with_one_edge_left_has_no_tour():
+    root = OneTree.of(costs_of("rounded", 3, 0), 999)
+    assert root.ban((0, 1), 999).ban((0, 2), 999).bound == inf
+
+
+def test_noise_in_the_tolls_is_not_rounded_up_to_a_whole_unit():
+    root = OneTree.of([[1.0] * 12] * 12, 13)  # every tour is 12 long
+    for seed in range(20):
+        tolls = [np.random.default_rng(seed).uniform(1e5, 1e6)] * 12
+        assert replace(root, tolls=tolls).ban((0, 1), 13).bound == 12
