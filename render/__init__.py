@@ -2,5 +2,6 @@
 
 import os
 
-# pygame reads this when it is first imported. Its banner would spoil the output of `--json`.
+# pygame reads these when it is first imported. Its banner would spoil the output of `--json`.
 os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+os.environ.setdefault("SDL_VIDEO_X11_WMCLASS", "splitfleet")

@@ -136,7 +136,7 @@ class Input:
             return entry.target.submit is None  # a form that is just this field closes with it
         if away or key in ("enter", "tab", "shift+tab", "ctrl+q", "ctrl+s") or event.type == pygame.QUIT:
             self.entry, target = None, entry.target
-            if target.enter and entry.text != target.text:
+            if target.enter and entry.changed:
                 target.enter(entry.text)
             if key == "enter" and target.submit:
                 target.submit()

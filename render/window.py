@@ -19,7 +19,6 @@ FRAME, NAP = 1 / 60, 1 / 30  # seconds
 SDL_SETTINGS = {
     "SDL_NO_SIGNAL_HANDLERS": "1",  # or SIGTERM would become a QUIT event, and could wait on a question
     "SDL_WINDOWS_DPI_AWARENESS": "permonitorv2",
-    "SDL_VIDEO_X11_WMCLASS": "splitfleet",
     "SDL_MOUSE_FOCUS_CLICKTHROUGH": "1",
 }
 

@@ -1,5 +1,7 @@
 """The text field being typed in. pygame_gui does the caret, the selection and the clipboard."""
 
+import unicodedata
+
 import pygame
 from pygame_gui import UIManager
 from pygame_gui.elements import UITextEntryLine
@@ -9,6 +11,13 @@ from render.kit.canvas import Canvas
 from render.kit.target import Target
 
 LONGEST = 1000
+
+
+class _Line(UITextEntryLine):
+    """pygame_gui raises on text with no width, so characters that have none are kept out."""
+
+    def validate_text_string(self, text_to_validate: str) -> bool:
+        return _typeable(text_to_validate) == text_to_validate
 
 
 class Entry:
@@ -29,9 +38,9 @@ class Entry:
         }
         self.target, self.area = target, canvas.pixels(target.rect)
         self._manager = UIManager(canvas.surface.size, {"text_entry_line": look})
-        self._line = UITextEntryLine(self.area.copy(), self._manager)
+        self._line = _Line(self.area.copy(), self._manager)
         self._line.set_text_length_limit(LONGEST)
-        self._line.set_text("".join(filter(str.isprintable, text))[:LONGEST])
+        self._line.set_text(_typeable(text)[:LONGEST])
         self._line.edit_position = len(self.text)
         self._line.select_range = [0, len(self.text)]
         self._manager.set_focus_set(self._line)
@@ -40,9 +49,20 @@ class Entry:
     def text(self) -> str:
         return self._line.get_text()
 
+    @property
+    def changed(self) -> bool:
+        return self.text != _typeable(self.target.text)[:LONGEST]
+
     def handle(self, event: pygame.Event) -> None:
+        if event.type == pygame.TEXTINPUT:
+            event = pygame.Event(event.type, text=_typeable(event.text))
         self._manager.process_events(event)
 
     def draw(self, surface: pygame.Surface, seconds: float) -> None:
         self._manager.update(seconds)
         self._manager.draw_ui(surface)
+
+
+def _typeable(text: str) -> str:
+    composed = unicodedata.normalize("NFC", text)
+    return "".join(c for c in composed if c.isprintable() and unicodedata.category(c) not in ("Mn", "Me"))

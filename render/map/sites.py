@@ -34,7 +34,7 @@ class Sites:
             demands = np.array(scenario.demand_quanta, dtype=float)
             radii *= 0.9 + 0.2 * demands / max(demands.max(), 1)
         radii[0] = max(radius * 1.15, 11)
-        if radius >= NUMBERED and len(visible) <= MOST_NUDGED:
+        if radius >= NUMBERED and 1 < len(visible) <= MOST_NUDGED:
             points[visible] = _apart(points[visible], radii[visible])
         self._array = points
         self.points: list[Point] = [(x, y) for x, y in points.tolist()]
