@@ -111,6 +111,6 @@ def _fingerprint() -> str:
 
 def _signature() -> tuple[Any, ...]:
     costs, integers = np.zeros((2, 2)), np.zeros(2, np.int64)
-    problem = Problem(costs, costs, np.zeros((2, 2), np.int32), integers, integers, 1, True, np.zeros(2))
+    problem = Problem(costs, costs, np.zeros((2, 2), np.uint32), integers, integers, 1, True, 0.0)
     search = new_search(2, 2, 2, 0)
-    return tuple(map(numba.typeof, (problem, search, search.stored, 0, 0.0)))
+    return tuple(map(numba.typeof, (problem, search, search.stored, integers, 0, 0.0, 0.0)))

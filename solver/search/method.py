@@ -1,6 +1,7 @@
 """The stages of a search: a first plan, compiling, the searches side by side, and ordering the stops."""
 
 import math
+import random
 import threading
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, wait
@@ -16,18 +17,19 @@ from solver.construction import routes_allowed
 from solver.options import SolveOptions
 from solver.ordering.order import facing_forward
 from solver.plan import Plan, Progress, Route
-from solver.search import searcher
+from solver.search.annealer import Annealer
 from solver.search.budget import Budget
 from solver.search.compiling import compile_steps
+from solver.search.evolution import evolve
 from solver.search.kernels.state import Problem
 from solver.search.network import Network
 from solver.search.packing import full_loads, unsplit_routes
 from solver.search.routes import ordered, routes_from, rows_of
-from solver.search.searcher import Searcher
 
 SECONDS = 10.0
 REPORT_EVERY = 0.2  # seconds
 SEARCHING, ORDERING = 0.99, 1.04  # the shares of the time limit by which each has to end
+STOP_SECONDS = 0.0003  # what it takes to order a very long route, for each stop
 FULL_EFFORT = 4.0  # seconds that branch and bound may then spend on a route, on a slow machine
 
 
@@ -97,30 +99,29 @@ class _Job:
             np.array(self.demands, np.int64),
             scenario.capacity_quanta,
             not options.no_split,
-            np.array(searcher.TUNE, float),
+            network.spacing,
         )
         budget = Budget(perf_counter(), max(0.0, deadline - perf_counter()), iterations)
         routes, rows = min(self.allowed, len(self.first) + len(customers)), rows_of(self.first)
-        searchers = [
-            Searcher(problem, rows, routes, f"{options.seed}/{n}", budget) for n in range(options.workers)
-        ]
-        taken, stop = None, threading.Event()
-        running = []
+        rngs = [random.Random(f"{options.seed}/{worker}") for worker in range(options.workers)]
+        annealers = [Annealer(problem, rows, routes, rng.getrandbits(63), budget) for rng in rngs]
+        taken = None
         try:
-            running += [_in_thread(each, stop) for each in searchers]
+            running = list(map(_in_thread, annealers, rngs))
             finished = False
             while not finished:
                 finished = not wait(running, REPORT_EVERY).not_done
-                best = min((each.best for each in searchers), key=lambda found: found.length)
+                best = min((each.best for each in annealers), key=lambda found: found.length)
                 if best is not taken:
                     taken = best
                     plan = self._plan_of([*self.fixed, *routes_from(best.rows, network, scenario.distances)])
                     if plan.distance <= self.plan.distance:
                         self.plan = plan
-                self.done = SEARCHING * min(each.done for each in searchers)
+                self.done = SEARCHING * min(each.done for each in annealers)
                 yield self._report()
         finally:
-            stop.set()
+            for annealer in annealers:
+                annealer.stop.set()
         for each in running:
             each.result()
 
@@ -128,7 +129,7 @@ class _Job:
         routes = list(self.plan.routes)
         for index in sorted(range(len(routes)), key=lambda index: len(routes[index].stops)):
             left = self.began + self.seconds * ORDERING - perf_counter()
-            if left <= 0:
+            if left <= STOP_SECONDS * len(routes[index].stops):
                 break
             if not routes[index].proved:
                 routes[index] = ordered(routes[index], self.scenario.distances, min(0.1, left / FULL_EFFORT))
@@ -158,13 +159,13 @@ class _Job:
             yield self._report()
 
 
-def _in_thread(searcher: Searcher, stop: threading.Event) -> Future[None]:
+def _in_thread(annealer: Annealer, rng: random.Random) -> Future[None]:
     """Not an executor's thread, which would keep the process alive."""
     future: Future[None] = Future()
 
     def run() -> None:
         try:
-            searcher.run(stop)
+            evolve(annealer, rng)
             future.set_result(None)
         except Exception as error:
             future.set_exception(error)

@@ -8,7 +8,7 @@ import numpy as np
 from scenarios.scenario import Scenario
 from solver.search.kernels.state import Integers
 
-NEIGHBOURS = 100
+NEIGHBOURS, FEW = 100, 7
 SHORT_CUT_WORK = 10_000_000  # detours tried: all there are, up to 215 nodes
 TRUE_DISTANCES = ("exact", "geo")  # no detour is shorter than these
 LEAST_GAIN = 1e-12  # as a share of the leg; less is rounding noise
@@ -23,7 +23,7 @@ class Network:
         self._short_cuts = pass_through and scenario.distance_rule not in TRUE_DISTANCES
         self.customers = np.array(customers, np.int64)
         self.costs = np.empty((size, size))
-        self.neighbours = np.zeros((size, min(NEIGHBOURS, len(customers))), np.int32)
+        self.neighbours = np.zeros((size, min(NEIGHBOURS, len(customers))), np.uint32)
         self._via = np.zeros((size, size), np.int16)  # a customer on the shortest way, or 0 if it is direct
 
     def steps(self) -> Iterator[None]:
@@ -35,6 +35,12 @@ class Network:
             yield
         if self._short_cuts:
             yield from self._find_short_cuts()
+
+    @property
+    def spacing(self) -> float:
+        """The usual distance from a customer to its nearest few. Those on the same spot do not count."""
+        near = self.costs[self.customers[:, None], self.neighbours[self.customers, :FEW]]
+        return float(near[near > 0].mean() if near.any() else self.costs[0, self.customers].mean() / FEW)
 
     def passed(self, origin: int, destination: int) -> list[int]:
         """The customers that the shortest way drives through."""
@@ -51,7 +57,8 @@ class Network:
         row[among == node] = -1
         # Not argpartition, whose choice among equals differs from one processor to another.
         near = np.flatnonzero(row <= np.partition(row, count - 1)[count - 1])
-        return among[near[row[near].argsort(kind="stable")[:count]]]
+        nearest: Integers = among[near[row[near].argsort(kind="stable")[:count]]]
+        return nearest
 
     def _find_short_cuts(self) -> Iterator[None]:
         """Floyd and Warshall's algorithm, in which a customer serves only the depot and the nodes near it.

@@ -7,7 +7,8 @@ import numpy as np
 from scenarios.scenario import Scenario
 from solver.plan import Route, Stop
 
-REPACKINGS = 20_000
+REPACKINGS = 50_000
+SETBACK = 0.002  # the chance of taking an exchange that adds to the overload
 
 
 def full_loads(scenario: Scenario) -> tuple[list[Route], list[int]]:
@@ -65,7 +66,7 @@ def _by_size(demands: list[int], capacity: int, count: int, rng: random.Random) 
         given, taken = (rng.sample(groups[g], min(len(groups[g]), rng.randrange(3))) for g in (a, b))
         moved = sum(demands[node] for node in given) - sum(demands[node] for node in taken)
         before = min(rooms[a], 0) + min(rooms[b], 0)
-        if min(rooms[a] + moved, 0) + min(rooms[b] - moved, 0) >= before or rng.random() < 0.002:
+        if min(rooms[a] + moved, 0) + min(rooms[b] - moved, 0) >= before or rng.random() < SETBACK:
             groups[a] = [node for node in groups[a] if node not in given] + taken
             groups[b] = [node for node in groups[b] if node not in taken] + given
             rooms[a] += moved

@@ -2,7 +2,7 @@
 
 import math
 
-from solver.search.kernels.chance import uniform
+from solver.search.kernels.chance import below, uniform
 from solver.search.kernels.edits import undo
 from solver.search.kernels.recreate import recreate
 from solver.search.kernels.ruin import ruin
@@ -12,19 +12,38 @@ from solver.search.kernels.storage import load, store
 ROWS_AN_ITERATION = 200  # a large plan is stored less often, so that storing stays a small part of the work
 
 
-def anneal(problem: Problem, search: Search, start: Integers, iterations: int, temperature: float) -> None:
-    """Go on from the plan `start`, or from the current plan if that is empty. The best is left `stored`."""
+def anneal(
+    problem: Problem,
+    search: Search,
+    start: Integers,
+    centres: Integers,
+    iterations: int,
+    hot: float,
+    cold: float,
+) -> None:
+    """Ruin and recreate around the `centres`, as the temperature falls. The best plan is left `stored`.
+
+    It goes on from the current plan, unless `start` has rows. They may leave demand unmet, and if that
+    cannot be mended the stored length is infinite.
+    """
     status = search.status[0]
-    if len(start):
+    loading = len(start) > 0
+    if loading:
         load(problem, search, start)
-        store(search)
-    for left in range(iterations - 1, -1, -1):
-        length = status.length
-        status.changes = status.absent = status.ruined = 0
-        ruin(problem, search)
-        if not recreate(problem, search, length - temperature * math.log(1 - uniform(search))):
+    temperature, cooling = hot, (cold / hot) ** (1 / max(1, iterations)) if hot else 0.0
+    for left in range(iterations + loading, 0, -1):
+        length, routes, longest = status.length, status.used, math.inf
+        if not loading:
+            status.changes = status.absent = status.ruined = 0
+            ruin(problem, search, centres[below(search, len(centres))])
+            longest = length - temperature * math.log(1 - uniform(search))
+            temperature *= cooling
+        if not recreate(problem, search, routes, longest):
+            if loading:
+                return
             undo(problem, search)
             status.length = length
         status.age += ROWS_AN_ITERATION
-        if status.length < status.stored_length and (status.age >= status.stored or not left):
+        if status.length < status.stored_length and (status.age >= status.stored or left == 1):
             store(search)
+        loading = False

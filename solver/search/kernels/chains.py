@@ -6,7 +6,7 @@ it passes the load on in the same way, until some route has room to spare.
 
 from solver.search.kernels.edits import deliver, tick
 from solver.search.kernels.jit import kernel
-from solver.search.kernels.state import NONE, Problem, Search
+from solver.search.kernels.state import LONGEST_CHAIN, NONE, Problem, Search
 
 
 @kernel
@@ -20,23 +20,27 @@ def survey(problem: Problem, search: Search, route: int, wanted: int) -> int:
     mark = routes[route].reached = tick(search)
     chain[0].route = route
     count, index = 1, 0
-    longest = int(problem.tune[0])
     while index < count:
         here = chain[index].route
         chain[index].room = problem.capacity - routes[here].load
-        giver = visits[here].next if chain[index].room < wanted else here
-        while giver != here and count < longest:
-            if visits[giver].elder != NONE or visits[giver].younger != NONE:
-                taker = search.nodes[visits[giver].node].newest
-                while taker != NONE and count < longest:
-                    other = visits[taker].route
-                    if routes[other].reached != mark:
-                        routes[other].reached = mark
-                        link = chain[count]
-                        link.route, link.giver, link.taker, link.parent = other, giver, taker, index
-                        count += 1
-                    taker = visits[taker].elder
+        shared = routes[here].shared if chain[index].room < wanted else 0
+        if index and shared == 1:  # only the customer that led here
+            shared = 0
+        giver = here
+        while shared and count < LONGEST_CHAIN:
             giver = visits[giver].next
+            if visits[giver].elder == visits[giver].younger:  # both are NONE
+                continue
+            shared -= 1
+            taker = search.nodes[visits[giver].node].newest
+            while taker != NONE and count < LONGEST_CHAIN:
+                other = visits[taker].route
+                if routes[other].reached != mark:
+                    routes[other].reached = mark
+                    link = chain[count]
+                    link.route, link.giver, link.taker, link.parent = other, giver, taker, index
+                    count += 1
+                taker = visits[taker].elder
         index += 1
     _add_up_room(search, count)
     return count

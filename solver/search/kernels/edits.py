@@ -82,6 +82,8 @@ def _link(problem: Problem, search: Search, node: int, after: int) -> int:
     new.elder, new.younger = search.nodes[node].newest, NONE
     if new.elder != NONE:
         visits[new.elder].younger = visit
+        search.routes[new.route].shared += 1
+        search.routes[visits[new.elder].route].shared += visits[new.elder].elder == NONE
     search.nodes[node].newest = visit
 
     search.routes[new.route].size += 1
@@ -110,6 +112,10 @@ def _unlink(problem: Problem, search: Search, visit: int) -> None:
         visits[old.younger].elder = old.elder
     else:
         search.nodes[old.node].newest = old.elder
+    if search.nodes[old.node].newest != NONE:
+        other = visits[search.nodes[old.node].newest]
+        search.routes[old.route].shared -= 1
+        search.routes[other.route].shared -= other.elder == NONE
 
     search.routes[old.route].size -= 1
     if search.routes[old.route].size == 0:

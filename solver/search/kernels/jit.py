@@ -12,5 +12,5 @@ OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
 def kernel(function: Function) -> Function:
-    """Compiled as part of whatever calls it. Called from Python, it is still plain Python."""
-    return cast(Function, register_jitable(**OPTIONS)(function))
+    """Compile the function into whatever calls it. A real call would copy those tuples, at twice the time."""
+    return cast(Function, register_jitable(forceinline=True, **OPTIONS)(function))

@@ -6,53 +6,70 @@ from solver.search.kernels.chains import survey
 from solver.search.kernels.chance import below, uniform
 from solver.search.kernels.edits import tick
 from solver.search.kernels.jit import kernel
-from solver.search.kernels.state import MOST_OFFERS, NONE, Problem, Search
+from solver.search.kernels.state import MOST_OFFERS, NONE, Mood, Problem, Search
 
 WHOLE = 0  # the index of the cheapest offer to take all that is missing
+NEIGHBOURS, NEAR_ROUTES = 20, 9  # the most that are looked at
+OVERLOOK_ROUTE, OVERLOOK_PLACE, OVERLOOK_WILDLY = 0.04, 0.08, 0.3  # chances
 
 
 @kernel
-def gather_offers(problem: Problem, search: Search, node: int, everywhere: bool) -> None:
+def gather_offers(problem: Problem, search: Search, node: int, mood: Mood, everywhere: bool) -> None:
     """Fill `offers`: the `WHOLE` one, then those that take only a part but cost less, cheapest first."""
-    status, visits = search.status[0], search.visits
-    mark = tick(search)
+    status, whole = search.status[0], search.offers[WHOLE]
     status.offers = 1
-    whole = search.offers[WHOLE]
     whole.cost, whole.after = inf, NONE
-    if status.used < len(search.fleet):
-        whole.cost = problem.costs_into[node, 0] + problem.costs[node, 0]
+    if status.used < status.allowed:
         whole.after = search.fleet[status.used]
+        whole.cost = problem.costs_into[node, 0] + problem.costs[node, 0]
+        if mood.wild:
+            whole.cost *= 2 * uniform(search)
+        elif status.used < mood.routes:
+            whole.cost *= mood.discount
+    mark = tick(search)
+    for index in range(_choose_routes(problem, search, node, everywhere, mark)):
+        if uniform(search) >= (OVERLOOK_WILDLY if mood.wild else OVERLOOK_ROUTE):
+            _ask(problem, search, node, search.asked[index], mark)
+
+
+@kernel
+def _choose_routes(problem: Problem, search: Search, node: int, everywhere: bool, mark: int) -> int:
+    """Fill `asked` with the routes of the customer's neighbours, those just ruined, and one other or all."""
+    status, visits = search.status[0], search.visits
     # A route stops at a customer only once.
     visit = search.nodes[node].newest
     while visit != NONE:
-        search.routes[visits[visit].route].offered = mark
+        search.routes[visits[visit].route].asked = mark
         visit = visits[visit].elder
-
-    asked = 0
-    if not everywhere:
-        for neighbour in problem.neighbours[node, : int(problem.tune[6])]:
-            visit = search.nodes[neighbour].newest
-            while visit != NONE and asked < problem.tune[7]:
-                if search.routes[visits[visit].route].offered != mark:
-                    _ask(problem, search, node, visits[visit].route, mark)
-                    asked += 1
-                visit = visits[visit].elder
-    count = status.used if everywhere else min(status.used, int(problem.tune[8]))
-    first = below(search, status.used)
-    for place in range(first, first + count):
-        route = search.fleet[place if place < status.used else place - status.used]
-        if search.routes[route].offered != mark and search.routes[route].load < problem.capacity:
-            _ask(problem, search, node, route, mark)
+    count = 0
+    for rank in range(0 if everywhere else min(problem.neighbours.shape[1], NEIGHBOURS)):
+        visit = search.nodes[problem.neighbours[node, rank]].newest
+        while visit != NONE and count < NEAR_ROUTES:
+            count = _choose(problem, search, visits[visit].route, mark, count)
+            visit = visits[visit].elder
     for index in range(status.ruined):
-        route = search.ruined[index]
-        if search.routes[route].offered != mark and search.routes[route].size:
-            _ask(problem, search, node, route, mark)
+        count = _choose(problem, search, search.ruined[index], mark, count)
+    place = below(search, status.used)
+    for _ in range(status.used if everywhere else min(status.used, 1)):
+        place = place + 1 if place + 1 < status.used else 0
+        count = _choose(problem, search, search.fleet[place], mark, count)
+    return count
+
+
+@kernel
+def _choose(problem: Problem, search: Search, route: int, mark: int, count: int) -> int:
+    """Written with no `if`, because the processor could not guess its outcome."""
+    record = search.routes[route]
+    useful = (
+        (record.asked != mark) & (record.size > 0) & ((record.load < problem.capacity) | (record.shared > 0))
+    )
+    search.asked[count], record.asked = route, mark
+    return count + int(useful)
 
 
 @kernel
 def _ask(problem: Problem, search: Search, node: int, route: int, mark: int) -> None:
     record, whole = search.routes[route], search.offers[WHOLE]
-    record.offered = mark
     missing, room = search.nodes[node].missing, problem.capacity - record.load
     if room < missing and not problem.may_split:
         return
@@ -62,7 +79,7 @@ def _ask(problem: Problem, search: Search, node: int, route: int, mark: int) -> 
     if room < missing:
         count = survey(problem, search, route, missing)
         room = search.chain[0].room
-        if record.group < mark:
+        if record.group < mark:  # no earlier survey for this customer has reached it
             group = tick(search)
             for index in range(count):
                 search.routes[search.chain[index].route].group = group
@@ -77,15 +94,16 @@ def _cheapest_place(problem: Problem, search: Search, node: int, route: int) -> 
     """The least detour, and the visit that it follows. Now and then a place is overlooked, for variety."""
     visits, into, out_of = search.visits, problem.costs_into[node], problem.costs[node]
     least, best = inf, NONE
+    places = search.routes[route].size + 1
+    overlooked = below(search, max(2 * places, 1 / OVERLOOK_PLACE))
     visit = route
-    while True:
+    for place in range(places):
         here = visits[visit]
         detour = into[here.node] + out_of[visits[here.next].node] - here.leg
-        if detour < least and uniform(search) >= problem.tune[9]:
+        if (detour < least) & (place != overlooked):
             least, best = detour, visit
         visit = here.next
-        if visit == route:
-            return least, best
+    return least, best
 
 
 @kernel
@@ -103,13 +121,13 @@ def _add_part(search: Search, cost: float, after: int, room: int, group: int) ->
 
 
 @kernel
-def best_offer(problem: Problem, search: Search, missing: int) -> int:
+def best_offer(search: Search, missing: int, toll: float) -> int:
     """The first of the cheapest one, two or three offers that together take all that is missing.
 
     Routes of one group draw on the same spare room, so their offers do not add up.
     """
     offers, count = search.offers, search.status[0].offers
-    least, best = offers[WHOLE].cost, WHOLE
+    least, best = offers[WHOLE].cost - toll, WHOLE
     for i in range(1, count):
         a = offers[i]
         if a.cost < 0:

@@ -5,20 +5,30 @@ from solver.search.kernels.chance import uniform
 from solver.search.kernels.edits import add_visit, deliver
 from solver.search.kernels.jit import kernel
 from solver.search.kernels.offers import best_offer, gather_offers
-from solver.search.kernels.state import JOURNAL_LENGTH, LONGEST_CHAIN, NONE, Problem, Search
+from solver.search.kernels.state import JOURNAL_LENGTH, LONGEST_CHAIN, NONE, Mood, Problem, Search
 
 LAST_CHANGE = JOURNAL_LENGTH - 4 * LONGEST_CHAIN  # leaves room for one more delivery, with its chain
+DISCOUNTING = 0.6  # the chance that routes which the ruin emptied are cheaper to open again
+HIGHEST_TOLL = 0.5  # of the spacing
+TOPPING_UP = 0.8  # the chance that a customer first gets what it can at a visit that it still has
+AT_RANDOM, LARGEST_FIRST, FARTHEST_FIRST = 0.2, 0.45, 0.92  # running totals of the chances of each order
 
 
 @kernel
-def recreate(problem: Problem, search: Search, longest: float) -> bool:
-    """Whether everyone was served in a plan shorter than `longest`. It gives up as soon as it is not."""
+def recreate(problem: Problem, search: Search, routes: int, longest: float) -> bool:
+    """Whether everyone was served in a plan shorter than `longest`. There were `routes` before the ruin."""
     status = search.status[0]
+    mood = Mood(
+        routes,
+        uniform(search) if uniform(search) < DISCOUNTING else 1.0,
+        uniform(search) * HIGHEST_TOLL * problem.spacing,
+        uniform(search) * len(problem.customers) < 1,
+    )
     _sort_absent(problem, search)
     for index in range(status.absent):
-        if not _serve(problem, search, search.absent[index].node):
+        if not _serve(problem, search, search.absent[index].node, mood):
             return False
-        if status.length >= longest + problem.tune[10]:
+        if status.length >= longest and not mood.wild:
             return False
     return bool(status.length < longest)
 
@@ -29,11 +39,11 @@ def _sort_absent(problem: Problem, search: Search) -> None:
     absent, rule = search.absent, uniform(search)
     for count in range(search.status[0].absent):
         node = absent[count].node
-        if rule < problem.tune[11]:
+        if rule < AT_RANDOM:
             rank = uniform(search)
-        elif rule < problem.tune[12]:
+        elif rule < LARGEST_FIRST:
             rank = -float(search.nodes[node].missing)
-        elif rule < problem.tune[13]:
+        elif rule < FARTHEST_FIRST:
             rank = -problem.costs[0, node]
         else:
             rank = problem.costs[0, node]
@@ -45,18 +55,22 @@ def _sort_absent(problem: Problem, search: Search) -> None:
 
 
 @kernel
-def _serve(problem: Problem, search: Search, node: int) -> bool:
+def _serve(problem: Problem, search: Search, node: int, mood: Mood) -> bool:
     status, customer = search.status[0], search.nodes[node]
-    if customer.newest != NONE and status.changes < LAST_CHANGE and uniform(search) >= problem.tune[14]:
-        _fill(problem, search, node, customer.newest)
+    topping_up = customer.newest != NONE and uniform(search) < TOPPING_UP
     everywhere = False
     while customer.missing:
         if status.changes >= LAST_CHANGE or not status.free:
             return False
-        gather_offers(problem, search, node, everywhere)
-        after = search.offers[best_offer(problem, search, customer.missing)].after
-        if after != NONE:
-            _fill(problem, search, node, after)
+        visit = customer.newest
+        if not topping_up:
+            gather_offers(problem, search, node, mood, everywhere)
+            visit = search.offers[best_offer(search, customer.missing, mood.toll)].after
+        topping_up = False
+        if visit != NONE:
+            token = mood.wild and problem.may_split and uniform(search) < 0.5
+            _fill(problem, search, node, visit, 1 if token else customer.missing)
+            topping_up = token and uniform(search) < 0.5
         elif everywhere:
             return False
         else:
@@ -65,11 +79,10 @@ def _serve(problem: Problem, search: Search, node: int) -> bool:
 
 
 @kernel
-def _fill(problem: Problem, search: Search, node: int, visit: int) -> None:
-    """Unload all that fits: at this visit if it is the customer's own, or else at a new one after it."""
-    missing = search.nodes[node].missing
-    count = survey(problem, search, search.visits[visit].route, missing)
-    quanta = min(missing, search.chain[0].room)
+def _fill(problem: Problem, search: Search, node: int, visit: int, most: int) -> None:
+    """Unload what fits of `most`: at this visit if it is the customer's, or else at a new one after it."""
+    count = survey(problem, search, search.visits[visit].route, most)
+    quanta = min(most, search.chain[0].room)
     if search.visits[visit].node != node:
         visit = add_visit(problem, search, node, visit)
     deliver(problem, search, visit, quanta)

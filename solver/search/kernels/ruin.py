@@ -8,17 +8,20 @@ from solver.search.kernels.edits import deliver, tick
 from solver.search.kernels.jit import kernel
 from solver.search.kernels.state import NONE, Problem, Search
 
+LONGEST_STRING = 10
+SPARING = 0.6  # the chance that a string spares a run of stops in its middle
+LONGER_RUN = 0.9  # the chance, again and again, that the run grows by a stop
+WHOLE_CUSTOMERS = 0.15  # the chance that customers who lost a visit lose their others too
 MOST_VISITS = 4  # of one customer, taken out together
 
 
 @kernel
-def ruin(problem: Problem, search: Search) -> None:
+def ruin(problem: Problem, search: Search, centre: int) -> None:
     status = search.status[0]
     stops = len(search.free) - status.free
-    longest = min(problem.tune[2], stops / status.used)
-    strings = 1 + below(search, 4 * problem.tune[1] / (1 + longest) - 1)
+    longest = min(LONGEST_STRING, stops / status.used)
+    strings = 1 + below(search, 1.5 + 12 / (1 + longest))  # up to 5 or 6 short ones, or 3 long
     mark = tick(search)
-    centre = problem.customers[below(search, len(problem.customers))]
     for node in problem.neighbours[centre]:
         visit = search.nodes[node].newest
         while visit != NONE and strings:
@@ -32,7 +35,7 @@ def ruin(problem: Problem, search: Search) -> None:
             visit = elder
         if not strings:
             break
-    if uniform(search) < problem.tune[3]:
+    if uniform(search) < WHOLE_CUSTOMERS:
         _remove_other_visits(problem, search)
 
 
@@ -43,9 +46,9 @@ def _remove_string(problem: Problem, search: Search, visit: int, length: int) ->
     depot = visits[visit].route
     size = search.routes[depot].size
     spared = 0
-    if 1 < length < size and uniform(search) < problem.tune[4]:
+    if 1 < length < size and uniform(search) < SPARING:
         spared = 1
-        while length + spared < size and uniform(search) > problem.tune[5]:
+        while length + spared < size and uniform(search) < LONGER_RUN:
             spared += 1
     # The string may run on through the depot, and so take both ends of the route.
     for _ in range(below(search, length + spared)):
@@ -58,7 +61,7 @@ def _remove_string(problem: Problem, search: Search, visit: int, length: int) ->
             visit = visits[visit].next
         following = visits[visit].next
         if not gap <= index < gap + spared:
-            remove(problem, search, visit)
+            _remove(problem, search, visit)
         visit = following
 
 
@@ -68,11 +71,11 @@ def _remove_other_visits(problem: Problem, search: Search) -> None:
         customer = search.nodes[search.absent[index].node]
         for _ in range(MOST_VISITS):
             if customer.newest != NONE:
-                remove(problem, search, customer.newest)
+                _remove(problem, search, customer.newest)
 
 
 @kernel
-def remove(problem: Problem, search: Search, visit: int) -> None:
+def _remove(problem: Problem, search: Search, visit: int) -> None:
     status, node = search.status[0], search.visits[visit].node
     if search.nodes[node].missing == 0:
         search.absent[status.absent].node = node

@@ -1,5 +1,7 @@
 """A plan to and from rows of (node, quanta), in which a row with node 0 ends each route."""
 
+from math import inf
+
 from solver.search.kernels.edits import add_visit, deliver
 from solver.search.kernels.jit import kernel
 from solver.search.kernels.state import NONE, Integers, Problem, Search
@@ -17,6 +19,10 @@ def load(problem: Problem, search: Search, rows: Integers) -> None:
             status.changes = 0
         else:
             route += 1
+    for node in problem.customers:
+        if search.nodes[node].missing:
+            search.absent[status.absent].node = node
+            status.absent += 1
 
 
 @kernel
@@ -40,10 +46,11 @@ def store(search: Search) -> None:
 def _clear(problem: Problem, search: Search) -> None:
     status = search.status[0]
     status.used, status.free, status.length = 0, len(search.free), 0.0
+    status.absent, status.ruined, status.stored, status.stored_length = 0, 0, 0, inf
     for route in range(len(search.routes)):
         depot, record = search.visits[route], search.routes[route]
         depot.route = depot.previous = depot.next = record.place = search.fleet[route] = route
-        depot.leg, record.load, record.size = 0.0, 0, 0
+        depot.leg, record.load, record.size, record.shared = 0.0, 0, 0, 0
     for index in range(status.free):
         search.free[index] = len(search.visits) - 1 - index
     for node in range(len(search.nodes)):

@@ -1,0 +1,47 @@
+from itertools import pairwise, product
+
+import pytest
+from hypothesis import given
+from scipy.sparse.csgraph import csgraph_from_dense, shortest_path
+
+from scenarios.generate import generate
+from solver.search.network import Network
+from tests.making import scenario_of, scenarios
+
+
+def network_of(scenario, pass_through=True):
+    network = Network(scenario, list(range(1, len(scenario.places))), pass_through)
+    list(network.steps())
+    return network
+
+
+def driven(scenario, network, origin, destination):
+    way = [origin, *network.passed(origin, destination), destination]
+    return sum(scenario.distances.leg(a, b) for a, b in pairwise(way))
+
+
+@given(scenarios())
+def test_short_cuts_are_the_shortest_ways_that_avoid_the_depot(scenario):
+    network, nodes = network_of(scenario), range(len(scenario.places))
+    for origin, destination in product(nodes, nodes):
+        legs = scenario.distances.among(nodes)
+        if origin:
+            legs[0] = float("inf")
+        shortest = shortest_path(csgraph_from_dense(legs, null_value=float("inf")), indices=origin)[
+            destination
+        ]
+        assert network.costs[origin, destination] == pytest.approx(shortest)
+        assert driven(scenario, network, origin, destination) == pytest.approx(shortest)
+
+
+def test_on_a_large_map_no_way_is_longer_than_its_cost():
+    scenario = generate("clusters", 400)
+    network = network_of(scenario)
+    assert network.costs[0].sum() < scenario.distances.row(0).sum()
+    for origin, destination in product(range(0, 400, 7), repeat=2):
+        assert driven(scenario, network, origin, destination) <= network.costs[origin, destination]
+
+
+def test_neighbours_start_with_the_customer_itself_and_ties_go_by_file_order():
+    scenario = scenario_of(10, [(5, 0, 1), (9, 0, 1), (5, 0, 1), (1, 0, 1)])
+    assert network_of(scenario, pass_through=False).neighbours[3].tolist() == [3, 1, 2, 4]
