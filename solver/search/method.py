@@ -1,10 +1,7 @@
 """The stages of a search: a first plan, compiling, the searches side by side, and ordering the stops."""
 
 import math
-import random
-import threading
 from collections.abc import Iterator, Sequence
-from concurrent.futures import Future, wait
 from time import perf_counter
 
 import numpy as np
@@ -17,20 +14,24 @@ from solver.construction import routes_allowed
 from solver.options import SolveOptions
 from solver.ordering.order import facing_forward
 from solver.plan import Plan, Progress, Route
-from solver.search.annealer import Annealer
 from solver.search.budget import Budget
 from solver.search.compiling import compile_steps
-from solver.search.evolution import evolve
+from solver.search.hurry import HurriedOrderer
 from solver.search.kernels.state import Problem
 from solver.search.network import Network
 from solver.search.packing import full_loads, unsplit_routes
 from solver.search.routes import ordered, routes_from, rows_of
+from solver.search.team import Team
 
 SECONDS = 10.0
 REPORT_EVERY = 0.2  # seconds
-SEARCHING, ORDERING = 0.99, 1.04  # the shares of the time limit by which each has to end
-STOP_SECONDS = 0.0003  # what it takes to order a very long route, for each stop
-FULL_EFFORT = 4.0  # seconds that branch and bound may then spend on a route, on a slow machine
+REPORTING = 0.05  # the most of the time that goes to making plans for reports
+STARTING, SEARCHING, ORDERING = 0.1, 0.99, 1.04  # the shares of the time limit by which each should end
+LEAST_START = 0.5  # seconds that the first plan may always take
+# Seconds on a slow machine: for each stop of the last plan, for each of a very long route that is being
+# ordered, and for branch and bound at full effort.
+PLAN_STOP, LONG_ROUTE_STOP, FULL_EFFORT = 0.00002, 0.0003, 4.0
+MOST_EFFORT = 0.1
 
 
 def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
@@ -44,6 +45,7 @@ def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
         yield from job.compile()
         yield from job.search()
     yield from job.order()
+    yield from job.make_sure()
     yield Progress(job.plan, 1.0)
 
 
@@ -56,23 +58,27 @@ class _Job:
         self.seconds = SECONDS if options.iterations is None else math.inf
         if options.time_limit is not None:
             self.seconds = options.time_limit
+        # Fixed routes are no part of the search, and `demands` are what they leave.
         self.fixed, self.demands = (
             full_loads(scenario) if options.no_split else ([], [*scenario.demand_quanta])
         )
         self.allowed = (limits.ROUTES if options.max_routes is None else options.max_routes) - len(self.fixed)
         self.first: Sequence[Route] = ()
         self.plan = self._plan_of(())
+        self.paper_bound = math.inf  # the paper's plan is no shorter
         self.done = 0.0
 
     def start(self) -> Iterator[Progress]:
         if self.options.no_split:
             self.first = self._unsplit()
+            self.plan = self._plan_of([*self.fixed, *self.first])
         else:
-            for progress in paper.improve(self.scenario, self.options):
+            order = HurriedOrderer(self.scenario.distances, max(self._at(STARTING), self.began + LEAST_START))
+            for progress in paper.improve(self.scenario, self.options, order):
                 self.first = progress.plan.routes
                 self.plan = self._plan_of(self.first)
                 yield from self._report_if_due()
-        self.plan = self._plan_of([*self.fixed, *self.first])
+            self.paper_bound = self.plan.distance - order.doubt
         yield self._report()
 
     def compile(self) -> Iterator[Progress]:
@@ -82,61 +88,48 @@ class _Job:
         yield self._report()
 
     def search(self) -> Iterator[Progress]:
-        scenario, options = self.scenario, self.options
-        iterations = math.inf if options.iterations is None else options.iterations
-        deadline = self.began + self.seconds * SEARCHING
+        deadline = self._at(SEARCHING) - PLAN_STOP * sum(len(route.stops) for route in self.plan.routes)
         customers = [node for node, demand in enumerate(self.demands) if demand]
-        network = Network(scenario, customers, options.pass_through)
+        network = Network(self.scenario, customers, self.options.pass_through)
         for _ in network.steps():
             if perf_counter() >= deadline:
                 return
             yield from self._report_if_due()
-        problem = Problem(
-            network.costs,
-            network.costs if scenario.distances.symmetric else network.costs.T.copy(),
-            network.neighbours,
-            network.customers,
-            np.array(self.demands, np.int64),
-            scenario.capacity_quanta,
-            not options.no_split,
-            network.spacing,
-        )
-        budget = Budget(perf_counter(), max(0.0, deadline - perf_counter()), iterations)
-        routes, rows = min(self.allowed, len(self.first) + len(customers)), rows_of(self.first)
-        rngs = [random.Random(f"{options.seed}/{worker}") for worker in range(options.workers)]
-        annealers = [Annealer(problem, rows, routes, rng.getrandbits(63), budget) for rng in rngs]
-        taken = None
+        team = self._team(network, deadline)
+        taken, rested, finished = None, 0.0, False
         try:
-            running = list(map(_in_thread, annealers, rngs))
-            finished = False
+            team.start()
             while not finished:
-                finished = not wait(running, REPORT_EVERY).not_done
-                best = min((each.best for each in annealers), key=lambda found: found.length)
-                if best is not taken:
-                    taken = best
-                    plan = self._plan_of([*self.fixed, *routes_from(best.rows, network, scenario.distances)])
-                    if plan.distance <= self.plan.distance:
-                        self.plan = plan
-                self.done = SEARCHING * min(each.done for each in annealers)
+                finished = team.finishes_within(REPORT_EVERY)
+                now = perf_counter()
+                if team.best is not taken and (finished or rested <= now):
+                    taken = team.best
+                    self._take([*self.fixed, *routes_from(taken.rows, network, self.scenario.distances)])
+                    rested = now + (perf_counter() - now) / REPORTING
+                self.done = SEARCHING * team.done
                 yield self._report()
         finally:
-            for annealer in annealers:
-                annealer.stop.set()
-        for each in running:
-            each.result()
+            team.stop()
 
     def order(self) -> Iterator[Progress]:
+        """The shortest routes first, for as long as there is time."""
         routes = list(self.plan.routes)
         for index in sorted(range(len(routes)), key=lambda index: len(routes[index].stops)):
-            left = self.began + self.seconds * ORDERING - perf_counter()
-            if left <= STOP_SECONDS * len(routes[index].stops):
+            left = self._at(ORDERING) - perf_counter()
+            if left <= LONG_ROUTE_STOP * len(routes[index].stops):
                 break
             if not routes[index].proved:
-                routes[index] = ordered(routes[index], self.scenario.distances, min(0.1, left / FULL_EFFORT))
+                effort = min(MOST_EFFORT, left / FULL_EFFORT)
+                routes[index] = ordered(routes[index], self.scenario.distances, effort)
             yield from self._report_if_due()
-        plan = self._plan_of(routes)
-        if plan.distance <= self.plan.distance:
-            self.plan = plan
+        self._take(routes)
+
+    def make_sure(self) -> Iterator[Progress]:
+        """If the start was hurried and the search has gained little, the paper's plan may yet be shorter."""
+        if self.plan.distance > self.paper_bound:
+            for progress in paper.improve(self.scenario, self.options):  # noqa: B007
+                yield from self._report_if_due()
+            self._take(progress.plan.routes)
 
     def _unsplit(self) -> list[Route]:
         routes = unsplit_routes(self.scenario, self.demands, self.allowed, self.options.seed)
@@ -146,6 +139,33 @@ class _Job:
                 "Raise --max-routes, or allow splits."
             )
         return [Route(facing_forward(route.stops, self.scenario.distances)) for route in routes]
+
+    def _team(self, network: Network, deadline: float) -> Team:
+        options = self.options
+        problem = Problem(
+            network.costs,
+            network.costs if self.scenario.distances.symmetric else network.costs.T.copy(),
+            network.neighbours,
+            network.customers,
+            np.array(self.demands, np.int64),
+            self.scenario.capacity_quanta,
+            not options.no_split,
+            network.spacing,
+        )
+        routes = min(self.allowed, len(self.first) + len(network.customers))
+        seeds = [f"{options.seed}/{worker}" for worker in range(options.workers)]
+        now, iterations = perf_counter(), math.inf if options.iterations is None else options.iterations
+        return Team(
+            problem, rows_of(self.first), routes, seeds, Budget(now, max(0.0, deadline - now), iterations)
+        )
+
+    def _at(self, share: float) -> float:
+        return self.began + share * self.seconds
+
+    def _take(self, routes: Sequence[Route]) -> None:
+        plan = self._plan_of(routes)
+        if plan.distance <= self.plan.distance:
+            self.plan = plan
 
     def _plan_of(self, routes: Sequence[Route]) -> Plan:
         return Plan(self.scenario, tuple(routes), "search", max_routes=self.options.max_routes)
@@ -157,18 +177,3 @@ class _Job:
     def _report_if_due(self) -> Iterator[Progress]:
         if perf_counter() - self.reported >= REPORT_EVERY:
             yield self._report()
-
-
-def _in_thread(annealer: Annealer, rng: random.Random) -> Future[None]:
-    """Not an executor's thread, which would keep the process alive."""
-    future: Future[None] = Future()
-
-    def run() -> None:
-        try:
-            evolve(annealer, rng)
-            future.set_result(None)
-        except Exception as error:
-            future.set_exception(error)
-
-    threading.Thread(target=run, name="search", daemon=True).start()
-    return future

@@ -35,6 +35,7 @@ class Network:
             yield
         if self._short_cuts:
             yield from self._find_short_cuts()
+            yield from self._settle()
 
     @property
     def spacing(self) -> float:
@@ -75,4 +76,15 @@ class Network:
             rows, columns = np.nonzero(through < direct * (1 - LEAST_GAIN))
             self.costs[near[rows], near[columns]] = through[rows, columns]
             self._via[near[rows], near[columns]] = via
+            yield
+
+    def _settle(self) -> Iterator[None]:
+        """Either half of a way may have become shorter since. Its cost must be just what `passed` drives."""
+        origins, destinations = np.nonzero(self._via)
+        via = self._via[origins, destinations]
+        while True:
+            through = self.costs[origins, via] + self.costs[via, destinations]
+            if (through >= self.costs[origins, destinations]).all():
+                return
+            self.costs[origins, destinations] = through
             yield

@@ -25,7 +25,8 @@ def routes_from(rows: Integers, network: Network, distances: Distances) -> list[
         if node:
             stops.append(Stop(node, quanta))
         else:
-            routes.append(Route(facing_forward(stops, distances)))
+            only_order = len(stops) <= (2 if distances.symmetric else 1)
+            routes.append(Route(facing_forward(stops, distances), proved=only_order))
             stops = []
         previous = node
     return sorted(routes)

@@ -1,5 +1,6 @@
 import random
 import threading
+from dataclasses import replace
 from itertools import pairwise, permutations
 
 import numpy as np
@@ -95,6 +96,17 @@ def test_with_no_budget_it_gives_the_plan_it_starts_from(limit):
     scenario = generate("random", 30)
     start = solve(scenario, SolveOptions(start="nearest", next="any"))
     assert search(scenario, start="nearest", next="any", **limit).distance == start.distance
+
+
+@pytest.mark.parametrize("one_way", [False, True])
+def test_a_hurried_start_still_ends_no_longer_than_the_papers_plan(monkeypatch, one_way):
+    monkeypatch.setattr("solver.search.method.LEAST_START", 0)
+    scenario = generate("random", 90, 100, (2, 5))
+    if one_way:
+        cells = np.random.default_rng(0).integers(1, 99, (91, 91))
+        scenario = replace(scenario, distance_rule="matrix", matrix=Matrix(cells))
+    reports = list(improving(scenario, SolveOptions("search", time_limit=0)))
+    assert reports[0].plan.distance > solve(scenario).distance >= reports[-1].plan.distance
 
 
 def test_passing_through_takes_the_short_cut_both_ways():

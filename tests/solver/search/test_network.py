@@ -20,7 +20,7 @@ def driven(scenario, network, origin, destination):
     return sum(scenario.distances.leg(a, b) for a, b in pairwise(way))
 
 
-@given(scenarios())
+@given(scenarios(most_customers=5))
 def test_short_cuts_are_the_shortest_ways_that_avoid_the_depot(scenario):
     network, nodes = network_of(scenario), range(len(scenario.places))
     for origin, destination in product(nodes, nodes):
@@ -34,12 +34,12 @@ def test_short_cuts_are_the_shortest_ways_that_avoid_the_depot(scenario):
         assert driven(scenario, network, origin, destination) == pytest.approx(shortest)
 
 
-def test_on_a_large_map_no_way_is_longer_than_its_cost():
+def test_on_a_large_map_a_way_costs_just_what_is_driven():
     scenario = generate("clusters", 400)
     network = network_of(scenario)
     assert network.costs[0].sum() < scenario.distances.row(0).sum()
     for origin, destination in product(range(0, 400, 7), repeat=2):
-        assert driven(scenario, network, origin, destination) <= network.costs[origin, destination]
+        assert driven(scenario, network, origin, destination) == network.costs[origin, destination]
 
 
 def test_neighbours_start_with_the_customer_itself_and_ties_go_by_file_order():

@@ -1,0 +1,57 @@
+"""Searches side by side, each on a thread. The kernel lets go of Python's lock, so they run at once."""
+
+import random
+import threading
+from concurrent.futures import Future, wait
+
+from solver.search.annealer import Annealer
+from solver.search.budget import Budget
+from solver.search.crossover import Found
+from solver.search.evolution import evolve
+from solver.search.kernels.state import Integers, Problem
+
+
+class Team:
+    """The searches share nothing, so the result does not depend on which runs when."""
+
+    def __init__(
+        self, problem: Problem, start: Integers, routes: int, seeds: list[str], budget: Budget
+    ) -> None:
+        self._rngs = [random.Random(seed) for seed in seeds]
+        self._annealers = [
+            Annealer(problem, start, routes, rng.getrandbits(63), budget) for rng in self._rngs
+        ]
+        self._running: list[Future[None]] = []
+
+    @property
+    def best(self) -> Found:
+        return min((annealer.best for annealer in self._annealers), key=lambda found: found.length)
+
+    @property
+    def done(self) -> float:
+        return min(annealer.done for annealer in self._annealers)
+
+    def start(self) -> None:
+        for annealer, rng in zip(self._annealers, self._rngs, strict=True):
+            future: Future[None] = Future()
+            self._running.append(future)
+            # Not an executor's threads, which would keep the process alive.
+            threading.Thread(target=_work, args=(annealer, rng, future), name="search", daemon=True).start()
+
+    def finishes_within(self, seconds: float) -> bool:
+        finished, unfinished = wait(self._running, seconds)
+        for future in finished:
+            future.result()
+        return not unfinished
+
+    def stop(self) -> None:
+        for annealer in self._annealers:
+            annealer.stop.set()
+
+
+def _work(annealer: Annealer, rng: random.Random, future: Future[None]) -> None:
+    try:
+        evolve(annealer, rng)
+        future.set_result(None)
+    except Exception as error:
+        future.set_exception(error)
