@@ -1,12 +1,11 @@
 """Which place is the depot: the file's own, or the one that `--depot` gives."""
 
 import math
-import re
 import statistics
 from typing import NamedTuple
 
 from scenarios.errors import InputError, MissingOptionError, listing, naming
-from scenarios.numerals import is_numeral, numeral
+from scenarios.numerals import numeral, pair_in
 from scenarios.quantities import plain
 from scenarios.scenario import Place
 
@@ -104,12 +103,8 @@ def _called(places: list[Place], wanted: str) -> int | None:
 
 
 def _point(text: str, geographic: bool, movable: bool) -> tuple[float, float]:
-    bare = text.strip("()[] ")
-    for separator in (";", r",\s+", r"\s+", ","):  # all but the last leave room for decimal commas
-        words = [word.strip().replace(",", ".") for word in re.split(separator, bare)]
-        if len(words) == 2 and all(map(is_numeral, words)):
-            break
-    else:
+    words = pair_in(text)
+    if words is None:
         raise MissingOptionError(f"--depot {text[:40]} is no id, name or position here. {ASK}", "depot")
     if not movable:
         raise InputError("the distances are a matrix, so the depot cannot be moved. Give --depot an id.")

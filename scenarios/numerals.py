@@ -23,6 +23,16 @@ def numeral(word: str) -> float:
     raise not_a_number(word)
 
 
+def pair_in(text: str) -> tuple[str, str] | None:
+    """The two numerals of a position such as `3,4`, `(3; 4)` or `56,33 44,01`, with decimal points."""
+    bare = text.translate(MINUS_SIGNS).strip("()[] ")
+    for separator in (";", r",\s+", r"\s+", ","):  # all but the last leave room for decimal commas
+        words = [word.strip(" °").replace(",", ".") for word in re.split(separator, bare, maxsplit=2)]
+        if len(words) == 2 and all(map(is_numeral, words)):
+            return words[0], words[1]
+    return None
+
+
 def not_a_number(word: str) -> InputError:
     bare = word.translate(MINUS_SIGNS).lstrip("+-").lower()
     if bare == "nan":

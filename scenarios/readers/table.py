@@ -12,14 +12,16 @@ from scenarios.scenario import Place, bad_demand
 from scenarios.tables import vocabulary
 from scenarios.tables.cells import SPACES, Cell, Grid, Row, is_number, number_in, text_of, whole_id
 from scenarios.tables.columns import Columns, Table, find_table, is_header, match_columns, parse_columns
+from scenarios.tables.degrees import DEGREES, degrees_in
 from scenarios.tables.delimited import grid_of
 from scenarios.tables.marks import settle_mark
+from scenarios.tables.pairs import parted
+from scenarios.tables.shapes import refuse_other_shapes
+from scenarios.tables.units import without_units
 from scenarios.tables.vocabulary import words_of
 
 MOST_ROWS = limits.CUSTOMERS + 1_000  # with room for titles, notes and subtotals
 NOTHING = ("", "-", "–", "—", "−", "--")
-DEGREES = {"lat": 90, "lon": 360}
-HEMISPHERE = re.compile(r"([NSEW]?) ?([\d.,]+) ?°? ?([NSEW]?)")
 
 
 def read(text: str, options: ReadOptions) -> Draft:
@@ -48,14 +50,18 @@ def _draft(grid: Grid, given: dict[str, str]) -> Draft:
     if len(grid.rows) == MOST_ROWS:
         limits.refuse_above(limits.CUSTOMERS, MOST_ROWS, "customers or more")
     table = find_table(grid, given)
+    if not given and not (table and table.header and is_header(table.header.cells, given)):
+        refuse_other_shapes(grid)
     if table is None:
         raise InputError(
             "this is no scenario that splitfleet knows. Give a table with columns x, y and demand, "
             "or a DIMACS, VRPLIB, Solomon, OR-Library or splitfleet TOML file."
         )
-    columns = match_columns(table, given)
+    guesses: list[str] = []
+    columns = match_columns(table, given, guesses)
     axes = ("lon", "lat") if "lat" in columns else ("x", "y")
     draft = Draft([], [], None, "geo" if "lat" in columns else "exact", has_ids="id" in columns)
+    draft.warnings += guesses
     if table.header is None and not given:
         order = ", ".join(sorted(columns, key=columns.__getitem__))
         draft.warnings.append(
@@ -63,6 +69,13 @@ def _draft(grid: Grid, given: dict[str, str]) -> Draft:
         )
     rows = _without_notes(table, columns, axes, draft)
     _check_widths(grid, table, rows, columns)
+    if columns[axes[0]] == columns[axes[1]]:
+        width = max(columns.values()) + 1
+        rows = parted(rows, columns[axes[0]], width)
+        columns |= zip([role for role in columns if role in axes], (width, width + 1), strict=True)
+    rows = without_units(rows, [columns["demand"]])
+    if "x" in columns:
+        rows = without_units(rows, [columns["x"], columns["y"]])
     numeric = [columns[role] for role in (*axes, "demand")]
     marks = {}
     for role in (*axes, "demand"):
@@ -84,7 +97,9 @@ def _without_notes(table: Table, columns: Columns, axes: tuple[str, str], draft:
     x, y, demand = (columns[role] for role in (*axes, "demand"))
     for row in table.rows:
         ours = f"{row.at(x)}{row.at(y)}{row.at(demand)}"
-        if is_number(row.at(x)) or (re.search(r"\d", ours) and not _remark(row)):
+        if _states_capacity(row, [row.at(x), row.at(y), row.at(demand)]):
+            notes.append(row)
+        elif is_number(row.at(x)) or (re.search(r"\d", ours) and not _remark(row)):
             rows.append(row)
         elif table.header is None or row.cells != table.header.cells:
             notes.append(row)
@@ -92,6 +107,13 @@ def _without_notes(table: Table, columns: Columns, axes: tuple[str, str], draft:
         shown = listing((f"{row.number} '{_first_text(row)[:20]}'" for row in notes), 4)
         draft.warnings.append(f"rows with no position and no demand are left out: {shown}")
     return rows
+
+
+def _states_capacity(row: Row, ours: list[Cell]) -> bool:
+    """A line such as "Truck capacity, 20" under the table."""
+    return (
+        "" in ours and row.numbers == 1 and not vocabulary.CAPACITIES.isdisjoint(words_of(_first_text(row)))
+    )
 
 
 def _remark(row: Row) -> bool:
@@ -169,19 +191,9 @@ def _number(row: Row, role: str, cell: Cell, mark: str) -> float:
     try:
         if cell in NOTHING:
             raise InputError("the cell is empty, so a coordinate is missing. Fill it in.")
-        return _degrees(cell, DEGREES[role]) if role in DEGREES else number_in(cell, mark)
+        return degrees_in(cell, DEGREES[role]) if role in DEGREES else number_in(cell, mark)
     except InputError as error:
         raise InputError(f"row {row.number}, {role}: {error}") from None
-
-
-def _degrees(cell: Cell, limit: int) -> float:
-    """Degrees are never in thousands, and may have a letter for the hemisphere."""
-    if isinstance(cell, str) and (match := HEMISPHERE.fullmatch(cell)):
-        cell = ("-" if match[1] + match[3] in ("S", "W") else "") + match[2]
-    degrees = number_in(cell, "," if "," in str(cell) else ".")
-    if abs(degrees) > limit:
-        raise InputError(f"{degrees} is out of range. Give decimal degrees from -{limit} to {limit}.")
-    return degrees
 
 
 def _depots(places: list[Place], rows: list[Row], columns: Columns) -> list[int]:

@@ -5,8 +5,9 @@ import re
 from typing import NamedTuple
 
 from scenarios.errors import InputError
-from scenarios.numerals import MINUS_SIGNS, not_a_number
+from scenarios.numerals import MINUS_SIGNS, not_a_number, pair_in
 from scenarios.quantities import tidy
+from scenarios.tables.vocabulary import MEASURES
 
 Cell = str | float  # only a workbook has numbers; a blank is ""
 
@@ -14,6 +15,7 @@ GAPS, SPACES = "  ", " "  # columns lined up by two or more spaces, or parted by
 SIMPLE = re.compile(r"[-+]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][-+]?\d+)?")
 GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?")
 AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
+MEASURE = re.compile(r"(.{0,30}?\d)\s?([^\W\d]{1,10}3?)\.?")
 OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -23,6 +25,11 @@ class Row(NamedTuple):
 
     def at(self, column: int | None) -> Cell:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+    @property
+    def numbers(self) -> int:
+        """How many the row holds, with or without units. A pair is two."""
+        return sum(1 if is_number(cell) or measure_in(cell) else 2 * is_pair(cell) for cell in self.cells)
 
 
 class Grid(NamedTuple):
@@ -49,6 +56,18 @@ def is_number(cell: Cell) -> bool:
         return True
     text = _bare(cell)
     return bool(SIMPLE.fullmatch(text) or GROUPED.fullmatch(text))
+
+
+def is_pair(cell: Cell) -> bool:
+    """`3,4` and `1 200` are single numbers."""
+    return isinstance(cell, str) and len(cell) < 80 and not is_number(cell) and pair_in(cell) is not None
+
+
+def measure_in(cell: Cell) -> tuple[str, str] | None:
+    """The number and the unit of `12 kg`. Only known units count, so that a slip such as `1O` is refused."""
+    match = MEASURE.fullmatch(cell) if isinstance(cell, str) else None
+    unit = MEASURES.get(match[2].casefold()) if match else None
+    return (match[1], unit) if match and unit and is_number(match[1]) else None
 
 
 def decimal_marks(cells: list[Cell]) -> set[str]:

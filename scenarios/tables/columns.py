@@ -5,8 +5,9 @@ from collections import Counter
 from typing import NamedTuple
 
 from scenarios.errors import InputError, MissingOptionError, listing
-from scenarios.tables.cells import Cell, Grid, Row, is_number, text_of
-from scenarios.tables.vocabulary import meaning, words_of
+from scenarios.tables.cells import Cell, Grid, Row, is_number, measure_in, text_of
+from scenarios.tables.pairs import axes_of, holds_pairs
+from scenarios.tables.vocabulary import axes_named, meaning, words_of
 
 Columns = dict[str, int]  # by role, counted from 0
 
@@ -23,7 +24,7 @@ class Table(NamedTuple):
     @property
     def width(self) -> int:
         """The most usual number of cells in a row."""
-        widths = Counter(len(row.cells) for row in self.rows[:200] if any(map(is_number, row.cells)))
+        widths = Counter(len(row.cells) for row in self.rows[:200] if row.numbers)
         return max(widths, key=lambda width: (widths[width], width), default=0)
 
     def title(self, column: int) -> str:
@@ -51,6 +52,7 @@ def is_header(cells: list[Cell], given: dict[str, str]) -> bool:
     if len(texts) < 3:
         return False
     roles = {found[0] for text in texts if (found := meaning(text))}
+    roles |= {axis for text in texts for axis in axes_named(text) or ()}
     roles |= {role for role, column in given.items() if column.casefold() in map(str.casefold, texts)}
     return len(roles & {*FLAT, *ROUND, "demand"}) > 1 and len(texts) > sum(map(is_number, cells))
 
@@ -58,6 +60,10 @@ def is_header(cells: list[Cell], given: dict[str, str]) -> bool:
 def find_table(grid: Grid, given: dict[str, str]) -> Table | None:
     top = grid.rows[:TITLE_ROWS]
     starts = [n for n, row in enumerate(top) if _is_data(row)]
+    if starts and starts[0] > 1:
+        upper, lower = top[starts[0] - 2 : starts[0]]
+        if not grid.spaced and (joined := _joined(upper, lower, given)):
+            return Table(joined, grid.rows[starts[0] :])
     headers = [n for n, row in enumerate(top) if is_header(row.cells, given)]
     if headers:
         # A remark above the header may name the columns too; the header is the last before the numbers.
@@ -77,7 +83,16 @@ def find_table(grid: Grid, given: dict[str, str]) -> Table | None:
 
 
 def _is_data(row: Row) -> bool:
-    return sum(map(is_number, row.cells)) > 1
+    return row.numbers > 1
+
+
+def _joined(upper: Row, lower: Row, given: dict[str, str]) -> Row | None:
+    """A header of two rows, with "Coordinates" merged above x and y, and the other titles beside it."""
+    below = [meaning(text_of(cell)) for cell in lower.cells if cell != ""]
+    if len(below) != 2 or {found and found[0] for found in below} not in (set(FLAT), set(ROUND)):
+        return None
+    cells = [lower.at(n) or upper.at(n) for n in range(max(len(upper.cells), len(lower.cells)))]
+    return Row(lower.number, cells) if is_header(cells, given) else None
 
 
 def _aligned(table: Table, spaced: bool) -> Table:
@@ -88,10 +103,15 @@ def _aligned(table: Table, spaced: bool) -> Table:
     return table
 
 
-def match_columns(table: Table, given: dict[str, str]) -> Columns:
+def match_columns(table: Table, given: dict[str, str], warnings: list[str]) -> Columns:
+    """Two axes may share a column, and then stand in the order of its numbers."""
     columns = {role: _named(table, role, column) for role, column in given.items()}
-    if len(set(columns.values())) < len(columns) and columns.get("id") != columns.get("name", -1):
-        raise _ask("--columns gives one column two meanings", table)
+    for column in columns.values():
+        roles = {role for role in columns if columns[role] == column}
+        paired = roles in (set(FLAT), set(ROUND)) and holds_pairs(table.rows, column)
+        if len(roles) > 1 and roles != {"id", "name"} and not paired:
+            raise _ask("--columns gives one column two meanings", table)
+    columns |= _paired(table, columns, warnings)
     if table.header is None:
         return _by_position(table, columns)
     found = _candidates(table, set(columns.values()))
@@ -115,6 +135,26 @@ def match_columns(table: Table, given: dict[str, str]) -> Columns:
     return {
         role: found[role][0] for role in ("kind", "pickup", "window", "service") if role in found
     } | columns
+
+
+def _paired(table: Table, columns: Columns, warnings: list[str]) -> Columns:
+    """The one column that holds both coordinates, if they have none of their own."""
+    free = [n for n in range(min(table.width, WIDEST)) if n not in columns.values()]
+    paired = [n for n in free if holds_pairs(table.rows, n)]
+    own = _candidates(table, set(paired)).keys()
+    if len(paired) != 1 or columns.keys() & {*FLAT, *ROUND} or own >= set(FLAT) or own >= set(ROUND):
+        return {}
+    column = paired[0]
+    (first, second), guessed = axes_of(
+        text_of(table.header.at(column)) if table.header else "", table.rows, column
+    )
+    if guessed:
+        other = ("x", "y") if first == "lat" else ("lat", "lon")
+        warnings.append(
+            f"column {table.title(column)} is read as {first}, {second}. "
+            f"--columns {other[0]}={column + 1},{other[1]}={column + 1} changes that"
+        )
+    return {first: column, second: column}
 
 
 def _filled(table: Table, column: int) -> list[str]:
@@ -159,7 +199,11 @@ def _columns_of(table: Table, numeric: bool) -> list[int]:
     """Those in which most cells are numbers, or most are text."""
     sample = table.rows[:TITLE_ROWS]
     filled = ([row.at(n) for row in sample if row.at(n) != ""] for n in range(min(table.width, WIDEST)))
-    return [n for n, c in enumerate(filled) if c and (2 * sum(map(is_number, c)) >= len(c)) == numeric]
+    return [
+        n
+        for n, c in enumerate(filled)
+        if c and (2 * sum(bool(is_number(v) or measure_in(v)) for v in c) >= len(c)) == numeric
+    ]
 
 
 def _name_by_position(table: Table, columns: Columns, before: int) -> None:

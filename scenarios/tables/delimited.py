@@ -37,7 +37,7 @@ def _merit(sample: Lines, separator: str, is_header: Callable[[list[Cell]], bool
     for line in sample:  # one by one, so that a bad line costs the right separator only that line
         with suppress(InputError):
             rows += _rows([line], separator)
-    widths = [len(cells) for _, cells in rows if len(cells) > 2 and sum(map(is_number, cells)) > 1]
+    widths = [len(row.cells) for row in rows if max(len(row.cells), row.numbers) > 2 and row.numbers > 1]
     headed = any(is_header(cells) for _, cells in rows)
     # Tabs and spaces may be there to line columns up. Uneven rows of commas are the file's own fault.
     return headed, len(widths), len(set(widths)) == 1 or not separator.isspace()

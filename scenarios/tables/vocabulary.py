@@ -77,6 +77,33 @@ KINDS = _set("type kind role category тип вид роль typ art tipo")
 DEPOTS = _set("depot warehouse склад депо база entrepôt lager depósito almacén")
 MAYBE_DEPOTS = DEPOTS | _set("dc hub base hq рц zentrallager hauptlager")
 TOTALS = _set("total totals subtotal sum итого итог всего сумма summe gesamt insgesamt somme totaux suma")
+CAPACITIES = _set("capacity вместимость грузоподъёмность capacité kapazität capacidad")
+# The units that may follow a number in a cell. Each line holds the spellings of one.
+MEASURES = {
+    word: spellings.split()[0]
+    for spellings in (
+        "kg kgs кг",
+        "t ton tons tonne tonnes т тонн тонны тонна",
+        "lb lbs",
+        "l litre litres liter liters л",
+        "m3 m³ м3 м³",
+        "pcs pc piece pieces unit units шт ед stk stück uds",
+        "box boxes кор ящ caja cajas",
+        "crate crates",
+        "pallet pallets pal палл паллет palette palettes paletten",
+        "km км",
+        "m м",
+        "mi mile miles",
+    )
+    for word in spellings.split()
+}
+
+
+def axes_named(header: str) -> tuple[str, str] | None:
+    """The two axes of a header such as `lat, lon` or `(x, y)`, in its order."""
+    text = re.sub(r"(?i)\b(lat|x)(lon|long|lng|y)\b", r"\1 \2", header[:200])
+    named = [axis for word in words_of(text) for axis, (a, b) in AXES.items() if word in a | b]
+    return (named[0], named[1]) if sorted(named) in (["lat", "lon"], ["x", "y"]) else None
 
 
 def meaning(header: str) -> tuple[str, int] | None:

@@ -128,7 +128,7 @@ def test_thousands_and_decimals(opened, separator, cells, demands, warned):
         (CLEAN.replace("Old", '"Old') + '"Inn",5,5,5', "row 3: a quotation mark is never closed"),
         (CLEAN + "Inn,,,5", "row 5, x: the cell is empty"),
         (CLEAN + "Total Lyon,5,,5", "row 5, y: the cell is empty"),
-        (CLEAN + "Inn,5,5,5 kg", "'5 kg' is not a number"),
+        (CLEAN + "Inn,5,5,5 kg", "row 5 has '5 kg' and row 3 has '7.5'"),
         ("Depot,0,zero,\n" + BODY, "row 1, y: 'zero'"),
         ("lat,lon,demand\n0,0,0\n95,1,1", "row 3, lat: 95 is out of range"),
         ("id,x,y,demand\n1,0,0,0\n,1,1,1", "row 3: the id is missing"),

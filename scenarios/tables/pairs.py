@@ -1,0 +1,39 @@
+"""Both coordinates in one column, as a web map copies them: `56.33, 44.01`."""
+
+from scenarios.errors import InputError
+from scenarios.numerals import pair_in
+from scenarios.tables.cells import Cell, Row, is_pair, text_of
+from scenarios.tables.vocabulary import axes_named
+
+SAMPLE_ROWS = 50
+DEGREE_DECIMALS = 3  # a web map gives more, and a hand-drawn one fewer
+
+
+def holds_pairs(rows: list[Row], column: int) -> bool:
+    filled = [row.at(column) for row in rows[:SAMPLE_ROWS] if row.at(column) != ""]
+    return 2 * sum(map(is_pair, filled)) > len(filled)
+
+
+def axes_of(header: str, rows: list[Row], column: int) -> tuple[tuple[str, str], bool]:
+    """What the two numbers are, in their order, and whether that is a guess."""
+    if named := axes_named(header):
+        return named, False
+    pairs = [pair for row in rows if (pair := pair_in(text_of(row.at(column))))]
+    on_earth = all(abs(float(lat)) <= 90 and abs(float(lon)) <= 180 for lat, lon in pairs)
+    fine = any(len(word.partition(".")[2]) >= DEGREE_DECIMALS for pair in pairs for word in pair)
+    return ("lat", "lon") if on_earth and fine else ("x", "y"), True
+
+
+def parted(rows: list[Row], column: int, width: int) -> list[Row]:
+    """The rows cut or filled to `width`, with each pair moved to two new columns after that."""
+    moved = []
+    for row in rows:
+        text = text_of(row.at(column))
+        pair = pair_in(text)
+        if pair is None and any(map(str.isdigit, text)):
+            raise InputError(
+                f"row {row.number}: '{text[:40]}' is not a position. Give two numbers, such as 56.33, 44.01."
+            )
+        cells: list[Cell] = ["" if pair and n == column else row.at(n) for n in range(width)]
+        moved.append(Row(row.number, [*cells, *(pair or ("", ""))]))
+    return moved
