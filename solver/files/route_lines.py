@@ -1,4 +1,4 @@
-"""Plans as lines of text: DIMACS route lines, and CVRPLIB's .sol. Both count customers by position."""
+"""Plans as lines of text: DIMACS route lines, and CVRPLIB's .sol. A number is a customer's position."""
 
 import re
 
@@ -7,7 +7,7 @@ from scenarios.decoding import numbered_lines
 from scenarios.errors import InputError, naming
 from scenarios.numerals import MINUS_SIGNS, is_numeral
 from scenarios.quantities import plain
-from scenarios.tables.cells import doubtful_mark, number_in
+from scenarios.tables.cells import doubtful_mark, is_number, measure_in, number_in
 from solver.files.stated import StatedPlan, StatedStop
 from solver.plan import Plan
 
@@ -18,6 +18,13 @@ LINK = r"[-=>→⟶➔➝⇒,;\s]"
 # With any other label or none, a route is known by leaving the depot along a dash or an arrow.
 UNLABELLED = re.compile(r"(?:[^:]*:)?\s*(0\s*(?:\(\s*0\s*\)\s*)?(?:[-=→⟶➔➝⇒]|\s\d+\s*\().*)")
 STOP = re.compile(rf"{LINK}*+(\d{{1,9}})(?![\d.])\s*+(?:[(\[]([^()\[\]]*)[)\]])?")
+# By hand, stops may go by name. A dash inside a name parts nothing on a line that has wider links.
+WIDE_LINK = r"\s*(?:-*>|=>|[→⟶➔➝⇒])\s*|\s+-+\s+|(?<=\))\s*[-,;]\s*"
+NARROW_LINK = r"\s*[-,;]\s*(?![^()]{0,20}\))"
+NAMED_STOP = re.compile(r"([^()]*[^()\s])\s*(?:\(([^()]*)\))?")
+TRIP = re.compile(r"(?:route|truck|vehicle|trip|маршрут|машина|рейс)[^:]{0,20}:(.*)", re.IGNORECASE)
+LENGTH = re.compile(r"(?<=[-\s>→]0)\s*=\s*\d[^-]*$")  # as in "... - 0 = 117"
+LONGEST_NAMED_LINE = 5_000
 REMARK = re.compile(r"\s*[|,;(\[#]?\s*[^\W\d]")  # such as "| load 10", after the return to the depot
 COST = re.compile(
     r"(total|общая|общее)?[ _]*(?:cost|distance|length|objective(?: value)?|стоимость|длина|расстояние)"
@@ -34,7 +41,9 @@ def read(text: str) -> StatedPlan:
         if line.startswith("#"):
             continue
         with naming(f"line {number}"):
-            if route := LABELLED.fullmatch(line) or UNLABELLED.fullmatch(line):
+            if named := _named_stops(line):
+                routes.append(named)
+            elif route := LABELLED.fullmatch(line) or UNLABELLED.fullmatch(line):
                 routes.append(_stops(route[1]))
             elif cost := COST.fullmatch(line):
                 costs["total" if cost[1] else "labelled"].append(cost[2].rstrip(".,"))
@@ -49,14 +58,30 @@ def read(text: str) -> StatedPlan:
     if not routes and stated != "0":
         raise InputError(
             "there are no routes here. Give lines such as 'Route 1: 0 - 3 (6) - 1 (4) - 0', a CVRPLIB .sol, "
-            "a route sheet, or splitfleet's JSON."
+            "a table with columns route, customer and quantity, or splitfleet's JSON."
         )
     with naming("the cost"):
         return StatedPlan(routes, None if stated is None else number_in(stated, "."), by_position=True)
 
 
+def _named_stops(line: str) -> list[StatedStop]:
+    """A route such as `Truck 1: Depot - Mill (6) - Depot`, or none if the line is anything else."""
+    trip = TRIP.fullmatch(line) if len(line) < LONGEST_NAMED_LINE else None
+    if trip is None:
+        return []
+    text = " ".join(trip[1].split()).strip(" .")
+    link = WIDE_LINK if re.search(r"[>→⟶➔➝⇒]| - |\), ", text) else NARROW_LINK
+    stops = [NAMED_STOP.fullmatch(part) for part in re.split(link, text)]
+    named = [(stop[1], stop[2]) for stop in stops if stop and stop[1] != "0"]
+    worded = all(re.search(r"[^\W\d]", name) and not re.match(r"0\s|\d+ ?\[", name) for name, _ in named)
+    loaded = any(is_number(text) or measure_in(text) for text in ((q or "").strip() for _, q in named))
+    if not (all(stops) and worded and loaded):
+        return []
+    return [StatedStop(name, _quantity(quantity)) for name, quantity in named]
+
+
 def _stops(text: str) -> list[StatedStop]:
-    text = text.strip()
+    text = LENGTH.sub("", text.strip())
     if text.startswith("[") and text.endswith("]"):  # a list, as Python prints it
         text = text[1:-1]
     stops: list[StatedStop] = []
@@ -77,6 +102,7 @@ def _stops(text: str) -> list[StatedStop]:
 def _quantity(text: str | None) -> float | None:
     if text is None or not text.strip():
         return None
+    text = (measure_in(text.strip()) or (text,))[0]
     if doubtful_mark(text.strip()) == ",":
         raise InputError(f"'{text.strip()}' is ambiguous. Leave the comma out, or use a point.")
     return number_in(text.strip(), ".")

@@ -1,5 +1,6 @@
 """A plan as a file states it, right or wrong, and the verdict on it."""
 
+from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from scenarios.errors import InputError
 from scenarios.quantities import FINEST_DECIMALS, Quantum, decimals_of, plain
 from scenarios.scenario import Scenario
 from scenarios.tables.cells import whole_id
+from scenarios.tables.vocabulary import is_depot
 from solver.check import Violation, violations
 from solver.plan import Plan, Route, Stop
 
@@ -48,17 +50,25 @@ def judge(scenario: Scenario, stated: StatedPlan, max_routes: int | None = None)
     scenario = _fine_enough(scenario, quantities)
     positions = {str(node): node for node in range(1, len(scenario.places))}
     node_of = positions if stated.by_position else scenario.node_of
+    by_word = _nodes_by_word(scenario)
     unknown, routes = [], []
     for number, route in enumerate(stated.routes, 1):
         stops = []
-        for customer, quantity in route:
-            if node := node_of.get(customer) or node_of.get(whole_id(customer)):
+        for n, (customer, quantity) in enumerate(route):
+            node = (
+                node_of.get(customer) or node_of.get(whole_id(customer)) or by_word.get(customer.casefold())
+            )
+            if node:
                 # A plan with no quantities at all, such as a .sol, serves each customer in full.
                 quanta = (
                     scenario.quantum.quanta(quantity or 0) if quantities else scenario.demand_quanta[node]
                 )
                 stops.append(Stop(node, quanta))
-            else:
+            elif customer.casefold() in by_word:
+                raise InputError(
+                    f"route {number}: several customers are called '{customer}'. Give its number."
+                )
+            elif quantity or n not in (0, len(route) - 1) or not _names_the_depot(scenario, customer):
                 message = f"route {number} stops at customer {customer}, who is not in the scenario"
                 unknown.append(Violation("unknown_customer", number, customer, message))
         routes.append(Route(tuple(stops)))
@@ -69,11 +79,29 @@ def judge(scenario: Scenario, stated: StatedPlan, max_routes: int | None = None)
         warnings.append("the plan's quantities are rounded to a millionth")
     if found and not quantities and any(stated.routes):
         warnings.append("the plan gives no quantities, so each stop is taken to deliver the whole demand")
-    if found and node_of != scenario.node_of:
+    counted = any(stop.customer.isdecimal() for route in stated.routes for stop in route)
+    if found and counted and node_of != scenario.node_of:
         warnings.append(
             "the plan counts customers from 1, but they are reported by their ids in the scenario"
         )
     return Verdict(plan, found, warnings)
+
+
+def _nodes_by_word(scenario: Scenario) -> dict[str, int | None]:
+    """By hand, a customer may go by its id or name in any case. A word that several share gives None."""
+    pairs = {
+        (word.casefold(), node)
+        for node, customer in enumerate(scenario.customers, 1)
+        for word in (customer.id, customer.name)
+        if word and not word.isdecimal()
+    }
+    uses = Counter(word for word, _ in pairs)
+    return {word: node if uses[word] == 1 else None for word, node in pairs}
+
+
+def _names_the_depot(scenario: Scenario, word: str) -> bool:
+    depot = scenario.depot
+    return is_depot(word) or (word != "" and word.casefold() in (depot.id.casefold(), depot.name.casefold()))
 
 
 def _fine_enough(scenario: Scenario, quantities: list[float]) -> Scenario:

@@ -58,6 +58,10 @@ def test_published_solutions(shared, scenario, solution, length):
         LINES.replace("Route 1: ", "").replace("Route 2: ", ""),
         LINES.replace(" 0 -", "").replace(" - 0", ""),
         LINES.replace("- 0\n", "- 0 | load 100\n"),
+        LINES.replace("- 0\n", "- 0 = 117\n"),
+        LINES.replace(")", " kg)"),
+        LINES + "Truck 1: full (2 stops)",
+        "route,customer,quantity\n1,Depot,\n1,1,60\n1,2,40\n1,0,0\n2,3,60\n2,2,20",
         LINES.encode("utf-16"),
         LINES + "234\nIntel Core i7-8700 (3.2 GHz)\n1.25\n",
         "Routes: 2\n"
@@ -74,6 +78,37 @@ def test_published_solutions(shared, scenario, solution, length):
 def test_one_plan_as_people_write_it(judged, text):
     plan, violations, warnings = judged(text)
     assert (stops_of(plan), violations, warnings) == (BEST, [], [])
+
+
+@pytest.fixture
+def named(intro):
+    labels = [("A", "Old Mill"), ("B", "Saint-Denis"), ("C", "Школа 3")]
+    customers = tuple(c._replace(id=i, name=n) for c, (i, n) in zip(intro.customers, labels, strict=True))
+    return replace(intro, depot=intro.depot._replace(name="Yard"), customers=customers)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Route 1: 0 - A (60) - B (40) - 0\nRoute 2: 0-c(60)-b(20)-0",
+        "Route 1: A (60), Saint-Denis (40)\nRoute 2: 0 - 3 (60) - 2 (20) - 0",
+        "Truck A: Yard -> old mill (60) -> Saint-Denis (40) -> Yard\n"
+        "Рейс 2: Склад → Школа 3 (60 т) → B (20 т).",
+        "route,customer,quantity\n1,Old Mill,60\n1,Saint-Denis,40\n2,школа 3,60\n2,B,20",
+    ],
+)
+def test_customers_by_name(judged, named, text):
+    plan, violations, warnings = judged(text, named)
+    assert (stops_of(plan), violations, warnings) == (BEST, [], [])
+
+
+def test_a_name_that_is_wrong_or_shared(judged, named):
+    verdict = judged("Route 1: Mil (60) - Yard - B (40) - Yard (5)", named)
+    assert [v.customer for v in verdict.violations if v.kind == "unknown_customer"] == ["Mil", "Yard", "Yard"]
+    assert verdict.warnings == []
+    twins = replace(named, customers=tuple(c._replace(name="Shop") for c in named.customers))
+    with pytest.raises(InputError, match="route 1: several customers are called 'Shop'"):
+        judged("Route 1: 0 - Shop (60) - 0", twins)
 
 
 def test_stops_with_no_quantity_and_a_customer_twice(judged):
