@@ -4,14 +4,13 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-from scenarios.save import save_scenario
-
 import scenarios.load
 import solver.solve
 from render.options import ShowOptions
 from scenarios.errors import InputError, naming
 from scenarios.fleet import Fleet as Fleet
 from scenarios.options import ReadOptions
+from scenarios.save import save_scenario
 from scenarios.scenario import Place as Place
 from scenarios.scenario import Scenario
 from sim.model import simulate as simulate
@@ -68,8 +67,8 @@ def save(what: Scenario | Plan | Record, path: str | Path, lang: str = "en") -> 
 
 def show(record: Record, **options: Any) -> None:
     """Open the window until it is closed. Options: view, lang, theme, size, large_text, at, paused, route."""
-    from render.work.lesson import Lesson
     from render.window import open_window
+    from render.work.lesson import Lesson
 
     if not open_window(Lesson.of(record), ShowOptions(**options)):
         raise InputError("there is no display to open a window on. Use export() to write a picture.")

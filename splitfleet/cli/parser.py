@@ -1,11 +1,13 @@
 """The commands and their arguments."""
 
 import argparse
+import os
 from collections.abc import Callable
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NoReturn
 
-from scenarios.catalogue import DEFAULT
+from scenarios.catalogue import DEFAULT, builtin_names
 from scenarios.errors import InputError
 from splitfleet.cli import flags
 from splitfleet.cli.flags import Parser, add_common, add_method, add_read, add_show, add_simulate
@@ -132,9 +134,24 @@ def parse(arguments: list[str]) -> argparse.Namespace:
         command = commands.add_parser(name, help=summary, description=summary, epilog=epilog)
         for add in (*stages, add_common):
             add(command)
-    if not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version"):
-        arguments = ["run", *arguments]
-    return parser.parse_args(_with_depot_joined(arguments))
+    implied = not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version")
+    args, strays = parser.parse_known_args(_with_depot_joined(["run", *arguments] if implied else arguments))
+    if implied:
+        _refuse_a_command(args.scenario)
+    if strays:
+        command = commands.choices.get(args.command, parser)
+        command.error(f"`{command.prog}` does not take {' '.join(strays)}")
+    return args
+
+
+def _refuse_a_command(scenario: str) -> None:
+    """With `run` left out, a command that is misspelt or comes after a flag would be taken for a file."""
+    if scenario in builtin_names() or not scenario.isalpha() or os.path.lexists(scenario):
+        return
+    if scenario in COMMANDS:
+        raise InputError(f"the command comes before its flags. Start with `splitfleet {scenario}`.")
+    for near in get_close_matches(scenario.lower(), [*COMMANDS, "--help", "--version"], 1, cutoff=0.75):
+        raise InputError(f"'{scenario}' is no command and no file. Did you mean `splitfleet {near}`?")
 
 
 def _with_depot_joined(arguments: list[str]) -> list[str]:

@@ -65,7 +65,7 @@ def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None) -> P
     options = options_of(SolveOptions, args)
     scenario = scenario_of(args)
     if args.plan:
-        return _from_file(scenario, args.plan, options)
+        return _from_file(scenario, args, options)
     for name, methods in METHOD_FLAGS.items():
         if getattr(options, name) and options.chosen_method not in methods:
             terminal.warn(f"--{name.replace('_', '-')} is ignored: it is for {' and '.join(methods)}")
@@ -94,13 +94,16 @@ def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None) -> P
     return checked(best)
 
 
-def _from_file(scenario: Scenario, path: Path, options: SolveOptions) -> Plan:
+def _from_file(scenario: Scenario, args: Namespace, options: SolveOptions) -> Plan:
     from solver.files.plan_file import check_file
 
     if options.method or options.no_split:
         raise InputError("--plan takes the place of solving. Give either --plan or a method.")
-    verdict = check_file(scenario, path, options.max_routes)
+    for name in ("start", "threshold", "next", *METHOD_FLAGS):
+        if getattr(args, name):
+            terminal.warn(f"--{name.replace('_', '-')} is ignored: --plan takes the place of solving")
+    verdict = check_file(scenario, args.plan, options.max_routes)
     for message in verdict.warnings:
         terminal.warn(message)
-    with naming(path):
+    with naming(args.plan):
         return verdict.feasible_plan()

@@ -132,6 +132,13 @@ def test_a_user_s_text_cannot_steer_the_terminal(call):
         ("export intro -o a.png --at nan", "--at"),
         ("solve", "required"),
         ("nosuch", "nosuch"),
+        ("slove intro", "Did you mean `splitfleet solve`?"),
+        ("help", "Did you mean `splitfleet --help`?"),
+        ("--lang ru solve intro", "Start with `splitfleet solve`"),
+        (
+            "solve intro --fleet 2",
+            "`splitfleet solve` does not take --fleet 2. See `splitfleet solve --help`",
+        ),
     ],
 )
 def test_bad_input_gets_one_message(call, line, cause):
@@ -139,6 +146,16 @@ def test_bad_input_gets_one_message(call, line, cause):
     write_plan(HAND_PLAN[:1])
     out, err = call(line, status=2)
     assert out == "" and cause in err and err.count("\n") == 1
+
+
+def test_a_flag_that_a_plan_file_makes_idle_is_named(call):
+    write_plan(HAND_PLAN)
+    assert "--start is ignored" in call("solve intro --plan plan.json --start nearest")[1]
+    assert call("solve intro --plan plan.json")[1] == ""
+
+
+def test_export_says_what_it_read(call):
+    assert call("export intro -o a.png --size 320x200")[0].startswith("intro: 3 customers, total demand 180")
 
 
 @pytest.mark.parametrize("name", COMMANDS)

@@ -5,7 +5,7 @@ from contextlib import closing
 
 from render.export import exporting
 from render.options import SUFFIXES, ShowOptions, check_export
-from splitfleet.cli import terminal
+from splitfleet.cli import reports, terminal
 from splitfleet.cli.commands.run import lesson_of
 from splitfleet.cli.stages import check_output, options_of
 
@@ -15,6 +15,8 @@ def run(args: Namespace) -> int:
     check_output(args.output, SUFFIXES, args)
     check_export(args.output.suffix.lower(), show, args.seconds, args.fps)
     lesson = lesson_of(args)
+    if not args.json:
+        reports.print_scenario(lesson.scenario)
     if show.view == "compare":
         terminal.tell("Searching for a plan with no splitting, to compare with.")
     with (

@@ -2,9 +2,8 @@
 
 from argparse import Namespace
 
-from scenarios.save import save_scenario
-
 from scenarios.generate import generate
+from scenarios.save import save_scenario
 from splitfleet.cli import reports, terminal
 
 
