@@ -29,7 +29,7 @@ def say(message: str) -> None:
 
 def fingerprint() -> str:
     """Changes when the environment has to be installed again."""
-    place = f"{ROOT} {VENV}".encode(errors="backslashreplace")
+    place = os.fsencode(f"{ROOT} {VENV}")
     return hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + place).hexdigest()
 
 
@@ -57,11 +57,19 @@ def prepare(extras: "set[str]") -> None:
     ]
     if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
         raise SystemExit("The install failed, for the reason above. Mend that, and run this again.")
+    spell_path_in_ascii()
     STAMP.write_text(" ".join([fingerprint(), *sorted(extras)]), encoding="utf-8")
 
 
+def spell_path_in_ascii() -> None:
+    """The install notes this folder in UTF-8, and Python may read that note in the system's code page."""
+    for note in VENV.glob("[Ll]ib/**/site-packages/*splitfleet.pth"):
+        line = f"import os, sys; sys.path.append(os.fsdecode({os.fsencode(ROOT)!r}))\n"
+        note.write_text(line, encoding="ascii")
+
+
 def make_environment() -> None:
-    """Afresh, as an interrupted install can leave anything behind. A folder of the user's is never cleared."""
+    """Afresh, as an interrupted install can leave anything. A folder of the user's is never cleared."""
     import shutil
 
     try:
