@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from scenarios import limits
 from scenarios.errors import InputError
-from scenarios.quantities import plain
+from scenarios.quantities import native, plain
 
 
 class Breakdown(NamedTuple):
@@ -43,6 +43,8 @@ class Fleet:
     breakdowns: tuple[Breakdown, ...] = ()
 
     def __post_init__(self) -> None:
+        for field in fields(self):
+            object.__setattr__(self, field.name, native(getattr(self, field.name)))
         given = [self.breakdowns] if isinstance(self.breakdowns, str | Breakdown) else self.breakdowns
         breakdowns = (Breakdown.parse(b) if isinstance(b, str) else Breakdown(*b) for b in given)
         object.__setattr__(self, "breakdowns", tuple(breakdowns))

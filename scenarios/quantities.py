@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from numbers import Real
+from typing import Any
 
 FINEST_DECIMALS = 6
 
@@ -18,6 +20,11 @@ def decimals_of(amount: float) -> int:
 def tidy(number: float) -> float:
     """A whole number as an `int`, so that it is shown and saved as 60 and not as 60.0."""
     return int(number) if number == int(number) else float(number)
+
+
+def native(value: Any) -> Any:
+    """Python's own number for one of NumPy's, such as a data frame gives. Anything else stays as it is."""
+    return value.item() if isinstance(value, Real) and hasattr(value, "item") else value
 
 
 def plain(number: float, decimals: int = FINEST_DECIMALS) -> str:

@@ -12,7 +12,7 @@ from scenarios import limits
 from scenarios.distances import GEOGRAPHIC, MATRIX, RULES, Distances, Floats
 from scenarios.errors import InputError, naming
 from scenarios.fleet import Fleet
-from scenarios.quantities import Quantum, plain
+from scenarios.quantities import Quantum, native, plain
 
 
 class Place(NamedTuple):
@@ -23,6 +23,15 @@ class Place(NamedTuple):
     y: float
     demand: float = 0
     name: str = ""
+
+
+def _tidied(place: Place) -> Place:
+    """A program may give a number for an id, and NumPy's numbers for the rest."""
+    if not isinstance(place, Place):
+        raise InputError(f"{place!r} is no place. Give Place(id, x, y, demand).")
+    if type(place.id) is str and {type(place.x), type(place.y), type(place.demand)} <= {int, float}:
+        return place
+    return Place(str(place.id), native(place.x), native(place.y), native(place.demand), place.name)
 
 
 def bad_demand(demand: float) -> str:
@@ -70,6 +79,9 @@ class Scenario:
 
     def __post_init__(self) -> None:
         limits.refuse_above(limits.CUSTOMERS, len(self.customers), "customers")
+        object.__setattr__(self, "capacity", native(self.capacity))
+        object.__setattr__(self, "depot", _tidied(self.depot))
+        object.__setattr__(self, "customers", tuple(map(_tidied, self.customers)))
         self._check_distances()
         self._check_places()
         self._check_quantities()

@@ -5,19 +5,21 @@ from pathlib import Path
 from typing import Any
 
 import scenarios.load
+import sim.model
 import solver.solve
 from render.options import ShowOptions
 from scenarios.errors import InputError, naming
 from scenarios.fleet import Fleet as Fleet
 from scenarios.options import ReadOptions
+from scenarios.quantities import native
 from scenarios.save import save_scenario
 from scenarios.scenario import Place as Place
 from scenarios.scenario import Scenario
-from sim.model import simulate as simulate
 from sim.record import Record
 from sim.report import save_events
-from solver.check import Violation, violations
+from solver.check import Violation
 from solver.files.plan_file import check_file, save_plan
+from solver.files.stated import StatedPlan, StatedStop, judge
 from solver.options import SolveOptions
 from solver.plan import Plan
 
@@ -36,11 +38,21 @@ def solve(scenario: Scenario, method: str | None = None, **options: Any) -> Plan
     Options: start, threshold, next, max_routes, time_limit, iterations, pass_through, no_split, seed,
     workers.
     """
-    return solver.solve.solve(scenario, SolveOptions(method, **options))
+    _expect(scenario, Scenario, "load()")
+    return solver.solve.solve(scenario, SolveOptions(method, **_native(options)))
+
+
+def simulate(plan: Plan, fleet: Fleet | None = None, seed: int = 0) -> Record:
+    """The day on which `fleet` drives the plan."""
+    _expect(plan, Plan, "solve() or load_plan()")
+    if fleet is not None:
+        _expect(fleet, Fleet, "Fleet(vehicles=3)")
+    return sim.model.simulate(plan, fleet, native(seed))
 
 
 def load_plan(scenario: Scenario, path: str | Path) -> Plan:
     """A plan from a file. An infeasible one is an `InputError`."""
+    _expect(scenario, Scenario, "load()")
     verdict = check_file(scenario, Path(path))
     for message in verdict.warnings:
         warnings.warn(message, stacklevel=2)
@@ -50,9 +62,13 @@ def load_plan(scenario: Scenario, path: str | Path) -> Plan:
 
 def check(scenario: Scenario, plan: Plan | str | Path, max_routes: int | None = None) -> list[Violation]:
     """Every violation of a plan or a plan file. A feasible one has none."""
-    if isinstance(plan, Plan):
-        return violations(Plan(scenario, plan.routes, max_routes=max_routes))
-    return check_file(scenario, Path(plan), max_routes).violations
+    _expect(scenario, Scenario, "load()")
+    if not isinstance(plan, Plan):
+        return check_file(scenario, Path(plan), max_routes).violations
+    # By ids and amounts, as the plan may have been made for another scenario, with other nodes and quanta.
+    places, amount = plan.scenario.places, plan.scenario.quantum.amount
+    routes = [[StatedStop(places[node].id, amount(q)) for node, q in route.stops] for route in plan.routes]
+    return judge(scenario, StatedPlan(routes), max_routes).violations
 
 
 def save(what: Scenario | Plan | Record, path: str | Path, lang: str = "en") -> None:
@@ -62,6 +78,7 @@ def save(what: Scenario | Plan | Record, path: str | Path, lang: str = "en") -> 
     elif isinstance(what, Plan):
         save_plan(what, Path(path), lang)
     else:
+        _expect(what, Record, "simulate(); or give a Scenario or a Plan, and then the path")
         save_events(what, Path(path), lang)
 
 
@@ -70,7 +87,8 @@ def show(record: Record, **options: Any) -> None:
     from render.window import open_window
     from render.work.lesson import Lesson
 
-    if not open_window(Lesson.of(record), ShowOptions(**options)):
+    _expect(record, Record, "simulate()")
+    if not open_window(Lesson.of(record), ShowOptions(**_native(options))):
         raise InputError("there is no display to open a window on. Use export() to write a picture.")
 
 
@@ -81,5 +99,16 @@ def export(
     from render.export import exporting
     from render.work.lesson import Lesson
 
-    for _ in exporting(Lesson.of(record), Path(path), ShowOptions(**options), seconds, fps):
+    _expect(record, Record, "simulate()")
+    for _ in exporting(Lesson.of(record), Path(path), ShowOptions(**_native(options)), seconds, fps):
         pass
+
+
+def _native(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: native(value) for name, value in options.items()}
+
+
+def _expect(value: object, kind: type, source: str) -> None:
+    """A stage left out would else fail far inside the next one."""
+    if not isinstance(value, kind):
+        raise TypeError(f"this takes a {kind.__name__}, not a {type(value).__name__}. Get one from {source}.")

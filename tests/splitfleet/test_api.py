@@ -1,5 +1,7 @@
 import pickle
+from dataclasses import replace
 
+import numpy as np
 import pytest
 
 import splitfleet as sf
@@ -38,3 +40,36 @@ def test_bad_options_and_no_display_are_input_errors(monkeypatch):
         sf.solve(sf.load("intro"), method="magic")
     with pytest.raises(sf.InputError, match="no display"):
         sf.show(sf.simulate(sf.solve(sf.load("intro"))))
+
+
+def test_a_plan_is_checked_against_another_scenario_by_ids_and_amounts():
+    plan = sf.solve(sf.load("intro"))  # loads of 100 and 80
+    assert sf.check(sf.load("intro", capacity=100.5), plan) == []
+    assert [v[:2] for v in sf.check(sf.load("intro", capacity=99.5), plan)] == [("over_capacity", 1)]
+    fewer = replace(plan.scenario, customers=plan.scenario.customers[1:])
+    assert [v[:3] for v in sf.check(fewer, plan)] == [
+        ("unknown_customer", 1, "1"),
+        ("unknown_customer", 2, "1"),
+    ]
+
+
+def test_numbers_from_a_data_frame(tmp_path):
+    depot, *customers = (sf.Place(*row) for row in np.array([[0, 0, 0, 0], [7, 3, 4, 15]]))
+    scenario = sf.Scenario("mine", np.int64(10), depot, customers)
+    sf.save(scenario, tmp_path / "mine.toml")
+    assert sf.load(tmp_path / "mine.toml") == scenario
+    plan = sf.solve(scenario, max_routes=np.int64(2), seed=np.int64(1))
+    assert (plan.distance, plan.deliveries[0].customer) == (20, "7")
+    record = sf.simulate(plan, sf.Fleet(vehicles=np.int64(1), variability=np.float32(0.5)), np.int64(1))
+    assert record.finish_time == sf.simulate(plan, sf.Fleet(vehicles=1, variability=0.5), 1).finish_time
+
+
+def test_a_stage_left_out_is_named(intro):
+    for call, remedy in (
+        (lambda: sf.solve("intro"), "from load"),
+        (lambda: sf.simulate(intro), "from solve"),
+        (lambda: sf.simulate(sf.solve(intro), 3), "from Fleet"),
+        (lambda: sf.export(sf.solve(intro), "day.png"), "from simulate"),
+    ):
+        with pytest.raises(TypeError, match=remedy):
+            call()
