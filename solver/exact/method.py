@@ -1,20 +1,20 @@
 """A heuristic start, then the proof, until it is complete or the time is up."""
 
 import time
-from collections.abc import Iterator
-from contextlib import closing
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from scenarios import limits
 from scenarios.scenario import Scenario
 from solver import variants
 from solver.construction import routes_allowed
-from solver.exact.worker import proving
 from solver.options import SolveOptions
 from solver.plan import Plan, Progress
+from solver.worker import End, Worker
 
 TIME_LIMIT = 60.0
 START_SHARE = 0.1  # of the time limit, at most, goes to the heuristic start
+REPORT_EVERY = 0.1  # seconds
 MOST_ARCS = 500_000  # the variables x
 
 
@@ -36,12 +36,26 @@ def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
         if start.ranking and done() >= START_SHARE:
             break
     if not plan.optimal and done() < 1:
-        with closing(proving(plan, options.pass_through)) as reports:
-            for plan in reports:
-                if done() == 1:
-                    break
+        # In a process of its own, because HiGHS can go many seconds without heeding a stop.
+        worker = Worker(_prove, (scenario, plan, options.pass_through))
+        try:
+            while not plan.optimal and done() < 1:
+                for news in worker.news(REPORT_EVERY):
+                    if not isinstance(news, End):
+                        plan = news
+                    elif news.error:
+                        raise news.error
                 yield Progress(plan, done())
+        finally:
+            worker.kill()
     yield Progress(plan, 1)
+
+
+def _prove(report: Callable[[Plan], None], _: Scenario, start: Plan, pass_through: bool) -> None:
+    """The scenario is an argument so that the plans which come back share the caller's."""
+    from solver.exact.proof import prove
+
+    prove(start, pass_through, report)
 
 
 def _refuse_too_large(scenario: Scenario, allowed: int) -> None:

@@ -74,7 +74,7 @@ def test_highs_ends_by_itself_when_the_parent_is_gone(workers):
 
 
 def test_a_worker_that_dies_is_not_taken_for_a_proof(workers):
-    with pytest.raises(RuntimeError, match="ended early"):
+    with pytest.raises(RuntimeError, match="ended before"):
         for report in improving(HARD, EXACT):
             if report.plan.bound:
                 workers[0].kill()
