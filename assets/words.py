@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 FOLDER = Path(__file__).with_name("text")
+DIGITS = 15  # more than these of a float are noise
 DAY_STARTS = 8 * 60
 
 
@@ -54,6 +55,7 @@ class Words:
 
     def number(self, value: float, decimals: int = 6) -> str:
         """At most `decimals` places, with the language's decimal sign."""
+        decimals = max(min(decimals, DIGITS - len(f"{abs(value):.0f}")), 0)
         text = f"{value:z.{decimals}f}"
         return (text.rstrip("0").rstrip(".") if decimals else text).replace(".", self.entries["units.point"])
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from assets.theme import Colour, Theme
 from render.map.colours import route_colours
+from render.map.ids import brief_ids
 from scenarios.distances import Floats
 from sim.record import Record
 from sim.spans import Activity
@@ -29,6 +30,7 @@ class Day:
         plan = record.plan
         self.record, self.plan, self.scenario = record, plan, plan.scenario
         self.colours = route_colours(plan.scenario, plan.routes, theme.routes)
+        self.ids = brief_ids(plan.scenario)
         self._idle = theme.idle
         # Where there is no queue, to arrive is to start unloading, and one line says both.
         self.events = [

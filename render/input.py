@@ -37,8 +37,9 @@ class Input:
             self.pointer.at = (event.pos[0] / canvas.scale, event.pos[1] / canvas.scale)
         try:
             self._screen.view.update()
-            if not (self.entry and self._typed(self.entry, event, canvas)):
-                self._dispatch(event, canvas)
+            entry = self.entry
+            if not (entry and self._typed(entry, event, canvas)):
+                self._dispatch(event, canvas, was_typing=entry is not None)
         except InputError as error:
             self._desk.fail(error)
 
@@ -55,7 +56,7 @@ class Input:
         if focus in fields:
             self._type_in(canvas, fields[focus])
 
-    def _dispatch(self, event: pygame.Event, canvas: Canvas) -> None:
+    def _dispatch(self, event: pygame.Event, canvas: Canvas, was_typing: bool) -> None:
         left = getattr(event, "button", None) == pygame.BUTTON_LEFT
         if event.type == pygame.MOUSEMOTION:
             self.pointer.move()
@@ -64,7 +65,8 @@ class Input:
             if target and target.enter:
                 self._type_in(canvas, target)
             else:
-                self.pointer.press(canvas.targets)
+                # A click that only leaves a field must not add a customer.
+                self.pointer.press(canvas.targets, taps=not was_typing)
         elif event.type == pygame.MOUSEBUTTONUP and left:
             self.pointer.release()
         elif event.type == pygame.MOUSEWHEEL:

@@ -16,6 +16,7 @@ class Playback:
         self.position = self.end = 0.0
         self.marks: Sequence[float] = ()
         self.playing = False
+        self.rewinds = True  # to play from the end is to play from the start
         self._slowest, self._usual = slowest, usual
         self.chosen_speed: float | None = None
 
@@ -55,7 +56,7 @@ class Playback:
         self.seek(position)
 
     def toggle(self) -> None:
-        if not self.playing and self.position >= self.end:
+        if self.rewinds and not self.playing and self.position >= self.end:
             self.position = 0
         self.playing = not self.playing
 

@@ -47,7 +47,7 @@ class Screen:
         playing = self.view.playback.playing
         self.view.update()
         self.view.playback.advance(seconds)
-        return news or playing
+        return news or playing or self.view.viewport.sliding
 
     def settle(self) -> None:
         """Wait until all work has ended."""

@@ -25,7 +25,7 @@ def lesson_of(scenario="town", fleet=None, **options):
     """The search is short and repeats exactly."""
     options = SolveOptions(**{"iterations": 300} | options)
     scenario = scenario if isinstance(scenario, Scenario) else load(scenario)
-    return Lesson.of(simulate(solve(scenario, options), fleet), options)
+    return Lesson.of(simulate(solve(scenario, options), fleet), fleet, options)
 
 
 class Driver:

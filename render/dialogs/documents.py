@@ -57,24 +57,34 @@ def choose_scenario(desk: Desk) -> None:
     choose_to_open(desk, "file.open_scenario", partial(open_file, desk))
 
 
-def open_file(desk: Desk, path: Path, options: ReadOptions | None = None) -> None:
+def open_file(desk: Desk, path: Path) -> None:
+    # The question comes first, as its answer may be to save into this very file.
+    once_saved(desk, partial(_read, desk, path, ReadOptions()))
+
+
+def _read(desk: Desk, path: Path, given: ReadOptions) -> None:
     """What the file does not say, such as the capacity, is asked for."""
-    given = options or ReadOptions()
+    given_up = desk.bench.history.present
 
     def take(found: list[Scenario]) -> None:
+        if desk.bench.history.present is not given_up:  # it was edited while the file was being read
+            once_saved(desk, partial(_read, desk, path, given))
+            return
         if found[0].warnings:
             desk.notice = Notice(" ".join(found[0].warnings), "warning")
-        once_saved(desk, partial(desk.bench.open, found[0], path))
+        desk.bench.open(found[0], path)
 
     def fail(error: InputError) -> None:
         def accept(canvas: Canvas, text: str) -> None:
             assert isinstance(error, MissingOptionError)
             value = typed_number(canvas, text) if error.option == "capacity" else text
-            open_file(desk, path, replace(given, **{error.option: value}))  # type: ignore[arg-type]
+            _read(desk, path, replace(given, **{error.option: value}))  # type: ignore[arg-type]
 
         if isinstance(error, MissingOptionError):
-            # The question says all that there is to say of a capacity.
-            prompt(desk, error.option, path.name if error.option == "capacity" else str(error), accept)
+            # The reader's message lists the columns or the sheets to choose from.
+            prompt(
+                desk, error.option, str(error) if error.option in ("columns", "sheet") else path.name, accept
+            )
         else:
             desk.fail(error)
 
@@ -98,10 +108,9 @@ def choose_plan(desk: Desk, use: Callable[[Plan], object]) -> None:
 
 
 def save(desk: Desk, then: Action | None = None) -> None:
-    """Only our own kind of file is saved in place: another would lose what we do not read of it."""
-    source = desk.bench.lesson.source
-    if source and source.suffix.lower() == ".toml":
-        _write(desk, then, source)
+    """Only a file that this window wrote is saved over with no question. Another may hold comments."""
+    if desk.bench.history.file:
+        _write(desk, then, desk.bench.history.file)
     else:
         save_as(desk, then)
 

@@ -49,7 +49,7 @@ def _ask_size(desk: Desk, view: View, kind: str) -> None:
     form: dict[str, Any] = {"width": width, "height": height} | ({"seconds": film.seconds} if film else {})
 
     def choose_file() -> None:
-        show = replace(desk.show, lang=desk.words.lang, size=(form["width"], form["height"]))
+        show = replace(desk.show, lang=desk.words.lang, route=None, size=(form["width"], form["height"]))
 
         def write(path: Path) -> None:
             moment = replace(show, at=None if film else view.playback.position)

@@ -26,7 +26,8 @@ def choose_to_save(desk: Desk, title: str, suffixes: Sequence[str], then: Callab
     """The first suffix is added to a name that has none of them."""
     dialog = FileDialog(desk, title, then, suffixes)
     name = "".join(c if c.isalnum() or c in "-_ " else "-" for c in desk.bench.history.present.name)
-    dialog.name = name[:80] + suffixes[0]
+    source = desk.bench.lesson.source
+    dialog.name = (source.stem if source else name[:80]) + suffixes[0]
     desk.open(dialog, focus="file.name")
 
 

@@ -109,6 +109,8 @@ class Canvas:
     def lines(self, points: Sequence[Point], colour: Colour, width: float = 1, arrow: bool = False) -> None:
         for index in range(1, len(points)):
             self.line(points[index - 1], points[index], colour, width)
+            if width > 1:  # or the joints would show
+                self.disc(points[index], width / 2, colour)
         if arrow:
             self.arrowhead(points[-2], points[-1], colour, 6)
 

@@ -1,6 +1,7 @@
 """Buttons, switches, sliders, fields and scroll bars. Each is drawn afresh in every frame."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -149,6 +150,8 @@ def typed_number(canvas: Canvas, text: str, least: float = -math.inf, *, whole: 
     except ValueError:
         number = math.nan
     words = canvas.words
+    if words("units.point") != "," and re.fullmatch(r"\s*-?[1-9]\d{0,2},\d{3}\s*", text):
+        raise InputError(words("error.comma", text=text))
     if not math.isfinite(number) or (whole and not number.is_integer()):
         raise InputError(words("error.whole" if whole else "error.number", text=text))
     if number < least:

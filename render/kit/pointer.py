@@ -1,6 +1,7 @@
 """The mouse: from its events to the targets of the last frame."""
 
 import math
+from dataclasses import replace
 
 from render.kit.target import Point, Target
 
@@ -18,9 +19,11 @@ class Pointer:
     def over(self, targets: list[Target]) -> Target | None:
         return next((target for target in reversed(targets) if target.rect.collidepoint(self.at)), None)
 
-    def press(self, targets: list[Target]) -> None:
+    def press(self, targets: list[Target], *, taps: bool = True) -> None:
         self.cancel()
         self._held, self._last = self.over(targets), self.at
+        if self._held and not taps:
+            self._held = replace(self._held, tap=None)
         self.pressed = self._held.name if self._held else ""
         if self._held and self._held.press:
             self._held.press(self.at)

@@ -62,7 +62,8 @@ def draw_build_map(
     for letter, node in zip("ij", marked if decision and decision.step != "1" else (), strict=False):
         tags[letter] = _tag_spot(sites, node, [tag.center for tag in tags.values()])
     network = Network(canvas, sites, rings)
-    network.still(lines, ring_of, label_of, [controls_area(sites.rect), *tags.values()])
+    circles = [FRect(sites.points[node], (0, 0)).inflate(*[2 * sites.radii[node] + 4] * 2) for node in marked]
+    network.still(lines, ring_of, label_of, [controls_area(sites.rect), *tags.values(), *circles])
     for node in marked:
         network.mark(node, theme.ink)
     for letter, tag in tags.items():

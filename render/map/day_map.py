@@ -112,7 +112,7 @@ class DayMap:
         fade = 0.5 if self._traced else 0.62 if len(self._lines) < 100 else 0.76
         pale = {colour: canvas.theme.pale(colour, fade) for colour in set(day.colours)}
         network.ground(
-            Line(a, b, pale[colour], max(width / 2, 1), self._traced, shift=shift)
+            Line(a, b, pale[colour], max(0.6 * width, 1), self._traced, shift=shift)
             for route in self._lines
             for a, b, colour, width, _, _, shift in route
         )

@@ -74,7 +74,9 @@ def _wordings(canvas: Canvas, sites: Sites, node: int, label: Label) -> list[lis
     colour = theme.ink if label.strong else theme.soft
     wordings = []
     if sites.radius >= ROOMY:
-        name = canvas.shortened(sites.scenario.places[node].name, SMALL, WIDEST)
+        place = sites.scenario.places[node]
+        unringed = "" if place.id == sites.ids[node] else place.id  # an id that is too long for the ring
+        name = canvas.shortened(place.name or unringed, SMALL, WIDEST)
         wordings.append(
             [(name, SMALL, theme.ink), (label.detail, SMALL_BOLD if label.strong else SMALL, colour)]
         )
@@ -86,7 +88,7 @@ def _wordings(canvas: Canvas, sites: Sites, node: int, label: Label) -> list[lis
 def _best_spot(
     sites: Sites, node: int, size: tuple[float, float], near: list[Segment], blocked: list[FRect]
 ) -> FRect | None:
-    (x, y), radius = sites.points[node], sites.radii[node] + (6 if sites.radius >= ROOMY else 3)
+    (x, y), radius = sites.points[node], sites.radii[node] + (7 if sites.radius >= ROOMY else 4.5)
     # On a crowded map, no label is better than one on a line.
     best, least = None, math.inf if sites.radius >= ROOMY else 10
     for bearing in BEARINGS:

@@ -10,6 +10,7 @@ from pygame import FRect, Surface
 
 from assets.theme import Colour, Font
 from render.kit.canvas import Canvas
+from render.kit.target import Point
 from render.map.labels import Label, Placed, draw_label, place_labels
 from render.map.rings import HOLE, Ring, Rings, Slice
 from render.map.sites import NUMBERED, ROOMY, Sites
@@ -95,18 +96,20 @@ class Network:
         for line in lines:
             self.line(line)
 
-    def line(self, line: Line, share: float = 1) -> None:
-        """The first `share` of a line."""
+    def along(self, line: Line, share: float) -> Point:
         (x, y), (to_x, to_y) = self.sites.points[line.origin], self.sites.points[line.destination]
         dx, dy = to_x - x, to_y - y
-        length = math.hypot(dx, dy) or 1
-        x, y = x - dy * line.shift / length, y + dx * line.shift / length
-        self.canvas.line((x, y), (x + dx * share, y + dy * share), line.colour, line.width, line.dashed)
+        aside = line.shift and line.shift / (math.hypot(dx, dy) or 1)
+        return x + dx * share - dy * aside, y + dy * share + dx * aside
+
+    def line(self, line: Line, share: float = 1) -> None:
+        """The first `share` of a line."""
+        start = self.along(line, 0)
+        self.canvas.line(start, self.along(line, share), line.colour, line.width, line.dashed)
         if line.arrow and self.sites.radius >= NUMBERED:
-            size = 10 if self.sites.radius >= ROOMY else 7
-            tip = 0.5 + size / 2 / length
-            if share >= tip and length > 2 * self.sites.radius + 2.5 * size:
-                self.canvas.arrowhead((x, y), (x + dx * tip, y + dy * tip), line.colour, size)
+            length, size = math.dist(start, self.along(line, 1)), 10 if self.sites.radius >= ROOMY else 7
+            if length > 2 * self.sites.radius + 2.5 * size and share >= (tip := 0.5 + size / 2 / length):
+                self.canvas.arrowhead(start, self.along(line, tip), line.colour, size)
 
     def labels(
         self, label_of: Callable[[int], Label], lines: Iterable[Line], taken: Sequence[FRect]
@@ -126,7 +129,7 @@ class Network:
         """Each customer's id, where it fits in the ring."""
         canvas, sites, blits = self.canvas, self.sites, []
         for node in sites.customers if sites.radius >= NUMBERED else ():
-            text, room = sites.scenario.places[node].id, 2 * HOLE * sites.radii[node] + 2
+            text, room = sites.ids[node], 2 * HOLE * sites.radii[node] + 2
             font = canvas.shrunk(text, Font(min(round(0.62 * room), 13), True), room - 1, least=7)
             if canvas.width(text, font) <= room:
                 blits.append(

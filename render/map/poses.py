@@ -131,7 +131,10 @@ class Poses:
         """Push trucks off the rings that they pass and off each other, so that their letters can be read."""
         cabs = np.array([pose.at + cmath.rect(cab, pose.heading) for pose in poses.values()])
         moved = cabs + 0.01 * np.exp(2.4j * np.array(list(poses)))  # so that two on one spot can part
+        tails = np.array([cmath.rect(-2 * cab, pose.heading) for pose in poses.values()])
         for _ in range(NUDGES):
+            if cab:
+                moved += _pushes(moved[:, None] - (moved + tails), 2 * cab)
             moved += _pushes(moved[:, None] - moved, 2 * LETTER) / 2
             moved += _pushes(moved[:, None] - self._rings, self._radii + LETTER)
         # Between two rings the pushes cancel out. Such a truck takes the nearest free spot, if there is one.

@@ -8,6 +8,7 @@ from pygame import FRect
 
 from render.kit.target import Point
 from render.map.camera import Camera
+from render.map.ids import brief_ids
 from scenarios.distances import Floats
 from scenarios.scenario import Scenario
 
@@ -36,6 +37,7 @@ class Sites:
         radii[0] = max(radius * 1.15, 11)
         if radius >= NUMBERED and 1 < len(visible) <= MOST_NUDGED:
             points[visible] = _apart(points[visible], radii[visible])
+        self.ids = brief_ids(scenario)
         self._array = points
         self.points: list[Point] = [(x, y) for x, y in points.tolist()]
         self.radii: list[float] = radii.tolist()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from assets.theme import Colour
 from render.kit.canvas import Canvas
 from render.map.labels import Label
-from render.map.network import Line, Network, line_width, lines_of, shares_of, split_label
+from render.map.network import Line, Network, line_width, lines_of, shares_of, side_by_side, split_label
 from render.map.rings import Rings, Slice
 from render.map.sites import Sites
 from render.map.viewport import controls_area
@@ -34,9 +34,8 @@ def draw_order_map(
     network = Network(canvas, sites, rings)
     taken = [controls_area(sites.rect)]
     network.still([*banned, *lines], lambda _: (Slice(colour, 1, 1),), lambda _: Label(""), taken)
-    for line in banned:
-        (x, y), (to_x, to_y) = sites.points[line.origin], sites.points[line.destination]
-        at = (x + 0.36 * (to_x - x), y + 0.36 * (to_y - y))
+    for line in side_by_side([*banned, *lines], sites)[: len(banned)]:
+        at = network.along(line, 0.34)
         if sites.node_at(at) is None:
             canvas.sprite("close", at, 15, line.colour)
 

@@ -23,7 +23,7 @@ MOST_TRUCKS, MOST_TAGS = 26, 80
 class Trucks:
     def __init__(self, day: Day, sites: Sites) -> None:
         self._day = day
-        if sites.radius >= ROOMY and (len(day.record.names) <= MOST_TRUCKS or len(sites.customers) < 30):
+        if sites.radius > ROOMY + 1 and (len(day.record.names) <= MOST_TRUCKS or len(sites.customers) < 30):
             self.form = TRUCK
         else:
             self.form = TAG if sites.radius >= 0.6 * NUMBERED else DOT

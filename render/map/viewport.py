@@ -1,8 +1,11 @@
 """A map's camera with its controls: the wheel, dragging, and the zoom buttons."""
 
+import time
 from collections.abc import Sequence
 from functools import partial
 
+import numpy as np
+import pygame
 from pygame import FRect
 
 from assets.theme import SMALL
@@ -12,21 +15,29 @@ from render.kit.memo import Memo
 from render.kit.target import Action, Point, Target
 from render.map.camera import Camera
 from render.map.rings import Rings
-from render.map.sites import Sites
+from render.map.sites import FAR, Sites
 from scenarios.scenario import Scenario
 
 ZOOM_STEP = 1.25
 BUTTON = 26
+HEAVY = 500  # places
+REST = 0.25  # seconds without a move, after which a large map is drawn afresh
 
 
 class Viewport:
     def __init__(self) -> None:
         self.camera: Camera | None = None  # None fits the map when it is next drawn
+        self._drawn: Camera | None = None
+        self._moved_at = 0.0
         self.rings = Rings()
         self._sites: Memo[Sites] = Memo()
 
+    @property
+    def sliding(self) -> bool:
+        return self._drawn is not None and self._drawn != self.camera
+
     def fit(self) -> None:
-        self.camera = None
+        self.camera = self._drawn = None
 
     def sites(
         self, scenario: Scenario, rect: FRect, nodes: Sequence[int] = (), memo: Memo[Sites] | None = None
@@ -36,14 +47,20 @@ class Viewport:
         camera = self.camera = self.camera or Camera.fitting(
             [places[node] for node in nodes] or places, scenario.geographic
         )
-        key = (scenario, camera, tuple(rect), nodes)
+        # A large map is slow to draw. While it moves it keeps its camera, and `controls` slides the picture.
+        if self._drawn and len(nodes or places) > HEAVY and time.monotonic() < self._moved_at + REST:
+            camera = self._drawn
+        self._drawn = camera
+        key = (scenario, scenario.quantum, camera, tuple(rect), nodes)
         return (memo or self._sites).get(key, lambda: Sites(scenario, camera, rect, nodes))
 
     def pan(self, rect: FRect, start: Point, end: Point) -> None:
         self.camera = self.camera and self.camera.panned(start, end, rect)
+        self._moved_at = time.monotonic()
 
     def zoom(self, rect: FRect, point: Point, notches: float) -> None:
         self.camera = self.camera and self.camera.zoomed(ZOOM_STEP ** max(min(notches, 9), -9), point, rect)
+        self._moved_at = time.monotonic()
 
     def target(self, canvas: Canvas, rect: FRect, name: str = "map") -> Target:
         """The ground, which pans and zooms. A view adds what a click does."""
@@ -53,7 +70,10 @@ class Viewport:
         return canvas.targets[-1]
 
     def controls(self, canvas: Canvas, sites: Sites) -> None:
+        """Drawn after the map itself."""
         rect, area = sites.rect, controls_area(sites.rect)
+        if self._drawn and self.camera and self.sliding:
+            _slide(canvas, rect, self._drawn, self.camera)
         buttons: dict[str, Action] = {
             "minus": partial(self.zoom, rect, rect.center, -2),
             "plus": partial(self.zoom, rect, rect.center, 2),
@@ -69,3 +89,23 @@ class Viewport:
 
 def controls_area(rect: FRect) -> FRect:
     return FRect(0, 0, 3 * BUTTON + 6, BUTTON).move_to(bottomright=(rect.right - 6, rect.bottom - 6))
+
+
+def _slide(canvas: Canvas, rect: FRect, drawn: Camera, camera: Camera) -> None:
+    """Move and scale what was drawn through one camera to where another sees it."""
+
+    def carried(area: FRect, seen_by: Camera, to: Camera) -> FRect:
+        corners = np.array([seen_by.to_world(corner, rect) for corner in (area.topleft, area.bottomright)])
+        (left, top), (right, bottom) = to.to_screen(corners, rect).clip(-FAR, FAR).tolist()
+        return FRect(left, top, right - left, bottom - top).clip(rect)
+
+    target = carried(rect, drawn, camera)
+    source = canvas.pixels(carried(target, camera, drawn)).clip(canvas.surface.get_rect())
+    picture = (
+        pygame.transform.scale(canvas.surface.subsurface(source), canvas.pixels(target).size)
+        if source
+        else None
+    )
+    canvas.box(rect, canvas.theme.ground)
+    if picture:
+        canvas.surface.blit(picture, canvas.pixels(target))

@@ -60,8 +60,9 @@ def draw_matrix(
             if cell == math.inf:
                 canvas.sprite("close", spot.center, 11, theme.idle)
             elif own in penalties:
-                zero = canvas.text("0", (spot.x + 2, spot.centery + 2), font._replace(bold=True), ink)
-                room, ink = spot.w - zero - 2, ink if own == arc else theme.accent
+                indent = max(spot.w / 2 - 15, 2)
+                zero = canvas.text("0", (spot.x + indent, spot.centery + 2), font._replace(bold=True), ink)
+                room, ink = spot.w - zero - 1.5 * indent + 1, ink if own == arc else theme.accent
                 at = (spot.right - room / 2, spot.y + 0.32 * height)
                 if penalties[own] == math.inf:
                     canvas.sprite("infinity", at, min(room, 14), ink)

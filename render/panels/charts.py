@@ -9,33 +9,33 @@ from pygame import FRect
 from assets.theme import TINY, Colour, blend
 from render.day import Day
 from render.kit.canvas import Canvas
-from render.panels.time_axis import TimeAxis
+from render.panels.time_axis import LEGEND_HEIGHT, TimeAxis
 from sim.spans import HANDLING, QUEUED, Activity, Span
 
 SAMPLES = 240
-LEGEND_HEIGHT = 17
 
 
 def draw_day_charts(canvas: Canvas, axis: TimeAxis, day: Day) -> None:
     axis.draw(canvas)
-    upper = FRect(axis.plot.topleft, (axis.plot.w, axis.plot.h / 2 - 2))
+    upper, lower = axis.charts(2)
     draw_delivered(canvas, axis, upper, [(day, canvas.theme.accent, canvas.words("day.delivered"))])
-    _draw_states(canvas, axis, upper.move(0, upper.h + 3), day)
+    _draw_states(canvas, axis, lower, day)
 
 
 def draw_delivered(
-    canvas: Canvas, axis: TimeAxis, rect: FRect, days: Sequence[tuple[Day, Colour, str]]
+    canvas: Canvas, axis: TimeAxis, plot: FRect, days: Sequence[tuple[Day, Colour, str]]
 ) -> None:
-    plot = _frame(canvas, rect, [(colour, name) for _, colour, name in days], "100%")
-    for index, (day, colour, _) in enumerate(days):
+    _draw_frame(canvas, plot, [(colour, name) for _, colour, name in days], "100%")
+    for day, colour, _ in days:
         times = np.linspace(0, day.record.finish_time, SAMPLES)
         shares = day.share_delivered(times)
-        points = [(axis.x(t), plot.bottom - share * plot.h) for t, share in zip(times, shares, strict=True)]
-        canvas.lines(points, colour, 3 - index if len(days) > 1 else 2)
-        canvas.disc(points[-1], 3, colour)
+        bends = [0, *(np.flatnonzero(abs(np.diff(shares, 2)) > 1e-9) + 1), -1]
+        points = [(axis.x(times[n]), plot.bottom - shares[n] * plot.h) for n in bends]
+        canvas.lines(points, colour, 2)
+        canvas.disc((min(points[-1][0], plot.right - 3), points[-1][1]), 3, colour)
 
 
-def _draw_states(canvas: Canvas, axis: TimeAxis, rect: FRect, day: Day) -> None:
+def _draw_states(canvas: Canvas, axis: TimeAxis, plot: FRect, day: Day) -> None:
     """Vehicles by state, stacked. What is left above is at home."""
     theme, fleet = canvas.theme, len(day.record.names)
     colours = {
@@ -45,7 +45,7 @@ def _draw_states(canvas: Canvas, axis: TimeAxis, rect: FRect, day: Day) -> None:
         "broken": theme.danger,
     }
     legend = [(colour, canvas.words(f"chart.{state}")) for state, colour in colours.items()]
-    plot = _frame(canvas, rect, legend, str(fleet))
+    _draw_frame(canvas, plot, legend, str(fleet))
     spans: dict[str, list[tuple[float, float]]] = defaultdict(list)
     for own in day.record.spans:
         for span in own:
@@ -69,15 +69,14 @@ def _state_of(span: Span) -> str:
     return "waiting" if activity in QUEUED else "handling" if activity in HANDLING else "home"
 
 
-def _frame(canvas: Canvas, rect: FRect, legend: Sequence[tuple[Colour, str]], top: str) -> FRect:
-    """Draws the legend and the scale, and returns the room that is left for the plot."""
-    soft, x, y = canvas.theme.soft, rect.x + 6, rect.y + LEGEND_HEIGHT / 2
-    canvas.box(FRect(rect.x - 1, rect.y, rect.w + 1, LEGEND_HEIGHT), canvas.theme.paper)
+def _draw_frame(canvas: Canvas, plot: FRect, legend: Sequence[tuple[Colour, str]], top: str) -> None:
+    """The legend and the scale."""
+    band = FRect(plot.x - 1, plot.y - LEGEND_HEIGHT - 2, plot.w + 1, LEGEND_HEIGHT)
+    soft, x, y = canvas.theme.soft, plot.x + 6, band.centery
+    canvas.box(band, canvas.theme.paper)
     for colour, name in legend:
         canvas.box(FRect(x, y - 4, 9, 9), colour, 2)
-        x += 28 + canvas.text(name, (x + 14, y), TINY, soft, room=rect.w / len(legend) - 34)
-    plot = FRect(rect.x, rect.y + LEGEND_HEIGHT + 2, rect.w - 4, rect.h - LEGEND_HEIGHT - 5)
+        x += 28 + canvas.text(name, (x + 14, y), TINY, soft, room=plot.w / len(legend) - 34)
     canvas.rule(plot.x, plot.bottom, plot.w)
     canvas.text(top, (plot.x - 4, plot.y + 3), TINY, soft, "right", 30)
     canvas.text("0", (plot.x - 4, plot.bottom - 4), TINY, soft, "right")
-    return plot

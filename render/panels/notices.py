@@ -16,7 +16,16 @@ MOST_LINES = 8
 def draw_work(canvas: Canvas, desk: Desk) -> None:
     x, y = 10.0, TOOLBAR_HEIGHT + 10.0
     if desk.bench.solving and desk.bench.busy:
-        y += draw_solving(canvas, "solving", (x, y), desk.bench.solving, desk.bench.stop) + 6
+        y += (
+            draw_solving(
+                canvas,
+                "solving",
+                (x, y),
+                desk.bench.solving,
+                desk.bench.stop if desk.bench.can_stop else None,
+            )
+            + 6
+        )
     if desk.bench.reading and desk.bench.reading.running:
         text = canvas.words("progress.reading")
         draw_card(canvas, "reading", FRect((x, y), CARD), text, 0, desk.bench.reading.cancel)

@@ -24,13 +24,13 @@ def draw_card(canvas: Canvas, name: str, rect: FRect, text: str, done: float, st
 
 
 def draw_solving(
-    canvas: Canvas, name: str, corner: tuple[float, float], solving: Solving, stop: Action
+    canvas: Canvas, name: str, corner: tuple[float, float], solving: Solving, stop: Action | None
 ) -> float:
     """Returns its height."""
     words, latest = canvas.words, solving.latest
     if latest is None:
         text = words("progress.starting")
-    elif latest.compiling:
+    elif solving.compiling:
         text = words("progress.compiling")
     else:
         method = words(f"method.{solving.options.chosen_method}")

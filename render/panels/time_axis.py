@@ -9,6 +9,7 @@ from render.kit.target import Target
 from render.playback import Playback
 
 AXIS_HEIGHT = 24
+LEGEND_HEIGHT = 17
 GUTTER = 34
 TICKS = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440)
 
@@ -33,10 +34,17 @@ class TimeAxis:
             if x + canvas.width(text, SMALL) / 2 <= self.track.right:
                 canvas.text(text, (x, self.track.y + 8), SMALL, canvas.theme.soft, "centre")
 
-    def playhead(self, canvas: Canvas, playback: Playback) -> Target:
-        """Dragging anywhere on the plot moves it."""
+    def charts(self, count: int) -> list[FRect]:
+        """The plot cut into charts, one above another, with room over each for its legend."""
+        height = self.plot.h / count
+        top, left = self.plot.y + LEGEND_HEIGHT + 2, self.plot.x
+        return [FRect(left, top + n * height, self.plot.w, height - LEGEND_HEIGHT - 5) for n in range(count)]
+
+    def playhead(self, canvas: Canvas, playback: Playback, charts: int = 0) -> Target:
+        """Dragging anywhere on the plot moves it. It skips the legends of that many `charts`."""
         x, ink = self.x(playback.position), canvas.theme.ink
-        canvas.box(FRect(x - 1, self.plot.y - 2, 2, self.plot.h + 2), ink)
-        canvas.arrowhead((x, self.track.y), (x, self.plot.y + 3), ink, 10)
+        for part in self.charts(charts) if charts else [self.plot]:
+            canvas.box(FRect(x - 1, part.y - 2, 2, part.h + 2), ink)
+        canvas.arrowhead((x, self.track.y), (x, self.plot.y + 2), ink, 10)
         area = FRect(self.plot.x, self.track.y, self.plot.w, self.track.h)
         return scrubber(canvas, "timeline", area, lambda share: playback.pause_at(share * playback.end))

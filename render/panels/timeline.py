@@ -74,7 +74,7 @@ def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, se
         elif activity is Activity.LOADING:
             colour = theme.idle
         else:
-            text = day.scenario.places[span.task.node].id
+            text = day.ids[span.task.node]
         block = FRect(left, y - height / 2, max(right - left, 1), height)
         canvas.box(block, colour, 3 if height == BLOCK and block.w > 6 else 0)
         if span.broken:

@@ -166,7 +166,11 @@ class Build(View):
 
         if decision is None and step:
             before = words.length(replace(plan, routes=construction.built).distance)
-            ordered = words("build.ordered", before=before, after=words.length(plan.distance))
+            ordered = words(
+                "build.ordered" if all(route.proved for route in plan.routes) else "build.improved",
+                before=before,
+                after=words.length(plan.distance),
+            )
             return ordered, words("build.see_order")
         if decision is None:
             allowed = plan.max_routes or 0

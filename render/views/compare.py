@@ -6,7 +6,7 @@ from typing import Any
 
 from pygame import FRect, Surface
 
-from assets.theme import BODY, SMALL
+from assets.theme import BODY, SMALL, TINY
 from render.day import Day
 from render.desk import Desk
 from render.dialogs.documents import choose_plan
@@ -19,7 +19,7 @@ from render.layout import Layout
 from render.panels.charts import draw_delivered
 from render.panels.contender import HEADER_HEIGHT, Contender
 from render.panels.heat_map import draw_heat_map, variant_name
-from render.panels.progress import draw_curve, draw_solving
+from render.panels.progress import draw_curve
 from render.panels.time_axis import TimeAxis
 from render.views.view import View, split_top
 from render.work.sides import MOST_RANKED_UNASKED, OPEN, Ranking, Side
@@ -46,6 +46,7 @@ class Compare(View):
         self.ranking = Ranking(self.bench)
         self._loads_into = HANDS[0]
         self._scenario: Scenario | None = None
+        self._plan = self.bench.lesson.plan
         self._contenders = {hand: Contender() for hand in HANDS}
         self._marks: Memo[list[float]] = Memo()
         self._chart: Memo[Surface] = Memo()
@@ -69,11 +70,15 @@ class Compare(View):
                 self._solve("right", NO_SPLIT, options_for(NO_SPLIT, self.bench.lesson))
                 if self.bench.lesson.plan.method == "paper":
                     self._solve("left", "search", options_for("search", self.bench.lesson))
-            self.ranking.stop()
+            self.ranking.cancel()
             self.ranking = Ranking(self.bench)
             if len(scenario.customers) <= MOST_RANKED_UNASKED:
                 self._rank()
-        self._scenario = scenario
+        elif self._plan is not self.bench.lesson.plan and OPEN not in (
+            side.kind for side in self.sides.values()
+        ):
+            self._put("left", Side(self.bench, OPEN))  # another plan has been chosen
+        self._scenario, self._plan = scenario, self.bench.lesson.plan
         days = [day for day in self._days().values() if day]
         marks = self._marks.get(days, lambda: sorted({mark for day in days for mark in day.marks}))
         self.playback.span(max((day.record.finish_time for day in days), default=0), marks)
@@ -87,9 +92,9 @@ class Compare(View):
             header, area = split_top(half, HEADER_HEIGHT)
             choose = partial(self._choose, hand, FRect(header.x + 23, header.y + 8, 100, 28))
             contender.draw_header(canvas, name, header, titles[hand], colours[hand], days[hand], choose)
-            contender.draw_map(canvas, f"map.{hand}", area, self.viewport, days[hand], self.playback.position)
             if side.solving and side.busy:
-                draw_solving(canvas, f"solving.{hand}", (area.x + 7, area.y + 7), side.solving, side.stop)
+                contender.draw_work(canvas, name, header, side.solving, side.solving.stop)
+            contender.draw_map(canvas, f"map.{hand}", area, self.viewport, days[hand], self.playback.position)
         canvas.rule(layout.map.centerx - 0.5, layout.map.y, 1, layout.map.h)
         self._paint_side(canvas, layout.side)
 
@@ -99,10 +104,10 @@ class Compare(View):
 
         def paint_chart() -> None:
             axis.draw(canvas)
-            draw_delivered(canvas, axis, axis.plot, curves)
+            draw_delivered(canvas, axis, axis.charts(1)[0], curves)
 
         canvas.kept(self._chart, curves, layout.track, paint_chart)
-        axis.playhead(canvas, self.playback)
+        axis.playhead(canvas, self.playback, charts=1)
 
     def _days(self) -> dict[str, Day | None]:
         return {
@@ -123,7 +128,9 @@ class Compare(View):
         words, soft = canvas.words, canvas.theme.soft
         verdict, rest = split_top(rect, 44, 4)
         left, right = (side.plan for side in self.sides.values())
-        if left and right:
+        if any(side.solving and side.solving.compiling for side in self.sides.values()):
+            canvas.paragraph(words("progress.compiling"), verdict, BODY)
+        elif left and right:
             gap, longer = abs(left.distance - right.distance), max(left.distance, right.distance)
             key = (
                 "same"
@@ -137,7 +144,7 @@ class Compare(View):
         canvas.rule(rest.x, rest.y, rest.w)
         caption, rest = split_top(heading(canvas, rest.move(0, 4), words("compare.variants")), 18, 2)
         canvas.text(words("compare.heat_caption"), (caption.x, caption.y + 5), SMALL, soft, room=caption.w)
-        grid, rest = split_top(rest, min(rest.h - 104, 240), 8)
+        grid, rest = split_top(rest, min(rest.h - 112, 240), 8)
         shown = [side.plan.variant for side in self.sides.values() if side.plan]
         draw_heat_map(canvas, grid, self.ranking.ranked, shown, self._load_variant)
         if not self.ranking.ranked and self.ranking.job is None:
@@ -147,12 +154,15 @@ class Compare(View):
         canvas.text(words("compare.loads_into"), line.midleft, SMALL, soft, room=line.w - 166)
         spot = FRect(line.right - 160, line.y, 160, line.h)
         choice(canvas, "hand", spot, HANDS, self._loads_into, partial(setattr, self, "_loads_into"))
-        ended = [side.solving for side in self.sides.values() if side.solving and not side.busy]
         curves = [
-            solving.curve for solving in ended if solving.curve and solving.curve[0][1] > solving.curve[-1][1]
+            (side.kind, side.solving.curve)
+            for side in self.sides.values()
+            if side.solving and side.solving.curve
         ]
-        for curve, area in zip(curves, row_of(rest, len(curves) or 1, 12), strict=False):
-            draw_curve(canvas, FRect(area.topleft, (area.w, min(area.h - 4, 90))), curve)
+        for (kind, curve), area in zip(curves, row_of(rest, len(curves) or 1, 12), strict=False):
+            title = words("compare.curve", method=words(f"method.{kind}"))
+            canvas.text(title, (area.x, area.y + 6), TINY, soft, room=area.w)
+            draw_curve(canvas, FRect(area.x, area.y + 14, area.w, min(area.h - 16, 90)), curve)
 
     def _choose(self, hand: str, anchor: FRect) -> None:
         kind = self.sides[hand].kind
@@ -189,5 +199,5 @@ class Compare(View):
 
     def _put(self, hand: str, side: Side) -> None:
         if hand in self.sides:
-            self.sides[hand].stop()
+            self.sides[hand].cancel()
         self.sides[hand] = side

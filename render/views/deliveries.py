@@ -70,7 +70,7 @@ class Deliveries(View):
         day = self.day
         state = day.record.at(self.playback.position)
         sites = self.viewport.sites(day.scenario, layout.map)
-        tabs = FRect(6, layout.map.bottom - 29, 164, 23)
+        tabs = FRect(6, layout.map.bottom - 29, 176, 23)
         taken = [controls_area(layout.map), tabs]
         day_map = self._map.get(
             (day, sites, canvas.style), lambda: DayMap(canvas, day, sites, self.viewport.rings, taken)
@@ -87,7 +87,7 @@ class Deliveries(View):
         else:
             axis = TimeAxis(layout.track, self.playback.end)
             canvas.kept(self._charts, day, layout.track, lambda: draw_day_charts(canvas, axis, day))
-            axis.playhead(canvas, self.playback)
+            axis.playhead(canvas, self.playback, charts=2)
 
     def _paint_side(self, canvas: Canvas, side: FRect, state: State, vehicle: int | None) -> None:
         words, day = canvas.words, self.day

@@ -35,6 +35,7 @@ class Edit(View):
         self.selected: int | None = None  # a node
         self._held: int | None = None
         self._version = 0
+        self.playback.rewinds = False  # or Space would undo every edit
         self._map: Memo[Surface] = Memo()
 
     @property
@@ -71,7 +72,11 @@ class Edit(View):
     def paint(self, canvas: Canvas, layout: Layout) -> None:
         scenario, plan, words = self.scenario, self.bench.lesson.plan, canvas.words
         routes = plan.routes if len(plan.scenario.places) == len(scenario.places) else ()
-        sites, rings = self.viewport.sites(scenario, layout.map), self.viewport.rings
+        # The plan's own scenario may count in finer quanta.
+        sites, rings = (
+            self.viewport.sites(plan.scenario if plan.scenario == scenario else scenario, layout.map),
+            self.viewport.rings,
+        )
 
         def paint_map() -> None:
             draw_plan_map(canvas, sites, rings, routes, route_colours(scenario, routes, canvas.theme.routes))
@@ -173,7 +178,7 @@ class Edit(View):
                 button(canvas, f"edit.{key}", spot, click, words(f"edit.{key}"), lit=lit, font=SMALL)
 
     def _press(self, sites: Sites, point: Point) -> None:
-        self._held = sites.node_at(point) if sites.scenario is self.scenario else None
+        self._held = sites.node_at(point) if sites.scenario == self.scenario else None
         if self._held is not None:
             self.selected = self._held
 

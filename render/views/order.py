@@ -85,7 +85,6 @@ class Order(View):
             canvas.text(text, layout.map.center, BODY, theme.soft, "centre")
             return
         scenario, places, step = plan.scenario, places_of(given), int(self.playback.position)
-        ids = [scenario.places[node].id for node in places]
         branch = self.branches[step - 1] if 1 <= step <= len(self.branches) else None
         result = self.ordered if step > len(self.branches) else None
         colours = self._colours.get((plan, theme), lambda: route_colours(scenario, plan.routes, theme.routes))
@@ -93,6 +92,7 @@ class Order(View):
 
         area = FRect(layout.map.topleft, (round(layout.map.w * 0.47), layout.map.h))
         sites = self.viewport.sites(scenario, area, places)
+        ids = [sites.ids[node] for node in places]
         lines: tuple[list[Line], list[Line]] = lines_of((result or given).path, colour, 3), []
         if branch:
             lines = branch_lines(canvas, branch, places, colour)

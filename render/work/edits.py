@@ -31,3 +31,13 @@ def without_customer(scenario: Scenario, node: int) -> Scenario:
     return replace(
         scenario, customers=scenario.customers[: node - 1] + scenario.customers[node:], matrix=matrix
     )
+
+
+def differ_in_names_only(one: Scenario, other: Scenario) -> bool:
+    """If so, a plan of one is a plan of the other."""
+    return (
+        (one.capacity, one.distance_rule, len(one.places))
+        == (other.capacity, other.distance_rule, len(other.places))
+        and all(a._replace(name=b.name) == b for a, b in zip(one.places, other.places, strict=True))
+        and one.matrix == other.matrix
+    )

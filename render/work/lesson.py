@@ -21,15 +21,23 @@ class Lesson:
     source: Path | None = None  # the user's file that the scenario came from
 
     @classmethod
-    def of(cls, record: Record, options: SolveOptions | None = None, source: Path | None = None) -> "Lesson":
-        plan = record.plan
-        if plan.scenario.fleet != Fleet():
+    def of(
+        cls,
+        record: Record,
+        fleet: Fleet | None = None,
+        options: SolveOptions | None = None,
+        source: Path | None = None,
+    ) -> "Lesson":
+        """`fleet` is what it was simulated with. Without it, whatever is no default counts as chosen."""
+        plan, own = record.plan, record.plan.scenario.fleet
+        if own != Fleet():
             plan = replace(plan, scenario=replace(plan.scenario, fleet=Fleet()))
             record = replace(record, plan=plan)
-        defaults = settled(plan, Fleet())
-        used = {setting.name: getattr(record.fleet, setting.name) for setting in fields(Fleet)}
-        chosen = Fleet(**{name: value for name, value in used.items() if value != getattr(defaults, name)})
-        return cls(record, chosen, options or SolveOptions(seed=record.seed), source)
+        if fleet is None:
+            defaults = settled(plan, Fleet())
+            used = {setting.name: getattr(record.fleet, setting.name) for setting in fields(Fleet)}
+            fleet = Fleet(**{name: value for name, value in used.items() if value != getattr(defaults, name)})
+        return cls(record, fleet.over(own), options or SolveOptions(seed=record.seed), source)
 
     @property
     def plan(self) -> Plan:

@@ -39,7 +39,7 @@ class Side:
                 return
         self.solving = Solving(self._bench.jobs, scenario, options, self._take, fail)
 
-    def stop(self) -> None:
+    def cancel(self) -> None:
         if self.solving:
             self.solving.job.cancel()
 
@@ -58,7 +58,7 @@ class Ranking:
         everything = replace(options, method="variants")
         self.job = self._bench.jobs.start(improving, (scenario, everything), self._take)
 
-    def stop(self) -> None:
+    def cancel(self) -> None:
         if self.job:
             self.job.cancel()
 

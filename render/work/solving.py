@@ -1,5 +1,6 @@
 """A method at work, as the window watches it."""
 
+import math
 import time
 from collections.abc import Callable
 
@@ -15,6 +16,7 @@ from solver.solve import improving
 
 LIGHT = 200  # customers and routes together: work on so few takes about a frame
 QUICK_EFFORT = 0.005
+SHOWN_A_SECOND = 500  # customers
 
 
 def is_light(scenario: Scenario) -> bool:
@@ -27,7 +29,7 @@ def quick_plan(scenario: Scenario, options: SolveOptions) -> Plan:
 
 
 class Solving:
-    """Gives each better plan to `take`, so that cancelling the job keeps the best so far."""
+    """Gives better plans to `take` as they come."""
 
     def __init__(
         self,
@@ -41,7 +43,19 @@ class Solving:
         self.latest: Progress | None = None
         self.curve: list[tuple[float, float]] = []  # seconds, and the best length by then
         self._began = time.monotonic()
+        self._shown: Plan | None = None
+        self._shown_at = self._began - 60
         self.job = jobs.start(improving, (scenario, options), self._hear, fail=fail)
+
+    @property
+    def compiling(self) -> bool:
+        return self.job.running and self.latest is not None and self.latest.compiling
+
+    def stop(self) -> None:
+        """Keep the best so far."""
+        if self.job.running and self.latest:
+            self._show(self.latest.plan)
+        self.job.cancel()
 
     def _hear(self, reports: list[Progress]) -> None:
         before, self.latest = self.latest, reports[-1]
@@ -49,10 +63,16 @@ class Solving:
             self._began, self.curve = time.monotonic(), [(0, reports[0].plan.distance)]
         plan = self.latest.plan
         self.curve.append((time.monotonic() - self._began, plan.distance))
-        if (
-            before is None
-            or plan.routes != before.plan.routes
-            or self.latest.done >= 1
-            or not self.job.running
-        ):
-            self._take(checked(plan))
+        # To show a large plan takes a while, so it is done less often. Ordering alone is not worth watching.
+        rest = (
+            math.inf
+            if self.options.chosen_method == "paper"
+            else len(plan.scenario.customers) / SHOWN_A_SECOND
+        )
+        changed = self._shown is None or plan.routes != self._shown.routes
+        if self.latest.done >= 1 or (changed and time.monotonic() - self._shown_at >= rest):
+            self._show(plan)
+
+    def _show(self, plan: Plan) -> None:
+        self._shown, self._shown_at = plan, time.monotonic()
+        self._take(checked(plan))

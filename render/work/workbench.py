@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from render.work.construction import Constructor, paper_options
+from render.work.edits import differ_in_names_only
 from render.work.history import History
 from render.work.jobs import Job, Jobs, Work
 from render.work.lesson import Lesson, day_of
@@ -70,11 +71,20 @@ class Workbench:
 
     def use(self, plan: Plan) -> None:
         """A plan from a file."""
-        self.stop()
+        self._cancel()
         self._adopt(plan, self.lesson.options)
+
+    @property
+    def can_stop(self) -> bool:
+        """Not while an edited scenario has no plan yet."""
+        return self.busy and self.lesson.scenario == self.history.present
 
     def stop(self) -> None:
         """The best plan so far stays open."""
+        if self.solving:
+            self.solving.stop()
+
+    def _cancel(self) -> None:
         if self.solving:
             self.solving.job.cancel()
             self._behind = self.lesson.scenario != self.history.present
@@ -100,18 +110,27 @@ class Workbench:
         """The fleet's settings are saved with the scenario."""
         from scenarios.readers.native import save
 
-        save(replace(self.history.present, fleet=self.lesson.fleet), path)
-        self.history.saved, self.lesson = self.history.present, replace(self.lesson, source=path)
+        lesson, history = self.lesson, self.history
+        fleet = replace(
+            lesson.fleet, breakdowns=lesson.record.fleet.breakdowns
+        )  # only of vehicles that it has
+        save(replace(history.present, fleet=fleet), path)
+        history.saved, history.file, self.lesson = history.present, path, replace(lesson, source=path)
 
     def _following(self) -> SolveOptions:
         """An edited scenario is planned by the construction, with as many routes as it now needs."""
         return replace(paper_options(self.lesson), max_routes=None)
 
     def _follow(self) -> None:
-        self.stop()
+        self._cancel()
         scenario, options = self.history.present, self._following()
-        self._behind = True
-        if is_light(scenario):
+        self._behind, plan = True, self.lesson.plan
+        if made := self.history.plans.get(self.history.index):
+            self._adopt(*made)
+        elif differ_in_names_only(scenario, plan.scenario):
+            renamed = replace(scenario, least_decimals=plan.scenario.least_decimals)
+            self._adopt(replace(plan, scenario=renamed), self.lesson.options)
+        elif is_light(scenario):
             plan = quick_plan(scenario, options)
             self._adopt(plan, options)
             self._behind = not all(route.proved for route in plan.routes)
@@ -119,7 +138,7 @@ class Workbench:
     def _plan(self, scenario: Scenario, options: SolveOptions, take: Callable[[Plan], None]) -> None:
         quick = options.chosen_method == "paper" and is_light(scenario)
         plan = quick_plan(scenario, options) if quick else None
-        self.stop()
+        self._cancel()
         if plan:
             take(plan)
         if not plan or not all(route.proved for route in plan.routes):
@@ -128,3 +147,6 @@ class Workbench:
     def _adopt(self, plan: Plan, options: SolveOptions) -> None:
         lesson, self._behind = self.lesson, False
         self.lesson = replace(lesson, record=day_of(plan, lesson.fleet, lesson.record.seed), options=options)
+        self.history.plans.pop(self.history.index, None)
+        if plan.method != "paper":  # it could not be made again at once, so undo has to bring it back
+            self.history.plans[self.history.index] = plan, options

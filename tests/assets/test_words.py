@@ -41,6 +41,7 @@ def test_the_clock_starts_at_eight_and_goes_on_to_the_next_day():
 
 
 def test_numbers():
+    assert EN.number(9359699890.7) == "9359699890.7"
     assert (EN.number(100), EN.number(100, 0), RU.number(7.25), EN.number(-1e-9)) == (
         "100",
         "100",

@@ -142,3 +142,15 @@ def test_help_opens_and_holds_the_keys(drive):
     assert window.desk.dialog is None
     window.press(pygame.K_q, pygame.KMOD_LCTRL)
     assert window.desk.quitting
+
+
+def test_a_large_map_slides_while_it_moves_and_is_then_drawn_afresh(drive, monkeypatch):
+    window = drive(generate("random", 600))
+    x, y = map(round, window.place(0))
+    roof = window.window.canvas.surface.get_at((x, y - 4))
+    monkeypatch.setattr("render.map.viewport.REST", 999)
+    window.drag((300, 300), (340, 330))
+    assert window.view.viewport.sliding and window.window.canvas.surface.get_at((x + 40, y + 26)) == roof
+    window.wheel((300, 300), 9)
+    monkeypatch.setattr("render.map.viewport.REST", 0)
+    assert window.window.step(0) and not window.view.viewport.sliding

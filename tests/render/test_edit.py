@@ -2,10 +2,12 @@ from pathlib import Path
 
 import pygame
 
+from scenarios.fleet import Fleet
 from scenarios.generate import generate
 from scenarios.load import load
 from scenarios.scenario import Matrix
 from solver.solve import solve
+from tests.driving import lesson_of
 from tests.making import scenario_of
 
 
@@ -61,7 +63,12 @@ def test_the_transport_steps_through_the_edits(drive):
 
 def test_a_bad_value_changes_nothing(drive, intro):
     window = drive("intro", view="edit")
-    for text, cause in (("lots", "not a number"), ("0", "too small"), ("0.0001", "past the limit")):
+    for text, cause in (
+        ("lots", "not a number"),
+        ("0", "too small"),
+        ("1,000", "two ways"),
+        ("0.0001", "past the limit"),
+    ):
         window.type(text, into="edit.capacity")
         assert cause in window.desk.notice.text
         assert window.bench.history.versions == [intro]
@@ -76,7 +83,7 @@ def test_unsaved_work_is_never_lost_without_a_question(drive):
         lambda: window.post(pygame.QUIT),
         lambda: window.click("edit.new"),
         lambda: window.click("toolbar.scenario", "scenario.town"),
-        lambda: (window.post(pygame.DROPFILE, file="other.txt"), window.settle()),
+        lambda: window.post(pygame.DROPFILE, file="other.txt"),
     ):
         leave()
         window.click("answer.cancel")
@@ -107,3 +114,50 @@ def test_a_large_scenario_catches_up_in_a_worker(drive):
     window.settle()
     assert len(window.bench.lesson.scenario.customers) == 401
     assert window.bench.lesson.plan == solve(window.bench.history.present)
+
+
+def test_a_file_that_the_window_did_not_write_is_replaced_only_after_a_question(drive):
+    text = (
+        "format = 1  # mine\ncapacity = 9\ndepot = {x = 0, y = 0}\ncustomers = [{x = 3, y = 4, demand = 5}]\n"
+    )
+    Path("own.toml").write_text(text, encoding="utf-8")
+    window = drive(view="edit")
+    window.post(pygame.DROPFILE, file="own.toml")
+    window.settle()
+    window.click("edit.add")
+    window.post(pygame.DROPFILE, file="own.toml")
+    window.click("answer.save", "answer.save")
+    assert Path("own.toml").read_text(encoding="utf-8") == text
+    window.click("answer.replace")
+    window.settle()
+    assert len(window.bench.lesson.scenario.customers) == len(load("own.toml").customers) == 2
+
+
+def test_a_chosen_plan_outlasts_a_new_name_and_comes_back_with_undo(drive, hand_day):
+    window = drive(hand_day, view="edit")
+    window.click("toolbar.method", "method.variants")
+    window.settle()
+    window.type("renamed", into="edit.title")
+    assert (window.bench.lesson.scenario.name, window.bench.lesson.plan.distance) == ("renamed", 234)
+    window.click("edit.add")
+    assert window.bench.lesson.plan.method == "paper"
+    window.click("edit.undo")
+    assert (window.bench.lesson.plan.method, window.bench.lesson.plan.distance) == ("variants", 234)
+
+
+def test_neither_space_nor_leaving_a_field_is_an_edit(drive):
+    window = drive("intro", view="edit")
+    window.click("toolbar.scenario", "scenario.intro", window.place(1))
+    assert window.view.selected == 1
+    window.click("edit.add", "edit.title", (40, 300))
+    window.press(pygame.K_SPACE)
+    window.window.step(1)
+    assert len(window.bench.lesson.scenario.customers) == 4
+
+
+def test_what_is_saved_opens_though_a_broken_vehicle_has_left_the_fleet(drive):
+    window = drive(lesson_of("town", Fleet(breakdowns=["E@30+45"])))
+    window.click("toolbar.fleet")
+    window.type("2", into="fleet.vehicles")
+    window.click("outside", "toolbar.scenario", "file.save_as", "answer.save")
+    assert load("town.toml").fleet == Fleet(vehicles=2)

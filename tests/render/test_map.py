@@ -12,12 +12,13 @@ from render.day import Day
 from render.layout import lay_out, scale_for
 from render.map.camera import Camera
 from render.map.colours import route_colours
+from render.map.ids import brief_ids
 from render.map.poses import Poses
 from render.map.rings import Rings, Slice
 from render.map.sites import Sites
 from render.map.trucks import Trucks
 from scenarios.generate import generate
-from scenarios.scenario import Place
+from scenarios.scenario import Place, Scenario
 from solver.solve import solve
 from tests.driving import lesson_of
 from tests.making import scenario_of
@@ -113,3 +114,16 @@ def test_any_size_has_room_for_the_least_layout(width, height, large):
 def test_scale_follows_the_pixels():
     assert [scale_for(size, False) for size in ((1024, 640), (1280, 800), (3840, 2160))] == [0.9, 1, 2.7]
     assert scale_for((1280, 800), True) == 1.25
+
+
+@pytest.mark.parametrize(
+    ("ids", "brief"),
+    [
+        (["7", "K12"], ["7", "K12"]),
+        (["CUST-009", "CUST-010"], ["09", "10"]),
+        (["Harbour", "Mill"], ["1", "2"]),
+    ],
+)
+def test_long_ids_are_made_to_fit_a_ring(ids, brief):
+    scenario = Scenario("ids", 9, Place("0", 0, 0), tuple(Place(each, 1, 1, 1) for each in ids))
+    assert brief_ids(scenario)[1:] == brief

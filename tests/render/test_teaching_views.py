@@ -6,6 +6,7 @@ import pytest
 from assets.words import Words
 from render.sentences import decision_question, decision_sentence
 from render.work.construction import constructing
+from scenarios.fleet import Fleet
 from scenarios.generate import generate
 from scenarios.load import load
 from solver.options import NEXT_RULES, START_RULES, THRESHOLD_RULES, SolveOptions, Variant
@@ -81,7 +82,7 @@ def test_order_on_a_square_worked_by_hand(drive):
     assert "All tours: none is shorter than the bound, 120." in window.shown()
     assert "largest penalty, 20" in window.shown()
     window.click("transport.end")
-    assert "in the best order it is 140" in window.shown()
+    assert "in the best order found it is 140" in window.shown()
 
 
 def test_long_routes_show_the_one_tree_or_say_why_not(drive):
@@ -127,7 +128,7 @@ def test_leaving_in_mid_search_leaves_no_process(drive, leave):
     window = drive(lesson_of("city", iterations=None, time_limit=600), paused=False)
     window.click("toolbar.method", "method.search", "view.compare")
     window.until(lambda: window.bench.solving.latest)
-    processes = [job.runner.process for job in window.bench.jobs.all]
+    processes = [job.worker.process for job in window.bench.jobs.all]
     assert len(processes) >= 3
     if leave == "closing":
         window.screen.close()
@@ -136,3 +137,16 @@ def test_leaving_in_mid_search_leaves_no_process(drive, leave):
         window.until(lambda: all(process.poll() is not None for process in processes))
         assert window.bench.lesson.plan.distance == 245
     assert all(process.poll() is not None for process in processes)
+
+
+def test_compare_keeps_a_fleet_that_was_chosen_and_follows_the_method_menu(drive):
+    window = drive(lesson_of("intro", Fleet(vehicles=2)), view="compare")
+    window.settle()
+    # Two vehicles on three routes: the one that is home first, at 147.4, needs 147.4 more.
+    assert window.playback.end == pytest.approx(294.8, abs=0.1)
+    window.click("toolbar.method", "method.exact")
+    window.settle()
+    assert "open plan (exact)" in window.shown() and "proved best" in window.shown()
+    window.click("toolbar.method", "method.variants")
+    window.settle()
+    assert "proved best" not in window.shown()

@@ -9,6 +9,7 @@ from PIL import Image
 from scenarios.catalogue import builtin_names
 from scenarios.fleet import Fleet
 from scenarios.load import load
+from tests.driving import texts_drawn
 
 
 def test_each_builtin_scenario_opens_playing(drive):
@@ -129,3 +130,15 @@ def test_language_theme_and_text_size(drive):
     assert canvas.surface.get_at((2, 2))[:3] == (0x1B, 0x21, 0x2B)
     window.click("toolbar.display", "display.quit")
     assert window.desk.quitting
+
+
+def test_a_plan_in_finer_quantities_is_labelled_in_the_file_s_units(drive):
+    Path("fine.txt").write_text("0 - 1 (60) - 2 (30.5) - 0\n0 - 3 (60) - 2 (29.5) - 0\n", encoding="utf-8")
+    window = drive("intro")
+    window.click("view.edit", "view.deliveries", "toolbar.method", "file.plan")
+    window.type("fine.txt")
+    window.settle()
+    assert "29.5 B + 30.5 A" in window.shown()
+    with texts_drawn() as texts:
+        window.click("view.edit")
+    assert "30.5 + 29.5" in [text.text for text in texts]

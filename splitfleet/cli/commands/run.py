@@ -44,4 +44,4 @@ def lesson_of(args: Namespace) -> Lesson:
     fleet = options_of(Fleet, args)
     record = simulate(plan_of(args), fleet, args.seed)
     source = None if args.scenario in builtin_names() else Path(args.scenario).absolute()
-    return Lesson.of(record, options_of(SolveOptions, args), source)
+    return Lesson.of(record, fleet, options_of(SolveOptions, args), source)
