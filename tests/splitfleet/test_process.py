@@ -62,7 +62,8 @@ def test_a_reader_that_stops_early_is_no_error():
 def test_ctrl_c_still_gives_the_best_plan(tmp_path):
     # It tells when the first plan has come, so that the signal is never too early.
     script = (
-        "import sys, splitfleet.cli.stages as stages; from splitfleet.cli.main import main\n"
+        "import signal, sys, splitfleet.cli.stages as stages; from splitfleet.cli.main import main\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits it ignored\n"
         "improving = stages.improving\n"
         "def telling(*arguments):\n"
         "    for progress in improving(*arguments):\n"

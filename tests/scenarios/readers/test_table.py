@@ -199,3 +199,14 @@ def test_bad_columns(refusal, columns):
 
 def test_the_capacity_is_asked_for(refusal):
     assert refusal(CLEAN).option == "capacity"
+
+
+def test_each_subtotal_covers_the_rows_since_the_last(opened):
+    rows = "Subtotal,,,19.5\nInn,5,5,1\nPub,6,6,2\nSubtotal,,,3\nTotal,,,22.5"
+    scenario = opened(CLEAN + rows, capacity=9)
+    assert (scenario.total_demand, scenario.warnings) == (22.5, ())
+
+
+def test_a_warehouse_that_orders_is_a_customer_beside_a_depot_that_does_not(opened):
+    scenario = opened("name,x,y,demand\nWarehouse,1,1,5\nDepot,0,0,0", capacity=9)
+    assert (scenario.depot.name, scenario.total_demand) == ("Depot", 5)

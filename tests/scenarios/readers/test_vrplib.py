@@ -125,3 +125,8 @@ def test_another_reader_agrees(shared, name):
         assert np.array_equal([place[1:3] for place in ours.places], theirs["node_coord"])
     else:
         assert np.array_equal(ours.matrix.cells, theirs["edge_weight"])
+
+
+def test_a_long_matrix_is_not_cut_inside_a_number(opened):
+    padded = " " * 499_995 + "123456789 2 3 4 5 6"  # the first number lies across the end of a piece
+    assert opened(explicit("UPPER_ROW", padded)).matrix.cells[0, 1] == 123456789

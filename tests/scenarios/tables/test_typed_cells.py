@@ -72,3 +72,8 @@ def test_a_capacity_under_the_table_is_a_note(opened):
 )
 def test_refused(refusal, text, cause):
     assert cause in str(refusal(text, capacity=9))
+
+
+@pytest.mark.parametrize("latitude", ["33°52′12″S", "-33°52.2'", "S 33° 52' 12''"])
+def test_minutes_south_of_the_equator(opened, latitude):
+    assert opened(f"name,lat,lon,demand\nDepot,{latitude},151,0", capacity=9).depot.y == -33.87

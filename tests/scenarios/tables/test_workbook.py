@@ -55,3 +55,9 @@ def test_a_number_that_became_a_date_is_refused(refusal):
 
 def test_a_wrong_declared_size_loses_no_rows(opened):
     assert len(opened(edited(workbook(A=ROWS), b"A1:D3", b"A1:A1"), capacity=9).customers) == 1
+
+
+def test_a_cell_is_what_the_spreadsheet_shows(opened):
+    data = edited(workbook(Orders=ROWS), b"<v>0.3</v>", b"<v>0.30000000000000004</v>")
+    scenario = opened(data, capacity=9)
+    assert (scenario.customers[0].demand, scenario.warnings) == (0.3, ())

@@ -62,6 +62,7 @@ def test_published_solutions(shared, scenario, solution, length):
         LINES.replace(")", " kg)"),
         LINES + "Truck 1: full (2 stops)",
         "route,customer,quantity\n1,Depot,\n1,1,60\n1,2,40\n1,0,0\n2,3,60\n2,2,20",
+        LINES + "Total cost: 234\nDistance: 117",
         LINES.encode("utf-16"),
         LINES + "234\nIntel Core i7-8700 (3.2 GHz)\n1.25\n",
         "Routes: 2\n"
