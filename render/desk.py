@@ -1,10 +1,11 @@
 """What the views, the toolbar and the dialogs share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from assets.messages import translated
 from assets.theme import THEMES, Theme
 from assets.words import Words, system_language
 from render.kit.canvas import Canvas
@@ -55,7 +56,11 @@ class Desk:
         self.full_screen = not self.full_screen
 
     def fail(self, error: InputError) -> None:
-        self.notice = Notice(str(error), "error")
+        self.notice = Notice(translated(str(error), self.words.lang), "error")
+
+    def warn(self, warnings: Sequence[str]) -> None:
+        if warnings:
+            self.notice = Notice(". ".join(translated(each, self.words.lang) for each in warnings), "warning")
 
     def dismiss(self) -> None:
         self.notice = None

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from assets.messages import translated
 from render.desk import Desk, Notice
 from render.dialogs.files import choose_to_open, choose_to_save
 from render.dialogs.questions import ask, prompt
@@ -70,8 +71,7 @@ def _read(desk: Desk, path: Path, given: ReadOptions) -> None:
         if desk.bench.history.present is not given_up:  # it was edited while the file was being read
             once_saved(desk, partial(_read, desk, path, given))
             return
-        if found[0].warnings:
-            desk.notice = Notice(" ".join(found[0].warnings), "warning")
+        desk.warn(found[0].warnings)
         desk.bench.open(found[0], path)
 
     def fail(error: InputError) -> None:
@@ -83,7 +83,12 @@ def _read(desk: Desk, path: Path, given: ReadOptions) -> None:
         if isinstance(error, MissingOptionError):
             # The reader's message lists the columns or the sheets to choose from.
             prompt(
-                desk, error.option, str(error) if error.option in ("columns", "sheet") else path.name, accept
+                desk,
+                error.option,
+                translated(str(error), desk.words.lang)
+                if error.option in ("columns", "sheet")
+                else path.name,
+                accept,
             )
         else:
             desk.fail(error)
@@ -97,8 +102,7 @@ def choose_plan(desk: Desk, use: Callable[[Plan], object]) -> None:
 
         def take(found: list[tuple[Plan, list[str]]]) -> None:
             plan, warnings = found[0]
-            if warnings:
-                desk.notice = Notice(" ".join(warnings), "warning")
+            desk.warn(warnings)
             if scenario is desk.bench.history.present:
                 use(plan)
 

@@ -1,0 +1,60 @@
+import ast
+import re
+import tomllib
+
+import pytest
+
+from assets.messages import BLANK, translated
+from assets.words import FOLDER
+from scenarios.errors import InputError
+from scenarios.load import load
+from scenarios.options import ReadOptions
+from solver.files.plan_file import check_file
+from tests.running import ROOT
+
+TABLE = "name,x,y,demand\nDepot,0,0,0\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "russian"),
+    [
+        (TABLE + "A,1,2,four\n", "строка 3, спрос: «four» — не число. Запишите его цифрами, например 12,5."),
+        (TABLE + "A,1,,4\n", "строка 3, y: ячейка пуста, координаты не хватает. Заполните её."),
+        (TABLE + "A,1,2,-4\n", "строка 3: спрос равен -4. Отрицательный спрос"),
+        ("3 100\n60 60 60\n0 0\n", "файл DIMACS оборван: при числе клиентов 3 чисел должно быть 13, а их 7."),
+        ("", "файл пуст."),
+    ],
+)
+def test_a_reader_s_error_keeps_its_file_and_its_values(tmp_path, text, russian):
+    (path := tmp_path / "row 1.csv").write_text(text, encoding="utf-8")
+    with pytest.raises(InputError) as error:
+        load(path, ReadOptions(capacity=10))
+    assert translated(str(error.value), "ru").startswith(f"{path}: {russian}")
+    assert translated(str(error.value), "en") == str(error.value)
+
+
+def test_a_part_is_translated_in_its_turn(tmp_path, intro):
+    (path := tmp_path / "plan.txt").write_text("0 - 1 (60) - 2 (40) - 0\n0 - 3 (60) - 0\n", encoding="utf-8")
+    with pytest.raises(InputError) as error:
+        check_file(intro, path).feasible_plan()
+    assert translated(str(error.value), "ru") == "план недопустим: клиенту 2 нужно 60, а он получает 40."
+
+
+def test_an_unknown_message_stays_whole():
+    assert translated("a.vrp: line 2: row upon row of {0}", "ru") == "a.vrp: строка 2: row upon row of {0}"
+
+
+def test_the_catalogue_has_only_words_that_the_code_still_says():
+    files = [path for name in ("scenarios", "solver", "render") for path in (ROOT / name).rglob("*.py")]
+    nodes = [node for path in files for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))]
+    said = " ".join(
+        node.value for node in nodes if isinstance(node, ast.Constant) and type(node.value) is str
+    )
+    from_the_system = ("No such file", "Permission denied")
+    for english, russian in tomllib.loads((FOLDER / "messages.ru.toml").read_text(encoding="utf-8")).items():
+        pieces = BLANK.split(english)
+        assert russian.format(*pieces[1::2])
+        # Three words in a row, since the code puts some messages together from parts.
+        phrases = [re.findall(r"[A-Za-z]+ [a-z]+ [a-z]+", piece) for piece in pieces[::2]]
+        found = [phrase in said for each in phrases for phrase in each]
+        assert english.startswith(from_the_system) or sum(found) >= len(found) / 2, english
