@@ -80,7 +80,7 @@ def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None) -> P
                 if compiling and not told:
                     told = True
                     terminal.tell(
-                        "Compiling the search, outside the time limit. It is kept if there is a writable folder."
+                        "Compiling the search, outside the time limit. It is kept, if it can be saved."
                     )
                 if options.chosen_method == "paper":
                     update(done, "")  # its routes are only being put in order
