@@ -7,11 +7,11 @@ from solver.search.annealer import Annealer, Cooling
 from solver.search.crossover import Found, cross
 
 PROBE = 0.005  # the share of the budget that measures how many iterations it holds
-FOUNDING = 0.35  # the share that goes to the first plans
-FOUNDER_ITERATIONS = 150  # for each customer
+FOUNDING = 0.25  # the share that goes to the first plans
+FOUNDER_ITERATIONS = 90  # for each customer
 FEWEST_PLANS, MOST_PLANS = 4, 60
 # Temperatures, in spacings for each stop of a route. Long routes need more heat to change their shape.
-FOUNDER, CHILD = Cooling(0.06, 0.004), Cooling(0.01, 0.0025)
+FOUNDER, CHILD = Cooling(0.16, 0.012), Cooling(0.012, 0.003)
 MOST_STOPS = 12
 ALONE = Cooling(0.15, 0.01)  # in spacings
 
