@@ -1,6 +1,7 @@
 """The window and its loop."""
 
 import os
+import sys
 import time
 
 import pygame
@@ -15,6 +16,7 @@ from render.work.lesson import Lesson
 
 # With no display SDL takes one of these without complaint, and nobody would ever see the window.
 INVISIBLE_DRIVERS = ("dummy", "evdev", "offscreen")
+LINUX_DISPLAYS = ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER")
 FRAME, NAP = 1 / 60, 1 / 30  # seconds
 SDL_SETTINGS = {
     "SDL_NO_SIGNAL_HANDLERS": "1",  # or SIGTERM would become a QUIT event, and could wait on a question
@@ -25,6 +27,8 @@ SDL_SETTINGS = {
 
 def open_window(lesson: Lesson, show: ShowOptions) -> bool:
     """Run the window until it is closed. False, at once, if there is no display to show it on."""
+    if sys.platform == "linux" and not any(map(os.environ.get, LINUX_DISPLAYS)):
+        return False  # SDL would print errors of its own while it looked for one
     for name, value in SDL_SETTINGS.items():
         os.environ.setdefault(name, value)
     try:

@@ -60,11 +60,19 @@ class Stamps:
         return Template((SPRITES / f"{name}.svg").read_text(encoding="utf-8"))
 
     def _measure(self, text: str, size: int, bold: bool) -> int:
-        return self._font(size, bold).size(_drawable(text))[0]
+        larger = _enlargement(size)
+        return -(-self._font(size * larger, bold).size(_drawable(text))[0] // larger)
 
     def _make_text(self, text: str, size: int, bold: bool, colour: Colour) -> pygame.Surface:
-        visible = _drawable(text) if self.width(text, size, bold) else ""
-        return self._font(size, bold).render(visible, True, colour)
+        larger, width = _enlargement(size), self.width(text, size, bold)
+        letters = self._font(size * larger, bold).render(_drawable(text) if width else "", True, colour)
+        if larger == 1:
+            return letters
+        stamp = (max(width, 1), -(-letters.height // larger))
+        padded = pygame.Surface((stamp[0] * larger, stamp[1] * larger), pygame.SRCALPHA)
+        padded.fill((*colour, 0))
+        padded.blit(letters, (0, 0), special_flags=pygame.BLEND_RGBA_MAX)
+        return pygame.transform.smoothscale(padded, stamp)
 
     def _make_sprite(self, name: str, size: int, **values: Colour | float) -> pygame.Surface:
         """An SVG of `assets/sprites`, with its `$names` filled in."""
@@ -93,3 +101,8 @@ def _drawable(text: str) -> str:
     """A user's text stays one line of text, whatever it holds."""
     text = text[:LONGEST_TEXT]
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def _enlargement(size: int) -> int:
+    """Small text is drawn large and shrunk, as whole pixels would space its letters unevenly."""
+    return 3 if size < 18 else 1

@@ -11,7 +11,7 @@ from render.day import Day
 from render.kit.canvas import Canvas
 from render.kit.memo import Memo
 from render.kit.target import Point
-from render.map.labels import Label, draw_label
+from render.map.labels import Label, clear_of, draw_label
 from render.map.network import Line, Network, Share, line_width, lines_of, side_by_side, split_label
 from render.map.poses import Pose, Poses
 from render.map.rings import Ring, Rings, Slice
@@ -71,13 +71,9 @@ class DayMap:
         with canvas.clipped(self.sites.rect):
             for index, vehicle in enumerate(state.vehicles):
                 self._draw_driven(network, index, vehicle, selected == ("vehicle", index))
-            covered = (
-                [rect for pose in poses.values() for rect in self._trucks.outline(pose)]
-                if self._labels
-                else []
-            )
-            for label in self._labels:
-                if label.rect.collidelist(covered) < 0:  # it steps aside while a truck goes by
+            if self._labels:
+                outlines = [rect for pose in poses.values() for rect in self._trucks.outline(pose)]
+                for label in clear_of(self._labels, outlines):
                     draw_label(canvas, label)
             rings = [
                 full if time >= last else pale if time < first else network.ring(node, self._ring(node, time))

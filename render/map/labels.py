@@ -14,7 +14,7 @@ from render.map.sites import NUMBERED, ROOMY, Sites
 # Below first, then above and to the sides, then between those.
 BEARINGS = [math.radians(degrees) for degrees in (90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248)]
 BEARINGS += [math.radians(degrees) for degrees in (22, 158, 338, 202)]
-WIDEST = 120
+WIDEST = 140
 TRUCK_CLEARANCE = 12
 
 Segment = tuple[Point, Point]
@@ -31,6 +31,7 @@ class Label(NamedTuple):
 class Placed(NamedTuple):
     rect: FRect
     rows: list[tuple[str, Font, Colour]]
+    aside: FRect | None = None  # where it goes while a truck stands on it
 
 
 def place_labels(
@@ -54,9 +55,23 @@ def place_labels(
             size = (width + 4, sum(font.size + 3 for _, font, _ in rows))
             if rect := _best_spot(sites, node, size, near, blocked):
                 blocked.append(rect.inflate(4, 2))
-                placed.append(Placed(rect, rows))
+                roomy = sites.radius >= ROOMY
+                aside = (
+                    _best_spot(sites, node, size, near, [*blocked, rect.inflate(24, 24)]) if roomy else None
+                )
+                placed.append(Placed(rect, rows, aside))
                 break
     return placed
+
+
+def clear_of(labels: Sequence[Placed], trucks: list[FRect]) -> list[Placed]:
+    """A label steps aside for a truck, or goes until the truck has passed."""
+    clear = [label for label in labels if label.rect.collidelist(trucks) < 0]
+    for label in labels:
+        covered = label.rect.collidelist(trucks) >= 0
+        if covered and label.aside and label.aside.collidelist([*trucks, *(each.rect for each in clear)]) < 0:
+            clear.append(Placed(label.aside, label.rows))
+    return clear
 
 
 def draw_label(canvas: Canvas, label: Placed) -> None:
@@ -97,6 +112,8 @@ def _best_spot(
         rect = FRect((0, 0), size).move_to(
             center=(x + dx * radius + across * size[0], y + dy * radius + down * size[1])
         )
+        if sites.rect.collidepoint(x, y):
+            rect.clamp_ip(sites.rect.inflate(-6, -2))
         if not sites.rect.contains(rect) or rect.collidelist(blocked) >= 0:
             continue
         lane = rect.inflate(2 * TRUCK_CLEARANCE, 2 * TRUCK_CLEARANCE)

@@ -17,13 +17,14 @@ TRUCK, TAG, DOT = "truck", "tag", "dot"
 LENGTHS = {TRUCK: 46, TAG: 16, DOT: 9}
 CABS = {TRUCK: 11.5, TAG: 0, DOT: None}  # how far ahead of the middle the letter is
 SPRITES = {TRUCK: (52, 20), TAG: (20, 12)}  # the size of each SVG, and the length of a full load in it
-MOST_TRUCKS, MOST_TAGS = 26, 80
+MOST_AMONG = 45  # customers in sight; among more, the legs are too short for a whole truck
+MOST_TAGS = 80
 
 
 class Trucks:
     def __init__(self, day: Day, sites: Sites) -> None:
         self._day = day
-        if sites.radius > ROOMY + 1 and (len(day.record.names) <= MOST_TRUCKS or len(sites.customers) < 30):
+        if sites.radius > ROOMY + 1 and len(sites.customers) <= MOST_AMONG:
             self.form = TRUCK
         else:
             self.form = TAG if sites.radius >= 0.6 * NUMBERED else DOT

@@ -5,7 +5,7 @@ from functools import partial
 
 from pygame import FRect, Surface
 
-from assets.theme import SMALL_BOLD, TINY_BOLD, blend
+from assets.theme import SMALL_BOLD, TINY_BOLD, Colour, blend
 from render.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll
@@ -16,11 +16,13 @@ from render.playback import Playback
 from sim.spans import QUEUED, Activity, Span
 
 ROW, BLOCK = 21.5, 16
+Number = tuple[FRect, str, Colour]
 
 
 class Timeline:
     def __init__(self) -> None:
         self.scroll = Scroll()
+        self._numbers: list[Number] = []
         self._kept: Memo[Surface] = Memo()
 
     def draw(
@@ -39,11 +41,17 @@ class Timeline:
 
         def paint() -> None:
             axis.draw(canvas)
+            self._numbers = []
             for index, top in tops.items():
-                _draw_row(canvas, axis, day, index, top + ROW / 2, index == selected)
+                self._numbers += _draw_row(canvas, axis, day, index, top + ROW / 2, index == selected)
 
         canvas.kept(self._kept, (day, rows, selected), track, paint)
         axis.playhead(canvas, playback).wheel = self.scroll.wheel
+        x = axis.x(playback.position)
+        for rect, text, colour in self._numbers:
+            if rect.left - 1 < x < rect.right + 1:  # the playhead passes behind it
+                canvas.box(rect, colour)
+                canvas.text(text, rect.center, TINY_BOLD, canvas.theme.paper, "centre")
         for index, top in tops.items():
             letter = FRect(track.x, top, GUTTER - 7, ROW)
             canvas.targets.append(
@@ -52,13 +60,14 @@ class Timeline:
         self.scroll.draw(canvas, "timeline.scroll", axis.plot, count, visible)
 
 
-def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, selected: bool) -> None:
+def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, selected: bool) -> list[Number]:
+    """Returns the customers' numbers that it has written."""
     theme, spans = canvas.theme, day.record.spans[index]
     if selected:
         canvas.box(FRect(axis.track.x, y - ROW / 2, axis.track.w, ROW), theme.highlight, 4)
     name, colour = day.record.names[index], day.colour(spans[0].task.route)
     canvas.text(name, (axis.track.x + GUTTER / 2 - 2, y), SMALL_BOLD, colour, "centre", GUTTER - 6)
-    drawn_to = -1.0
+    drawn_to, numbers = -1.0, []
     for span in _joined(spans[:-1]):
         left, right = axis.x(span.start), axis.x(span.end)
         if right - drawn_to < 0.5:  # on a very long day, most spans are thinner than a pixel
@@ -82,7 +91,9 @@ def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, se
                 for x in range(int(left) - BLOCK, int(right), 7):
                     canvas.line((x, block.bottom), (x + BLOCK, block.top), theme.paper, 2)
         elif text and canvas.width(text, TINY_BOLD) + 3 <= block.w:
-            canvas.text(text, block.center, TINY_BOLD, theme.paper, "centre")
+            width = canvas.text(text, block.center, TINY_BOLD, theme.paper, "centre")
+            numbers.append((FRect(0, 0, width + 2, BLOCK - 3).move_to(center=block.center), text, colour))
+    return numbers
 
 
 def _joined(spans: tuple[Span, ...]) -> list[Span]:

@@ -62,4 +62,4 @@ def _speed(words: Words, speed: float, timed: bool) -> str:
         return words("transport.steps_a_second", speed=words.number(speed, 2))
     if speed < 0.02:
         return words("transport.real_time")
-    return words("transport.minutes_a_second", speed=words.number(speed, 2))
+    return words("transport.minutes_a_second", speed=words.number(speed, 2 if speed < 1 else 1))
