@@ -77,13 +77,20 @@ def save(scenario: Scenario, path: Path) -> None:
     table |= {"capacity": scenario.capacity, "distances": scenario.distance_rule}
     if scenario.matrix:
         table["schematic"] = scenario.schematic
-        table["matrix"] = [[tidy(cell) for cell in row] for row in scenario.matrix.cells.tolist()]
+        table["matrix"] = []
     table["customers"] = [_place_table(customer) for customer in scenario.customers]
     table["depot"] = {key: value for key, value in _place_table(scenario.depot).items() if key != "demand"}
     simulate = {key: getattr(scenario.fleet, field) for key, field in FLEET_KEYS.items()}
     simulate["breakdowns"] = [str(breakdown) for breakdown in scenario.fleet.breakdowns] or None
     table["simulate"] = {key: value for key, value in simulate.items() if value is not None}
-    write_text(path, tomli_w.dumps({key: value for key, value in table.items() if value not in ("", {})}))
+    text = tomli_w.dumps({key: value for key, value in table.items() if value not in ("", {})})
+    if scenario.matrix:  # a row to a line, where tomli_w would give each number one
+        rows = (", ".join(str(tidy(cell)) for cell in row) for row in scenario.matrix.cells.tolist())
+        lines = "".join(f"    [{row}],\n" for row in rows)
+        text = text.replace("\nmatrix = []\n", f"\nmatrix = [\n{lines}]\n", 1)
+    with naming(path):  # what could not be opened again is not saved
+        limits.refuse_above(limits.FILE_BYTES, len(text.encode(errors="replace")), "bytes")
+    write_text(path, text)
 
 
 def _refuse_large(text: str) -> None:

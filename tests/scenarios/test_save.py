@@ -6,6 +6,7 @@ from hypothesis import given
 from scenarios.errors import InputError
 from scenarios.load import load
 from scenarios.save import save_scenario
+from scenarios.scenario import Matrix
 from tests.making import scenario_of, scenarios
 
 
@@ -35,3 +36,13 @@ def test_what_would_be_lost_is_not_written(tmp_path, name, message):
     with pytest.raises(InputError, match=message):
         save_scenario(scenario_of(1, [(1, 1, 1)], "exact"), tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_matrix_takes_a_line_a_row_and_what_could_not_be_opened_is_not_saved(tmp_path, monkeypatch):
+    scenario = scenario_of(9, [(1, 1, 1)], "matrix", matrix=Matrix([[0, 2.5], [3, 0]]))
+    save_scenario(scenario, tmp_path / "a.toml")
+    assert "    [0, 2.5],\n    [3, 0],\n" in (tmp_path / "a.toml").read_text(encoding="utf-8")
+    monkeypatch.setattr("scenarios.limits.FILE_BYTES", 50)
+    with pytest.raises(InputError, match="past the limit"):
+        save_scenario(scenario, tmp_path / "b.toml")
+    assert not (tmp_path / "b.toml").exists()
