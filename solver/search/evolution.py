@@ -12,7 +12,7 @@ FOUNDER_ITERATIONS = 90  # for each customer
 FEWEST_PLANS, MOST_PLANS = 4, 60
 # Temperatures, in spacings for each stop of a route. Long routes need more heat to change their shape.
 FOUNDER, CHILD = Cooling(0.16, 0.012), Cooling(0.012, 0.003)
-MOST_STOPS = 12
+MOST_STOPS = 6  # more than these add no heat
 ALONE = Cooling(0.15, 0.01)  # in spacings
 
 
