@@ -15,7 +15,8 @@ DIALOGS = ["scenario", "method", "fleet", "export", "display", "help"]
 def faults(texts, surface):
     found = [f"cut: {text.text}" for text in texts if text.cut]
     found += [f"outside: {text.text}" for text in texts if not surface.get_rect().contains(text.area)]
-    pairs = itertools.combinations(texts, 2)
+    # The timeline writes a number again, on the same spot, where the playhead has crossed it.
+    pairs = itertools.combinations({(text.text, tuple(text.area)): text for text in texts}.values(), 2)
     return found + [f"overlap: {a.text} / {b.text}" for a, b in pairs if a.area.colliderect(b.area)]
 
 
