@@ -58,6 +58,9 @@ def prepare(extras: "set[str]") -> None:
     if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
         raise SystemExit("The install failed, for the reason above. Mend that, and run this again.")
     spell_path_in_ascii()
+    # As pip does for a wheel, so that a start is quick even where Python is told to keep no bytecode.
+    if packages := [str(marker.parent) for marker in ROOT.glob("*/py.typed")]:
+        subprocess.call([str(PYTHON), "-m", "compileall", "-q", *packages], stdout=sys.stderr)
     STAMP.write_text(" ".join([fingerprint(), *sorted(extras)]), encoding="utf-8")
 
 

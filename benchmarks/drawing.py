@@ -5,6 +5,7 @@
 Frames are drawn in software at 1280x800. The last two figures need a display; Xvfb will do.
 """
 
+import compileall
 import os
 import random
 import statistics
@@ -24,7 +25,8 @@ from scenarios.scenario import Scenario
 from sim.model import simulate
 from solver.solve import solve
 
-INSTANCES = Path(__file__).resolve().parents[2] / "shared" / "benchmarks"
+ROOT = Path(__file__).resolve().parents[1]
+INSTANCES = ROOT.parent / "shared" / "benchmarks"
 FRAMES = 900
 BARE = """
 import numpy, simpy, pygame
@@ -91,6 +93,8 @@ def main() -> None:
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         print("There is no display, so start-up and the paused window are not measured.")
         return
+    for marker in ROOT.glob("*/py.typed"):  # as an install leaves it
+        compileall.compile_dir(marker.parent, quiet=1)
     pairs = [(seconds_until_shown(BARE), seconds_until_shown(FIRST_FRAME)) for _ in range(9)]
     bare, ours = (statistics.median(times) for times in zip(*pairs, strict=True))
     print(f"first frame: {ours:.2f} s, {ours / bare:.2f}x a bare window's {bare:.2f} s (target 2x)")

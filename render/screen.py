@@ -1,6 +1,7 @@
 """One whole frame: the toolbar, the present view, and whatever floats over it. It needs no window."""
 
 import time
+from importlib import import_module
 
 from pygame import Surface
 
@@ -11,22 +12,9 @@ from render.layout import lay_out, scale_for
 from render.options import ShowOptions
 from render.panels.notices import draw_notice, draw_work
 from render.panels.toolbar import draw_toolbar
-from render.views.build import Build
-from render.views.compare import Compare
-from render.views.deliveries import Deliveries
-from render.views.edit import Edit
-from render.views.order import Order
 from render.views.view import View
 from render.work.lesson import Lesson
 from scenarios.errors import InputError
-
-VIEW_KINDS: dict[str, type[View]] = {
-    "deliveries": Deliveries,
-    "build": Build,
-    "order": Order,
-    "compare": Compare,
-    "edit": Edit,
-}
 
 
 class Screen:
@@ -34,12 +22,16 @@ class Screen:
         if show.route is not None and not 1 <= show.route <= len(lesson.plan.routes):
             raise InputError(f"--route is {show.route}, and the plan has {len(lesson.plan.routes)} routes.")
         self.desk = Desk(lesson, show)
-        self.views = {name: kind(self.desk) for name, kind in VIEW_KINDS.items()}
+        self._views: dict[str, View] = {}
         self._stamps = Stamps()
 
     @property
     def view(self) -> View:
-        return self.views[self.desk.show.view]
+        """Each view is the class of its name in the module of its name, loaded when it is first shown."""
+        name = self.desk.show.view
+        if name not in self._views:
+            self._views[name] = getattr(import_module(f"render.views.{name}"), name.capitalize())(self.desk)
+        return self._views[name]
 
     def advance(self, seconds: float) -> bool:
         """Let `seconds` of the wall clock pass. True if there is something new to draw."""
