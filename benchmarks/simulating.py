@@ -21,12 +21,13 @@ def seconds(plan, fleet):
 def main():
     plan = solve(load(INSTANCES / "S101D5.sd"))
     print(f"S101D5, {len(plan.routes)} routes: {1000 * seconds(plan, Fleet()):.1f} ms (target: 10 ms)")
-    small, large = (solve(generate("random", customers)) for customers in (1_000, 10_000))
-    for name, fleet in (
-        ("a vehicle for each route", Fleet()),
-        ("one dock", Fleet(docks=1)),
-        ("20 vehicles, with variability", Fleet(vehicles=20, variability=0.2)),
+    for customers, name, fleet in (
+        (160, "a vehicle for each route", Fleet()),
+        (1_000, "a vehicle for each route", Fleet()),
+        (1_000, "one dock", Fleet(docks=1)),
+        (1_000, "20 vehicles, with variability", Fleet(vehicles=20, variability=0.2)),
     ):
+        small, large = (solve(generate("random", count)) for count in (customers, 10 * customers))
         short, long = seconds(small, fleet), seconds(large, fleet)
         print(
             f"{len(small.routes)} and {len(large.routes)} routes, {name}: {1000 * short:.0f} and "

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Generator
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 import simpy
@@ -20,14 +21,16 @@ def vehicle_name(index: int) -> str:
     return (vehicle_name(before - 1) if before else "") + chr(ord("A") + letter)
 
 
+def _turn_at(place: simpy.Resource | None) -> AbstractContextManager[simpy.Event | None]:
+    return place.request() if place else nullcontext()
+
+
 class Vehicle:
     """A SimPy process. To break it down, interrupt it with the minutes that the repair takes."""
 
     def __init__(self, name: str, world: World) -> None:
         self.name, self.world, self.env = name, world, world.env
         self.route = self.leg = self.origin = self.node = self.cargo = self.delivered = 0
-        # With no limit it has a dock of its own, as SimPy searches all the users of a resource on release.
-        self.docks = world.docks or simpy.Resource(self.env)
         self.spans: list[Span] = []
         self.process = self.env.process(self.day(world.next_route()))
 
@@ -50,7 +53,7 @@ class Vehicle:
     def load(self, route: Route) -> Process:
         self.leg = self.origin = 0
         load = route.load
-        with self.docks.request() as dock:
+        with _turn_at(self.world.docks) as dock:
             yield from self._queue(Activity.QUEUEING, dock)
             self._log("load_start", load)
             yield from self._work(Activity.LOADING, self.world.loading_minutes(self.route, load), load)
@@ -64,7 +67,7 @@ class Vehicle:
     def unload(self, quanta: int) -> Process:
         self._log("arrive")
         stopping, unloading = self.world.stop_minutes(self.route, self.leg, quanta)
-        with self.world.bays[self.node].request() as bay:
+        with _turn_at(self.world.bays.get(self.node)) as bay:
             yield from self._queue(Activity.WAITING, bay)
             self._log("unload_start", quanta)
             yield from self._work(Activity.STOPPING, stopping)
@@ -90,9 +93,9 @@ class Vehicle:
                 self._note(start, task, done, 1)
                 return
 
-    def _queue(self, activity: Activity, turn: simpy.Event) -> Process:
+    def _queue(self, activity: Activity, turn: simpy.Event | None) -> Process:
         """Wait for a dock or a bay. A vehicle that breaks down keeps its place in the queue."""
-        if turn.triggered:
+        if turn is None or turn.triggered:
             return
         task, joined, entry = self._task(activity), self.env.now, len(self.world.events)
         self._log("wait")

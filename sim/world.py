@@ -1,6 +1,6 @@
 """What the vehicles share: the clock, the routes to take, the docks, the bays and the log."""
 
-from collections import defaultdict, deque
+from collections import Counter, deque
 from dataclasses import replace
 
 import simpy
@@ -28,8 +28,10 @@ class World:
         self.plan, self.fleet, self.seed = plan, fleet, seed
         self.env = env = simpy.Environment(initial_time=0.0)
         self.routes = deque(enumerate(plan.routes, 1))
+        # There is a resource only where a queue can form: they are most of what a large day costs.
+        visits = Counter(stop.node for route in plan.routes for stop in route.stops)
         self.docks = simpy.Resource(env, fleet.docks) if fleet.docks else None
-        self.bays: dict[int, simpy.Resource] = defaultdict(lambda: simpy.Resource(env, 1))
+        self.bays = {node: simpy.Resource(env, 1) for node, count in visits.items() if count > 1}
         self.events: list[Event | None] = []  # None where a wait turned out to take no time
 
     def next_route(self) -> tuple[int, Route] | None:
