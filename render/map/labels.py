@@ -12,9 +12,12 @@ from render.kit.target import Point
 from render.map.sites import NUMBERED, ROOMY, Sites
 
 # Below first, then above and to the sides, then between those.
-BEARINGS = [math.radians(degrees) for degrees in (90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248)]
-BEARINGS += [math.radians(degrees) for degrees in (22, 158, 338, 202)]
+DEGREES = (90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248, 22, 158, 338, 202)
+BEARINGS = [(math.cos(math.radians(degrees)), math.sin(math.radians(degrees))) for degrees in DEGREES]
+# From the point that a label touches to its centre, as shares of its width and height.
+SHIFTS = [tuple(max(min(1.6 * part, 1), -1) / 2 for part in bearing) for bearing in BEARINGS]
 WIDEST = 140
+GAP, CROWDED_GAP = 7, 4.5  # between a ring and its label
 TRUCK_CLEARANCE = 12
 
 Segment = tuple[Point, Point]
@@ -48,11 +51,11 @@ def place_labels(
     labels = {node: label_of(node) for node in sites.customers}
     placed = []
     for node in sorted(labels, key=lambda node: not labels[node].strong):
-        reach = _around(sites, node, WIDEST + 20)
-        near = [segment for segment in segments if reach.clipline(*segment)]
         for rows in _wordings(canvas, sites, node, labels[node]):
             width = max(canvas.width(text, font) for text, font, _ in rows)
             size = (width + 4, sum(font.size + 3 for _, font, _ in rows))
+            reach = _around(sites, node, GAP + TRUCK_CLEARANCE + 1).inflate(2 * size[0], 2 * size[1])
+            near = list(filter(reach.clipline, segments))
             if rect := _best_spot(sites, node, size, near, blocked):
                 blocked.append(rect.inflate(4, 2))
                 roomy = sites.radius >= ROOMY
@@ -103,12 +106,10 @@ def _wordings(canvas: Canvas, sites: Sites, node: int, label: Label) -> list[lis
 def _best_spot(
     sites: Sites, node: int, size: tuple[float, float], near: list[Segment], blocked: list[FRect]
 ) -> FRect | None:
-    (x, y), radius = sites.points[node], sites.radii[node] + (7 if sites.radius >= ROOMY else 4.5)
+    (x, y), radius = sites.points[node], sites.radii[node] + (GAP if sites.radius >= ROOMY else CROWDED_GAP)
     # On a crowded map, no label is better than one on a line.
     best, least = None, math.inf if sites.radius >= ROOMY else 10
-    for bearing in BEARINGS:
-        dx, dy = math.cos(bearing), math.sin(bearing)
-        across, down = (max(min(1.6 * part, 1), -1) / 2 for part in (dx, dy))
+    for (dx, dy), (across, down) in zip(BEARINGS, SHIFTS, strict=True):
         rect = FRect((0, 0), size).move_to(
             center=(x + dx * radius + across * size[0], y + dy * radius + down * size[1])
         )
@@ -117,7 +118,7 @@ def _best_spot(
         if not sites.rect.contains(rect) or rect.collidelist(blocked) >= 0:
             continue
         lane = rect.inflate(2 * TRUCK_CLEARANCE, 2 * TRUCK_CLEARANCE)
-        cost = sum(10 if rect.clipline(*line) else 1 for line in near if lane.clipline(*line))
+        cost = sum(10 if rect.clipline(line) else 1 for line in filter(lane.clipline, near))
         cost += 3 * (len(rect.inflate(20, 16).collidelistall(blocked)) > 1)  # it could be taken for another's
         if cost < least:
             best, least = rect, cost
