@@ -45,7 +45,7 @@ run = Window.run
 def measured(window):
     {}
 Window.run = measured
-main(["--paused"])
+main(["--paused", "--size", "1280x800"])
 """
 FIRST_FRAME = COMMAND.format('print("shown", flush=True)')
 PAUSED = COMMAND.format(
