@@ -60,13 +60,17 @@ def scenario_of(args: Namespace) -> Scenario:
     return scenario
 
 
-def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None) -> Plan:
-    """Read or solve. On Ctrl-C the best plan so far is printed, or given to `stopped`, before the exit."""
+def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None, *, last: bool = True) -> Plan:
+    """Read or solve. On Ctrl-C the best plan so far is printed, or given to `stopped`, before the exit.
+
+    Unless this plan is the `last`, a flag that it has no use for may serve a later one, and gets no warning.
+    """
     options = options_of(SolveOptions, args)
     scenario = scenario_of(args)
+    flags = METHOD_FLAGS if last else {}
     if args.plan:
-        return _from_file(scenario, args, options)
-    for name, methods in METHOD_FLAGS.items():
+        return _from_file(scenario, args, options, flags)
+    for name, methods in flags.items():
         if getattr(options, name) and options.chosen_method not in methods:
             terminal.warn(f"--{name.replace('_', '-')} is ignored: it is for {' and '.join(methods)}")
     best, told = None, False
@@ -94,12 +98,12 @@ def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None) -> P
     return checked(best)
 
 
-def _from_file(scenario: Scenario, args: Namespace, options: SolveOptions) -> Plan:
+def _from_file(scenario: Scenario, args: Namespace, options: SolveOptions, flags: Iterable[str]) -> Plan:
     from solver.files.plan_file import check_file
 
     if options.method or options.no_split:
         raise InputError("--plan takes the place of solving. Give either --plan or a method.")
-    for name in ("start", "threshold", "next", *METHOD_FLAGS):
+    for name in ("start", "threshold", "next", *flags):
         if getattr(args, name):
             terminal.warn(f"--{name.replace('_', '-')} is ignored: --plan takes the place of solving")
     verdict = check_file(scenario, args.plan, options.max_routes)

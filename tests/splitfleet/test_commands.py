@@ -154,6 +154,20 @@ def test_a_flag_that_a_plan_file_makes_idle_is_named(call):
     assert call("solve intro --plan plan.json")[1] == ""
 
 
+@pytest.mark.parametrize(
+    ("line", "idle"),
+    [
+        ("solve intro", True),
+        ("export intro -o a.png --size 320x200", True),
+        ("export intro -o a.png --size 320x200 --view compare", False),
+        ("run intro --size 320x200", False),
+    ],
+)
+def test_a_limit_is_called_ignored_only_where_no_search_can_follow(call, monkeypatch, line, idle):
+    monkeypatch.setenv("SDL_VIDEODRIVER", "dummy")
+    assert ("--iterations is ignored" in call(f"{line} --iterations 50")[1]) == idle
+
+
 def test_export_says_what_it_read(call):
     assert call("export intro -o a.png --size 320x200")[0].startswith("intro: 3 customers, total demand 180")
 

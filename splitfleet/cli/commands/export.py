@@ -14,7 +14,7 @@ def run(args: Namespace) -> int:
     show = options_of(ShowOptions, args)
     check_output(args.output, SUFFIXES, args)
     check_export(args.output.suffix.lower(), show, args.seconds, args.fps)
-    lesson = lesson_of(args)
+    lesson = lesson_of(args, solves_again=show.view == "compare")
     if not args.json:
         reports.print_scenario(lesson.scenario)
     if show.view == "compare":

@@ -19,7 +19,7 @@ PICTURE = Path("splitfleet.png")
 
 def run(args: Namespace) -> int:
     show = options_of(ShowOptions, args)
-    lesson = lesson_of(args)
+    lesson = lesson_of(args, solves_again=True)
     if not args.json:
         reports.print_scenario(lesson.scenario)
     from render.window import open_window
@@ -40,8 +40,8 @@ def run(args: Namespace) -> int:
     return 0
 
 
-def lesson_of(args: Namespace) -> Lesson:
+def lesson_of(args: Namespace, *, solves_again: bool) -> Lesson:
     fleet = options_of(Fleet, args)
-    record = simulate(plan_of(args), fleet, args.seed)
+    record = simulate(plan_of(args, last=not solves_again), fleet, args.seed)
     source = None if args.scenario in builtin_names() else Path(args.scenario).absolute()
     return Lesson.of(record, fleet, options_of(SolveOptions, args), source)
