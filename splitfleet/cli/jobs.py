@@ -31,14 +31,6 @@ def job_options(args: Namespace) -> SolveOptions:
     return replace(options, method=method, workers=1, **ignored)
 
 
-def warn_of_idle_flags(every: Collection[Namespace]) -> None:
-    """Name each flag that was given, and that none of the methods has a use for."""
-    for name, methods in METHOD_FLAGS.items():
-        given = [args for args in every if getattr(args, name)]
-        if given and not any(getattr(job_options(args), name) for args in given):
-            terminal.warn(f"--{name.replace('_', '-')} is ignored: it is for {' and '.join(methods)}")
-
-
 def announce_slow(every: Collection[SolveOptions]) -> None:
     """A progress bar moves only when a job ends, so say why it may be long in coming."""
     if slow := [options.chosen_method for options in every if options.chosen_method in SLOW_METHODS]:

@@ -1,7 +1,7 @@
 """From the arguments to a scenario, a plan and a record."""
 
 from argparse import Namespace
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from contextlib import closing
 from dataclasses import fields
 from pathlib import Path
@@ -60,19 +60,27 @@ def scenario_of(args: Namespace) -> Scenario:
     return scenario
 
 
-def plan_of(args: Namespace, stopped: Callable[[Plan], None] | None = None, *, last: bool = True) -> Plan:
+def warn_of_idle_flags(every: Collection[Namespace]) -> None:
+    """Name each flag that was given, and that none of the methods has a use for."""
+    for name, methods in METHOD_FLAGS.items():
+        chosen = {options_of(SolveOptions, args).chosen_method for args in every if getattr(args, name)}
+        if chosen and chosen.isdisjoint(methods):
+            terminal.warn(f"--{name.replace('_', '-')} is ignored: it is for {' and '.join(methods)}")
+
+
+def plan_of(
+    args: Namespace, stopped: Callable[[Plan], None] | None = None, *, solves_again: bool = False
+) -> Plan:
     """Read or solve. On Ctrl-C the best plan so far is printed, or given to `stopped`, before the exit.
 
-    Unless this plan is the `last`, a flag that it has no use for may serve a later one, and gets no warning.
+    If the caller `solves_again`, a flag that this plan has no use for may serve then, and gets no warning.
     """
     options = options_of(SolveOptions, args)
     scenario = scenario_of(args)
-    flags = METHOD_FLAGS if last else {}
     if args.plan:
-        return _from_file(scenario, args, options, flags)
-    for name, methods in flags.items():
-        if getattr(options, name) and options.chosen_method not in methods:
-            terminal.warn(f"--{name.replace('_', '-')} is ignored: it is for {' and '.join(methods)}")
+        return _from_file(scenario, args, options, () if solves_again else METHOD_FLAGS)
+    if not solves_again:
+        warn_of_idle_flags([args])
     best, told = None, False
     try:
         with (

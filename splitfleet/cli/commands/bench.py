@@ -14,7 +14,7 @@ from sim.experiments.pool import WorkersLostError
 from solver.options import SolveOptions
 from splitfleet.cli import jobs, terminal
 from splitfleet.cli.instances import Found, find_instances
-from splitfleet.cli.stages import check_output, options_of
+from splitfleet.cli.stages import check_output, options_of, warn_of_idle_flags
 
 FORMAT = 1
 SOME_FAILED = 2
@@ -49,7 +49,7 @@ def _methods(args: Namespace) -> list[SolveOptions]:
     names = [name.strip() for given in args.method or () for name in given.split(",")]
     every = [Namespace(**vars(args) | {"method": name}) for name in dict.fromkeys(names) or [None]]
     methods = [jobs.job_options(each) for each in every]
-    jobs.warn_of_idle_flags(every)
+    warn_of_idle_flags(every)
     return methods
 
 

@@ -20,7 +20,7 @@ from sim.experiments.runs import Run, running
 from solver.options import SolveOptions
 from solver.plan import Plan
 from splitfleet.cli import jobs, reports, terminal
-from splitfleet.cli.stages import check_output, options_of, plan_of, scenario_of
+from splitfleet.cli.stages import check_output, options_of, plan_of, scenario_of, warn_of_idle_flags
 from splitfleet.cli.varying import grid_of
 
 MOST_RUNS = 1_000_000  # a spreadsheet holds little more
@@ -67,7 +67,7 @@ def _settings(args: Namespace) -> Iterator[Setting]:
             source = Problem(scenarios[reading], options)
         chance |= bool(fleet.over(source.scenario.fleet).variability)
         yield Setting(values, source, fleet)
-    jobs.warn_of_idle_flags([each for _, each in grid])
+    warn_of_idle_flags([each for _, each in grid])
     if args.runs > 1 and not chance:
         terminal.warn("without --variability, every run of a setting is the same day. Try --variability 0.2")
 

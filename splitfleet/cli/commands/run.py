@@ -42,6 +42,6 @@ def run(args: Namespace) -> int:
 
 def lesson_of(args: Namespace, *, solves_again: bool) -> Lesson:
     fleet = options_of(Fleet, args)
-    record = simulate(plan_of(args, last=not solves_again), fleet, args.seed)
+    record = simulate(plan_of(args, solves_again=solves_again), fleet, args.seed)
     source = None if args.scenario in builtin_names() else Path(args.scenario).absolute()
     return Lesson.of(record, fleet, options_of(SolveOptions, args), source)
