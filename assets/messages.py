@@ -1,9 +1,13 @@
-"""Translating an error or a warning, which the other packages raise in English."""
+"""Translating an error or a warning, which the other packages raise in English.
+
+The files in `text/messages/LANG/` map English to that language. In a key, {#} stands for a whole number, {}
+for any value, and {...} for a part that is translated in its turn. The translation counts them from {0}.
+The longest key that fits is used, and with none a message stays in English.
+"""
 
 import re
-import tomllib
 
-from assets.words import FOLDER
+from assets.words import FOLDER, catalogues
 
 # A value never reaches past the colon that ends the name of a file or a row.
 BLANKS = {"{#}": r"(\d+)", "{}": "((?:(?!: ).)*?)", "{...}": "(.*?)"}
@@ -11,11 +15,13 @@ BLANK = re.compile(r"(\{(?:#|\.\.\.)?\})")
 LONGEST = 1000
 
 
+def translations(lang: str) -> dict[str, str]:
+    return {key: text for each in catalogues(FOLDER / "messages" / lang) for key, text in each.items()}
+
+
 def translated(message: str, lang: str) -> str:
-    path = FOLDER / f"messages.{lang}.toml"
-    if not path.exists():
-        return message
-    return _translated(message[:LONGEST], tomllib.loads(path.read_text(encoding="utf-8")))
+    catalogue = translations(lang)
+    return _translated(message[:LONGEST], catalogue) if catalogue else message
 
 
 def _translated(message: str, catalogue: dict[str, str]) -> str:

@@ -36,14 +36,19 @@ def system_language() -> str:
     return language if language in LANGUAGES else "en"
 
 
+def catalogues(folder: Path) -> list[dict[str, Any]]:
+    """The contents of every TOML file in a folder. There is one file for each topic."""
+    return [tomllib.loads(path.read_text(encoding="utf-8")) for path in sorted(folder.glob("*.toml"))]
+
+
 class Words:
     """`words("section.key", name=value)` is that entry of the catalogue, filled in."""
 
     def __init__(self, lang: str) -> None:
         self.lang = lang
-        sections = tomllib.loads((FOLDER / f"{lang}.toml").read_text(encoding="utf-8"))
+        sections = [each for catalogue in catalogues(FOLDER / lang) for each in catalogue.items()]
         self.entries: dict[str, Any] = {
-            f"{section}.{key}": entry for section, table in sections.items() for key, entry in table.items()
+            f"{section}.{key}": entry for section, table in sections for key, entry in table.items()
         }
 
     def __call__(self, key: str, /, **values: Any) -> str:

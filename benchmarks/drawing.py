@@ -17,8 +17,9 @@ from pathlib import Path
 import pygame
 
 from render.options import DEFAULT_SIZE, ShowOptions
-from render.screen import Screen
-from render.work.lesson import Lesson
+from render.views.screen import Screen
+from render.window.toolbar import draw_toolbar
+from render.work.open_plan import OpenPlan
 from scenarios.generate import generate
 from scenarios.load import load
 from scenarios.scenario import Scenario
@@ -40,7 +41,7 @@ print("shown", flush=True)
 COMMAND = """
 import time
 from splitfleet.cli.main import main
-from render.window import Window
+from render.window.loop import Window
 run = Window.run
 def measured(window):
     {}
@@ -49,14 +50,14 @@ main(["--paused", "--size", "1280x800"])
 """
 FIRST_FRAME = COMMAND.format('print("shown", flush=True)')
 PAUSED = COMMAND.format(
-    "import threading; threading.Timer(5, setattr, (window.screen.desk, 'quitting', True)).start(); "
+    "import threading; threading.Timer(5, setattr, (window.screen.ui, 'quitting', True)).start(); "
     "cpu = time.process_time(); run(window); print((time.process_time() - cpu) / 5)"
 )
 
 
 def frame_times(scenario: Scenario, seeking: bool) -> list[float]:
     """Milliseconds of processor time for each frame, through the day in order or at random."""
-    screen = Screen(Lesson.of(simulate(solve(scenario))), ShowOptions(lang="en"))
+    screen = Screen(OpenPlan.of(simulate(solve(scenario))), ShowOptions(lang="en"), draw_toolbar)
     surface = pygame.Surface(DEFAULT_SIZE, depth=32)
     screen.draw(surface)
     playback = screen.view.playback

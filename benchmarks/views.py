@@ -14,10 +14,10 @@ from contextlib import closing
 import pygame
 from drawing import INSTANCES
 
-from render.layout import lay_out
+from render.kit.layout import lay_out
 from render.options import DEFAULT_SIZE, VIEWS, ShowOptions
-from render.window import FRAME, Window
-from render.work.lesson import Lesson
+from render.window.loop import FRAME, Window
+from render.work.open_plan import OpenPlan
 from scenarios.load import load
 from scenarios.scenario import Scenario
 from sim.model import simulate
@@ -29,8 +29,8 @@ FRAMES, TARGET = 300, 16
 
 def window_on(scenario: Scenario, view: str) -> Window:
     """With all that the view starts by itself at an end."""
-    lesson = Lesson.of(simulate(solve(scenario)), options=SolveOptions(time_limit=1))
-    window = Window(lesson, ShowOptions(view, "en", size=DEFAULT_SIZE, paused=True))
+    open_plan = OpenPlan.of(simulate(solve(scenario)), options=SolveOptions(time_limit=1))
+    window = Window(open_plan, ShowOptions(view, "en", size=DEFAULT_SIZE, paused=True))
     window.screen.settle()
     return window
 
@@ -56,15 +56,15 @@ def played(window: Window) -> list[float]:
 
 def start_search(window: Window) -> None:
     """Its first plans come fastest, and each one is simulated and shown."""
-    bench = window.screen.desk.bench
-    bench.solve(SolveOptions("search", time_limit=60))
-    while bench.lesson.plan.method != "search" or bench.solving.compiling:
+    document = window.screen.ui.document
+    document.solve(SolveOptions("search", time_limit=60))
+    while document.current.plan.method != "search" or document.solving.compiling:
         frame(window)
 
 
 def dragged(window: Window) -> list[float]:
     """The first customer goes once round the map. Only the frames in which it moves are counted."""
-    view, history = window.screen.view, window.screen.desk.bench.history
+    view, history = window.screen.view, window.screen.ui.document.history
     area = lay_out(window.canvas.rect).map
     start = view.viewport.sites(history.present, area).points[1]
     frame(window, pygame.MOUSEBUTTONDOWN, pos=start, button=pygame.BUTTON_LEFT)
@@ -73,7 +73,7 @@ def dragged(window: Window) -> list[float]:
         spot = area.center + pygame.Vector2(area.h / 3, 0).rotate_rad(math.tau * number / FRAMES)
         before = history.present
         milliseconds = frame(window, pygame.MOUSEMOTION, pos=spot)
-        assert view.bench.lesson.scenario == history.present, "the plan fell behind"
+        assert view.document.current.scenario == history.present, "the plan fell behind"
         if history.present != before:
             times.append(milliseconds)
     return times

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 import splitfleet as sf
-from render.export import exporting
+from render.export.pictures import exporting
 from render.map.day_map import Selection
 from render.options import ShowOptions
-from render.work.lesson import Lesson
+from render.work.open_plan import OpenPlan
 
 FOLDER = Path(__file__).with_name("pictures")
 
@@ -21,7 +21,7 @@ def main() -> None:
     sf.export(intro, FOLDER / "compare.png", view="compare", at=112, lang="en")
     market = {"camera": None, "selected": Selection("customer", 18), "track": "timeline"}
     show = ShowOptions(at=94, lang="en")
-    list(exporting(Lesson.of(town), FOLDER / "deliveries.png", show, setup=market))
+    list(exporting(OpenPlan.of(town), FOLDER / "deliveries.png", show, setup=market))
 
 
 if __name__ == "__main__":

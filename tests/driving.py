@@ -12,8 +12,8 @@ import pygame
 
 from render.kit.canvas import Canvas
 from render.options import ShowOptions
-from render.window import Window
-from render.work.lesson import Lesson
+from render.window.loop import Window
+from render.work.open_plan import OpenPlan
 from scenarios.load import load
 from scenarios.scenario import Scenario
 from sim.model import simulate
@@ -21,22 +21,22 @@ from solver.options import SolveOptions
 from solver.solve import solve
 
 
-def lesson_of(scenario="town", fleet=None, **options):
+def open_plan_of(scenario="town", fleet=None, **options):
     """The search is short and repeats exactly."""
     options = SolveOptions(**{"iterations": 300} | options)
     scenario = scenario if isinstance(scenario, Scenario) else load(scenario)
-    return Lesson.of(simulate(solve(scenario, options), fleet), fleet, options)
+    return OpenPlan.of(simulate(solve(scenario, options), fleet), fleet, options)
 
 
 class Driver:
-    def __init__(self, lesson, **show):
+    def __init__(self, open_plan, **show):
         pygame.display.init()
         pygame.event.clear()
         self.window = Window(
-            lesson, ShowOptions(**{"lang": "en", "paused": True, "size": (1280, 800)} | show)
+            open_plan, ShowOptions(**{"lang": "en", "paused": True, "size": (1280, 800)} | show)
         )
-        self.screen, self.desk = self.window.screen, self.window.screen.desk
-        self.bench = self.desk.bench
+        self.screen, self.ui = self.window.screen, self.window.screen.ui
+        self.document = self.ui.document
         self.window.step(0)
 
     @property
@@ -108,11 +108,11 @@ class Driver:
 
     def settle(self):
         self.window.step(0)
-        self.until(lambda: not self.bench.jobs.busy)
+        self.until(lambda: not self.document.jobs.busy)
 
     def place(self, node):
         """Where the last map drew a node."""
-        scenario = self.bench.history.present
+        scenario = self.document.history.present
         rect = next(target.rect for target in self.window.canvas.targets if target.name == "map")
         return self.view.viewport.sites(scenario, rect).points[node]
 

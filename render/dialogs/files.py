@@ -7,44 +7,44 @@ from pathlib import Path
 from pygame import FRect
 
 from assets.theme import BODY, BUTTON_HEIGHT, ROW_HEIGHT, SMALL
-from render.desk import Desk
 from render.dialogs.frames import answers, modal
 from render.dialogs.questions import ask
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, button, field
 from render.kit.target import Target
+from render.work.ui_state import UiState
 from scenarios.errors import InputError
 
 VISIBLE = 11
 
 
-def choose_to_open(desk: Desk, title: str, then: Callable[[Path], object]) -> None:
-    desk.open(FileDialog(desk, title, then), focus="file.name")
+def choose_to_open(ui: UiState, title: str, then: Callable[[Path], object]) -> None:
+    ui.open(FileDialog(ui, title, then), focus="file.name")
 
 
-def choose_to_save(desk: Desk, title: str, suffixes: Sequence[str], then: Callable[[Path], object]) -> None:
+def choose_to_save(ui: UiState, title: str, suffixes: Sequence[str], then: Callable[[Path], object]) -> None:
     """The first suffix is added to a name that has none of them."""
-    dialog = FileDialog(desk, title, then, suffixes)
-    name = "".join(c if c.isalnum() or c in "-_ " else "-" for c in desk.bench.history.present.name)
-    source = desk.bench.lesson.source
+    dialog = FileDialog(ui, title, then, suffixes)
+    name = "".join(c if c.isalnum() or c in "-_ " else "-" for c in ui.document.history.present.name)
+    source = ui.document.current.source
     dialog.name = (source.stem if source else name[:80]) + suffixes[0]
-    desk.open(dialog, focus="file.name")
+    ui.open(dialog, focus="file.name")
 
 
 class FileDialog:
     """A whole path can be typed in place of a name."""
 
     def __init__(
-        self, desk: Desk, title: str, then: Callable[[Path], object], suffixes: Sequence[str] = ()
+        self, ui: UiState, title: str, then: Callable[[Path], object], suffixes: Sequence[str] = ()
     ) -> None:
-        self._desk, self._title, self._then, self._suffixes = desk, title, then, suffixes
+        self._ui, self._title, self._then, self._suffixes = ui, title, then, suffixes
         self._scroll = Scroll()
         self.name = ""
-        self._enter(desk.folder if desk.folder.is_dir() else Path.cwd())
+        self._enter(ui.folder if ui.folder.is_dir() else Path.cwd())
 
     def __call__(self, canvas: Canvas) -> None:
         theme, words = canvas.theme, canvas.words
-        area = modal(canvas, self._desk, words(self._title), (620, 484))
+        area = modal(canvas, self._ui, words(self._title), (620, 484))
         up = FRect(area.topleft, (32, 28))
         button(
             canvas, "file.up", up, partial(self._enter, self._folder.parent), icon="up", tip=words("file.up")
@@ -72,7 +72,7 @@ class FileDialog:
         field(canvas, "file.name", spot, self.name, self._type, words("file.name")).submit = self._accept
         canvas.text(", ".join(self._suffixes), (area.x, area.bottom - 15), SMALL, theme.soft)
         answers(
-            canvas, area, [("cancel", self._desk.close), ("save" if self._suffixes else "open", self._accept)]
+            canvas, area, [("cancel", self._ui.close), ("save" if self._suffixes else "open", self._accept)]
         )
 
     def _enter(self, folder: Path) -> None:
@@ -80,10 +80,10 @@ class FileDialog:
             paths = [path for path in folder.iterdir() if not path.name.startswith(".")]
             entries = [(not path.is_dir(), path.name) for path in paths]
         except OSError as error:
-            self._desk.fail(InputError(f"{folder}: {error.strerror}"))
+            self._ui.fail(InputError(f"{folder}: {error.strerror}"))
             entries = []
         self._entries = sorted(entries, key=lambda entry: (entry[0], entry[1].casefold()))
-        self._folder = self._desk.folder = folder
+        self._folder = self._ui.folder = folder
         self._scroll.first = 0
 
     def _type(self, text: str) -> None:
@@ -96,7 +96,7 @@ class FileDialog:
         self.name = name
 
     def _accept(self) -> None:
-        desk, source = self._desk, self._desk.bench.lesson.source
+        ui, source = self._ui, self._ui.document.current.source
         if not self.name.strip():
             return
         try:
@@ -112,9 +112,9 @@ class FileDialog:
         except (OSError, RuntimeError, ValueError) as error:
             raise InputError(f"{self.name}: {error}") from error
         if is_source and path.suffix.lower() != ".toml":
-            raise InputError(desk.words("error.input", name=path.name))
-        desk.close()
+            raise InputError(ui.words("error.input", name=path.name))
+        ui.close()
         if replaces:
-            ask(desk, "replace", [("replace", partial(self._then, path))], name=path.name)
+            ask(ui, "replace", [("replace", partial(self._then, path))], name=path.name)
         else:
             self._then(path)

@@ -7,14 +7,14 @@ from functools import partial
 from pygame import FRect
 
 from assets.theme import BODY, SMALL, TINY, TINY_BOLD, blend
-from render.desk import Desk
 from render.dialogs.frames import popup
 from render.kit.canvas import Canvas
 from render.kit.controls import button, field, heading, row_of, typed_number
 from render.kit.target import Target
 from render.work.jobs import Job
-from render.work.lesson import day_of
+from render.work.open_plan import day_of
 from render.work.solving import is_light
+from render.work.ui_state import UiState
 from scenarios.fleet import Fleet
 from solver.plan import Plan
 
@@ -51,21 +51,21 @@ def fleet_sizes(plan: Plan) -> list[int]:
 
 
 class FleetPanel:
-    def __init__(self, desk: Desk, anchor: FRect) -> None:
-        self._desk, self._bench, self._anchor = desk, desk.bench, anchor
+    def __init__(self, ui: UiState, anchor: FRect) -> None:
+        self._ui, self._document, self._anchor = ui, ui.document, anchor
         self._key: object = None
         self._job: Job | None = None
         self._finishes: dict[int, float] = {}
 
     def __call__(self, canvas: Canvas) -> None:
-        words, lesson = canvas.words, self._bench.lesson
-        area = popup(canvas, self._desk, self._anchor, (380, 528)).inflate(-32, -24)
+        words, open_plan = canvas.words, self._document.current
+        area = popup(canvas, self._ui, self._anchor, (380, 528)).inflate(-32, -24)
         for row, name in enumerate(SETTINGS):
             self._draw_setting(canvas, FRect(area.x, area.y + row * ROW, area.w, 28), name)
         line = FRect(area.x, area.y + len(SETTINGS) * ROW, area.w, 28)
-        breakdowns = len(lesson.record.fleet.breakdowns)
+        breakdowns = len(open_plan.record.fleet.breakdowns)
         canvas.text(words("fleet.breakdowns", count=breakdowns), line.midleft, room=line.w - 160)
-        clear = partial(self._set, "breakdowns", ()) if lesson.fleet.breakdowns else None
+        clear = partial(self._set, "breakdowns", ()) if open_plan.fleet.breakdowns else None
         spot = FRect(line.right - 152, line.y, 152, 28)
         button(canvas, "fleet.clear", spot, clear, words("fleet.clear"), font=SMALL)
         canvas.rule(area.x, line.bottom + 8, area.w)
@@ -74,17 +74,17 @@ class FleetPanel:
 
     def _draw_setting(self, canvas: Canvas, line: FRect, name: str) -> None:
         """An empty field means the default, which it shows in grey."""
-        words, lesson = canvas.words, self._bench.lesson
+        words, open_plan = canvas.words, self._document.current
         least, step = SETTINGS[name]
-        used = lesson.record.seed if name == "seed" else getattr(lesson.record.fleet, name)
-        chosen = used if name == "seed" else getattr(lesson.fleet, name)
+        used = open_plan.record.seed if name == "seed" else getattr(open_plan.record.fleet, name)
+        chosen = used if name == "seed" else getattr(open_plan.fleet, name)
         canvas.text(words(f"fleet.{name}"), line.midleft, BODY, room=line.w - 160)
 
         def enter(text: str) -> None:
             self._set(name, typed_number(canvas, text, least, whole=name in WHOLE) if text.strip() else None)
 
         def nudge(sign: int) -> None:
-            most_docks = len(lesson.record.names)
+            most_docks = len(open_plan.record.names)
             value = most_docks if used is None else used
             value = round(value + sign * step, 6) if step else float(f"{value * 1.1**sign:.3g}")
             self._set(name, None if name == "docks" and value >= most_docks else max(value, least))
@@ -97,27 +97,27 @@ class FleetPanel:
         field(canvas, f"fleet.{name}", FRect(less.right + 4, line.y, 88, 28), text, enter, hint)
 
     def _set(self, name: str, value: object) -> None:
-        fleet = self._bench.lesson.fleet
+        fleet = self._document.current.fleet
         if name == "seed":
-            self._bench.set_fleet(fleet, value if isinstance(value, int) else 0)
+            self._document.set_fleet(fleet, value if isinstance(value, int) else 0)
         else:
-            self._bench.set_fleet(replace(fleet, **{name: value}))  # type: ignore[arg-type]
+            self._document.set_fleet(replace(fleet, **{name: value}))  # type: ignore[arg-type]
 
     def _draw_chart(self, canvas: Canvas, rect: FRect) -> None:
         """A click on a bar takes that many vehicles."""
-        theme, lesson = canvas.theme, self._bench.lesson
-        key = (lesson.plan, replace(lesson.fleet, vehicles=None), lesson.record.seed)
+        theme, open_plan = canvas.theme, self._document.current
+        key = (open_plan.plan, replace(open_plan.fleet, vehicles=None), open_plan.record.seed)
         if key != self._key:
             if self._job:
                 self._job.cancel()
             self._finishes = {}
-            self._job = self._bench.jobs.start(
-                finish_times, key, self._finishes.update, light=is_light(lesson.scenario)
+            self._job = self._document.jobs.start(
+                finish_times, key, self._finishes.update, light=is_light(open_plan.scenario)
             )
         self._key = key
-        sizes, longest = fleet_sizes(lesson.plan), max(self._finishes.values(), default=0) or 1
+        sizes, longest = fleet_sizes(open_plan.plan), max(self._finishes.values(), default=0) or 1
         for vehicles, column in zip(sizes, row_of(rect, len(sizes), 3), strict=True):
-            name, present = f"fleet.bar.{vehicles}", vehicles == len(lesson.record.names)
+            name, present = f"fleet.bar.{vehicles}", vehicles == len(open_plan.record.names)
             at = (column.centerx, column.bottom - 7)
             canvas.text(
                 str(vehicles), at, TINY_BOLD, theme.ink if present else theme.soft, "centre", column.w

@@ -6,24 +6,24 @@ import pygame
 from pygame import FRect
 
 from assets.theme import BUTTON_HEIGHT, TITLE
-from render.desk import Desk
 from render.kit.canvas import Canvas
 from render.kit.controls import button
 from render.kit.target import Action, Target
+from render.work.ui_state import UiState
 
 PADDING = 20
 DIMMING = (150, 150, 156)
 
 
-def popup(canvas: Canvas, desk: Desk, anchor: FRect, size: tuple[float, float]) -> FRect:
+def popup(canvas: Canvas, ui: UiState, anchor: FRect, size: tuple[float, float]) -> FRect:
     """Under the button that opened it. A click anywhere else closes it."""
     rect = FRect((anchor.x, anchor.bottom + 4), size).clamp(canvas.rect.inflate(-16, -16))
-    canvas.targets += [Target("outside", canvas.rect, desk.close), Target("popup", rect)]
+    canvas.targets += [Target("outside", canvas.rect, ui.close), Target("popup", rect)]
     canvas.box(rect, canvas.theme.paper, 8, canvas.theme.idle)
     return rect
 
 
-def modal(canvas: Canvas, desk: Desk, title: str, size: tuple[float, float]) -> FRect:
+def modal(canvas: Canvas, ui: UiState, title: str, size: tuple[float, float]) -> FRect:
     """In the middle, over a dimmed view. Returns the room under its title."""
     rect = FRect((0, 0), size).move_to(center=canvas.rect.center)
     shade = pygame.Surface(canvas.surface.size)
@@ -36,7 +36,7 @@ def modal(canvas: Canvas, desk: Desk, title: str, size: tuple[float, float]) -> 
         canvas,
         "dialog.close",
         FRect(rect.right - PADDING - 26, rect.y + 17, 26, 26),
-        desk.close,
+        ui.close,
         icon="close",
     )
     return FRect(rect.x + PADDING, rect.y + 56, rect.w - 2 * PADDING, rect.h - 56 - PADDING)

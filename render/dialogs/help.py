@@ -5,21 +5,21 @@ from functools import partial
 from pygame import FRect
 
 from assets.theme import BODY, BOLD
-from render.desk import Desk
 from render.dialogs.frames import modal
 from render.kit.canvas import Canvas
 from render.map.rings import Rings, Slice
+from render.work.ui_state import UiState
 
 KEYS = ("play", "step", "minute", "ends", "speed", "map", "views", "undo", "save", "screen", "escape", "quit")
 
 
-def show_help(desk: Desk) -> None:
-    desk.open(partial(_draw, desk, Rings()))
+def show_help(ui: UiState) -> None:
+    ui.open(partial(_draw, ui, Rings()))
 
 
-def _draw(desk: Desk, rings: Rings, canvas: Canvas) -> None:
+def _draw(ui: UiState, rings: Rings, canvas: Canvas) -> None:
     words, theme = canvas.words, canvas.theme
-    area = modal(canvas, desk, words("help.title"), (680, 510))
+    area = modal(canvas, ui, words("help.title"), (680, 510))
     ring = (Slice(theme.routes[0], 2, 1), Slice(theme.routes[1], 1, 0))
     canvas.stamp(rings.stamp(ring, round(26 * canvas.scale), theme), (area.x + 30, area.y + 40))
     canvas.paragraph(words("help.map"), FRect(area.x + 76, area.y, area.w - 76, 104))

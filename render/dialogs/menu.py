@@ -7,10 +7,10 @@ from typing import NamedTuple
 from pygame import FRect
 
 from assets.theme import BODY, SMALL
-from render.desk import Desk
 from render.dialogs.frames import popup
 from render.kit.canvas import Canvas
 from render.kit.target import Action, Target
+from render.work.ui_state import UiState
 
 ROW, NOTE, SEPARATOR = 30, 16, 9
 
@@ -23,17 +23,17 @@ class Item(NamedTuple):
     text: str = ""
 
 
-def show_menu(desk: Desk, anchor: FRect, items: Sequence[Item | None]) -> None:
+def show_menu(ui: UiState, anchor: FRect, items: Sequence[Item | None]) -> None:
     """None is a separator."""
-    desk.open(partial(_draw, desk, anchor, items))
+    ui.open(partial(_draw, ui, anchor, items))
 
 
-def _draw(desk: Desk, anchor: FRect, items: Sequence[Item | None], canvas: Canvas) -> None:
+def _draw(ui: UiState, anchor: FRect, items: Sequence[Item | None], canvas: Canvas) -> None:
     theme = canvas.theme
     texts = {item.name: item.text or canvas.words(item.name) for item in items if item}
     width = max(max(canvas.width(texts[i.name]), canvas.width(i.note, SMALL)) for i in items if i) + 56
     heights = [ROW + NOTE * bool(item.note) if item else SEPARATOR for item in items]
-    rect = popup(canvas, desk, anchor, (max(width, anchor.w), sum(heights) + 12))
+    rect = popup(canvas, ui, anchor, (max(width, anchor.w), sum(heights) + 12))
     y = rect.y + 6
     for item, height in zip(items, heights, strict=True):
         row, y = FRect(rect.x + 6, y, rect.w - 12, height), y + height
@@ -49,9 +49,9 @@ def _draw(desk: Desk, anchor: FRect, items: Sequence[Item | None], canvas: Canva
         )
         if item.note:
             canvas.text(item.note, (row.x + 30, row.y + ROW + 3), SMALL, theme.soft)
-        canvas.targets.append(Target(item.name, row, item.choose and partial(_choose, desk, item.choose)))
+        canvas.targets.append(Target(item.name, row, item.choose and partial(_choose, ui, item.choose)))
 
 
-def _choose(desk: Desk, action: Action) -> None:
-    desk.close()
+def _choose(ui: UiState, action: Action) -> None:
+    ui.close()
     action()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pygame import FRect, Surface
 
-from render.day import Day
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.memo import Memo
 from render.kit.target import Point

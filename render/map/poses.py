@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from render.day import Day
+from render.content.day import Day
 from render.kit.target import Point
 from render.map.sites import Sites
 from scenarios.distances import Floats

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 from pygame import FRect
 
+from render.content.ids import brief_ids
 from render.kit.target import Point
 from render.map.camera import Camera
-from render.map.ids import brief_ids
 from scenarios.distances import Floats
 from scenarios.scenario import Scenario
 

@@ -6,7 +6,7 @@ import math
 from pygame import FRect
 
 from assets.theme import Font
-from render.day import Day
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.map.poses import Pose
 from render.map.sites import NUMBERED, ROOMY, Sites

@@ -7,7 +7,7 @@ import numpy as np
 from pygame import FRect
 
 from assets.theme import TINY, Colour, blend
-from render.day import Day
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.panels.time_axis import LEGEND_HEIGHT, TimeAxis
 from sim.spans import HANDLING, QUEUED, Activity, Span

@@ -6,11 +6,11 @@ from functools import partial
 from pygame import FRect
 
 from assets.theme import BODY
-from render.day import Day
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import heading
 from render.kit.target import Point, Target
-from render.playback import Playback
+from render.work.playback import Playback
 
 ROW = 23
 

@@ -6,14 +6,14 @@ from dataclasses import replace
 from pygame import FRect
 
 from assets.theme import BODY, ROW_HEIGHT, SMALL
-from render.day import Day
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, button, field, heading, typed_number
 from render.kit.target import Target
 from render.map.day_map import Selection
 from render.panels import statechart
-from render.playback import Playback
-from render.work.workbench import Workbench
+from render.work.document import Document
+from render.work.playback import Playback
 from scenarios.fleet import Breakdown
 from sim.spans import Activity
 from sim.state import State
@@ -22,8 +22,8 @@ MOST_VISITS = 4
 
 
 class Inspector:
-    def __init__(self, bench: Workbench, playback: Playback) -> None:
-        self._bench, self._playback = bench, playback
+    def __init__(self, document: Document, playback: Playback) -> None:
+        self._document, self._playback = document, playback
         self._scroll = Scroll()
         self._repair = 45.0  # minutes
 
@@ -87,19 +87,19 @@ class Inspector:
 
         field(canvas, "day.repair", FRect(area.x + 117, y, 48, 26), words.number(self._repair), set_repair)
         canvas.text(words("units.minutes"), (area.x + 170, y + 13), SMALL, canvas.theme.soft)
-        own = [each for each in self._bench.lesson.fleet.breakdowns if each.vehicle == vehicle.name]
+        own = [each for each in self._document.current.fleet.breakdowns if each.vehicle == vehicle.name]
         undo = (lambda: self._undo(own[-1])) if own else None
         button(canvas, "day.mend", FRect(area.right - 82, y, 82, 26), undo, words("day.mend"), font=SMALL)
 
     def _break_down(self, name: str) -> None:
         # Rounded up to a hundredth of a minute: it then reads well in a file, and the past stays as it was.
-        start, fleet = math.ceil(self._playback.position * 100) / 100, self._bench.lesson.fleet
-        self._bench.set_fleet(
+        start, fleet = math.ceil(self._playback.position * 100) / 100, self._document.current.fleet
+        self._document.set_fleet(
             replace(fleet, breakdowns=(*fleet.breakdowns, Breakdown(name, start, self._repair)))
         )
         self._playback.seek(start)
 
     def _undo(self, breakdown: Breakdown) -> None:
-        fleet = self._bench.lesson.fleet
+        fleet = self._document.current.fleet
         kept = tuple(each for each in fleet.breakdowns if each is not breakdown)
-        self._bench.set_fleet(replace(fleet, breakdowns=kept))
+        self._document.set_fleet(replace(fleet, breakdowns=kept))

@@ -3,42 +3,42 @@
 from pygame import FRect
 
 from assets.theme import BODY, CORNER, SMALL, TOOLBAR_HEIGHT
-from render.desk import Desk
 from render.kit.canvas import LINE_SPACING, Canvas
 from render.kit.controls import button
 from render.kit.target import Target
 from render.panels.progress import CARD, draw_card, draw_solving
+from render.work.ui_state import UiState
 
 NOTICE_WIDTH = 600
 MOST_LINES = 8
 
 
-def draw_work(canvas: Canvas, desk: Desk) -> None:
+def draw_work(canvas: Canvas, ui: UiState) -> None:
     x, y = 10.0, TOOLBAR_HEIGHT + 10.0
-    if desk.bench.solving and desk.bench.busy:
+    if ui.document.solving and ui.document.busy:
         y += (
             draw_solving(
                 canvas,
                 "solving",
                 (x, y),
-                desk.bench.solving,
-                desk.bench.stop if desk.bench.can_stop else None,
+                ui.document.solving,
+                ui.document.stop if ui.document.can_stop else None,
             )
             + 6
         )
-    if desk.bench.reading and desk.bench.reading.running:
+    if ui.document.reading and ui.document.reading.running:
         text = canvas.words("progress.reading")
-        draw_card(canvas, "reading", FRect((x, y), CARD), text, 0, desk.bench.reading.cancel)
+        draw_card(canvas, "reading", FRect((x, y), CARD), text, 0, ui.document.reading.cancel)
         y += CARD[1] + 6
-    if desk.export and desk.export.running:
+    if ui.export and ui.export.running:
         text = canvas.words("progress.exporting")
-        draw_card(canvas, "exporting", FRect((x, y), CARD), text, desk.exported, desk.export.cancel)
+        draw_card(canvas, "exporting", FRect((x, y), CARD), text, ui.exported, ui.export.cancel)
 
 
-def draw_notice(canvas: Canvas, desk: Desk) -> None:
-    if desk.notice is None:
+def draw_notice(canvas: Canvas, ui: UiState) -> None:
+    if ui.notice is None:
         return
-    theme, (text, kind) = canvas.theme, desk.notice
+    theme, (text, kind) = canvas.theme, ui.notice
     colour = {"note": theme.good, "warning": theme.warning, "error": theme.danger}[kind]
     text = canvas.words(f"notice.{kind}", text=text)
     room = min(canvas.width(text) + 2, NOTICE_WIDTH)
@@ -49,8 +49,8 @@ def draw_notice(canvas: Canvas, desk: Desk) -> None:
     canvas.box(card, colour, CORNER)
     canvas.box(FRect(card.x + 6, card.y + 1, card.w - 7, card.h - 2), theme.paper, CORNER - 1)
     canvas.paragraph(text, FRect(card.x + 18, card.y + 11, room, height + 1))
-    canvas.targets.append(Target("notice", card, desk.dismiss))
-    button(canvas, "notice.close", FRect(card.right - 34, card.y + 8, 26, 26), desk.dismiss, icon="close")
+    canvas.targets.append(Target("notice", card, ui.dismiss))
+    button(canvas, "notice.close", FRect(card.right - 34, card.y + 8, 26, 26), ui.dismiss, icon="close")
 
 
 def draw_tip(canvas: Canvas, target: Target) -> None:

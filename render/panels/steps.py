@@ -7,7 +7,7 @@ from pygame import FRect
 from assets.theme import BODY, LEAD, Colour, blend
 from render.kit.canvas import Canvas
 from render.kit.controls import scrubber
-from render.playback import Playback
+from render.work.playback import Playback
 
 MOST_SEGMENTS = 160
 

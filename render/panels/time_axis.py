@@ -6,7 +6,7 @@ from assets.theme import SMALL
 from render.kit.canvas import Canvas
 from render.kit.controls import scrubber
 from render.kit.target import Target
-from render.playback import Playback
+from render.work.playback import Playback
 
 AXIS_HEIGHT = 24
 LEGEND_HEIGHT = 17

@@ -6,13 +6,13 @@ from functools import partial
 from pygame import FRect, Surface
 
 from assets.theme import SMALL_BOLD, TINY_BOLD, Colour, blend
-from render.day import Day
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll
 from render.kit.memo import Memo
 from render.kit.target import Target
 from render.panels.time_axis import GUTTER, TimeAxis
-from render.playback import Playback
+from render.work.playback import Playback
 from sim.spans import QUEUED, Activity, Span
 
 ROW, BLOCK = 21.5, 16

@@ -9,7 +9,7 @@ from assets.words import Words
 from render.kit.canvas import Canvas
 from render.kit.controls import button, row_of, slider
 from render.kit.target import Action
-from render.playback import Playback
+from render.work.playback import Playback
 
 
 def draw_transport(canvas: Canvas, rect: FRect, playback: Playback, timed: bool) -> None:

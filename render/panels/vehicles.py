@@ -7,7 +7,7 @@ from pygame import FRect
 
 from assets.theme import BODY, ROW_HEIGHT
 from assets.words import Words
-from render.day import Day
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, bar, heading
 from render.kit.target import Target

@@ -7,19 +7,19 @@ from functools import partial
 from pygame import FRect, Surface
 
 from assets.theme import BODY, BUTTON_HEIGHT, SMALL, TINY, Colour
-from render.desk import Desk
+from render.content.colours import route_colours
+from render.content.sentences import decision_question, decision_sentence
 from render.dialogs.menu import Item, show_menu
 from render.kit.canvas import Canvas
 from render.kit.controls import button, figures, row_of, switch
+from render.kit.layout import Layout
 from render.kit.memo import Memo
-from render.layout import Layout
 from render.map.build_map import draw_build_map
-from render.map.colours import route_colours
 from render.panels.flowchart import draw_flowchart
 from render.panels.steps import draw_steps
-from render.sentences import decision_question, decision_sentence
 from render.views.view import View, split_top
 from render.work.construction import Construction, paper_options
+from render.work.ui_state import UiState
 from solver.construction import Decision
 from solver.options import NEXT_RULES, START_RULES, THRESHOLD_RULES
 
@@ -34,8 +34,8 @@ class Build(View):
 
     carried = ("predict",)
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, ui: UiState) -> None:
+        super().__init__(ui)
         self.predict = False
         self.construction: Construction | None = None
         self._colours: Memo[list[Colour]] = Memo()
@@ -43,7 +43,7 @@ class Build(View):
         self._map: Memo[Surface] = Memo()
 
     def follow(self) -> None:
-        before, self.construction = self.construction, self.bench.constructor.of(self.bench.lesson)
+        before, self.construction = self.construction, self.document.constructor.of(self.document.current)
         if before and self.construction and before.plan.scenario is not self.construction.plan.scenario:
             self.viewport.fit()
         if self.construction:
@@ -92,7 +92,7 @@ class Build(View):
         draw_steps(canvas, layout.track, self.playback, sentence, aside, colour_of)
 
     def _paint_pickers(self, canvas: Canvas, rect: FRect) -> None:
-        variant = paper_options(self.bench.lesson).variant
+        variant = paper_options(self.document.current).variant
         for control, column in zip(CONTROLS, row_of(rect, 3), strict=True):
             canvas.text(
                 canvas.words(f"build.{control}"),
@@ -114,17 +114,17 @@ class Build(View):
             )
 
     def _pick(self, control: str, anchor: FRect) -> None:
-        options = paper_options(self.bench.lesson)
+        options = paper_options(self.document.current)
         items = [
             Item(
                 f"{control}.{rule}",
-                partial(self.bench.solve, replace(options, **{control: rule})),  # type: ignore[arg-type]
+                partial(self.document.solve, replace(options, **{control: rule})),  # type: ignore[arg-type]
                 rule == getattr(options, control),
-                self.desk.words(f"{control}_note.{rule}"),
+                self.ui.words(f"{control}_note.{rule}"),
             )
             for rule in CONTROLS[control]
         ]
-        show_menu(self.desk, anchor, items)
+        show_menu(self.ui, anchor, items)
 
     def _paint_values(
         self,
@@ -182,7 +182,9 @@ class Build(View):
                 allowed=allowed,
                 spare=amount(allowed * scenario.capacity_quanta - scenario.total_quanta),
             )
-            return sentence, words("build.begin" if self.bench.lesson.plan.variant else "build.other_plan")
+            return sentence, words(
+                "build.begin" if self.document.current.plan.variant else "build.other_plan"
+            )
         if asking:
             return decision_question(decision, scenario, variant, words), ""
         values = {

@@ -7,22 +7,22 @@ from typing import Any
 from pygame import FRect, Surface
 
 from assets.theme import BODY, SMALL, TINY
-from render.day import Day
-from render.desk import Desk
-from render.dialogs.documents import choose_plan
+from render.content.day import Day
 from render.dialogs.menu import Item, show_menu
 from render.dialogs.menus import NO_SPLIT, WAYS, options_for, plan_name, way_items
+from render.dialogs.open_save import choose_plan
 from render.kit.canvas import Canvas
 from render.kit.controls import button, choice, heading, row_of
+from render.kit.layout import Layout
 from render.kit.memo import Memo
-from render.layout import Layout
 from render.panels.charts import draw_delivered
-from render.panels.contender import HEADER_HEIGHT, Contender
+from render.panels.compare_side import HEADER_HEIGHT, CompareSide
 from render.panels.heat_map import draw_heat_map, variant_name
 from render.panels.progress import draw_curve
 from render.panels.time_axis import TimeAxis
 from render.views.view import View, split_top
 from render.work.sides import MOST_RANKED_UNASKED, OPEN, Ranking, Side
+from render.work.ui_state import UiState
 from scenarios.errors import InputError
 from scenarios.scenario import Scenario
 from solver.options import SolveOptions, Variant
@@ -40,14 +40,14 @@ class Compare(View):
     timed = True
     side_width = 332
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, ui: UiState) -> None:
+        super().__init__(ui)
         self.sides: dict[str, Side] = {}
-        self.ranking = Ranking(self.bench)
+        self.ranking = Ranking(self.document)
         self._loads_into = HANDS[0]
         self._scenario: Scenario | None = None
-        self._plan = self.bench.lesson.plan
-        self._contenders = {hand: Contender() for hand in HANDS}
+        self._plan = self.document.current.plan
+        self._panels = {hand: CompareSide() for hand in HANDS}
         self._marks: Memo[list[float]] = Memo()
         self._chart: Memo[Surface] = Memo()
 
@@ -56,29 +56,32 @@ class Compare(View):
         return super().setup() | {"sides": sides, "ranked": self.ranking.ranked}
 
     def restore(self, setup: dict[str, Any]) -> None:
-        self.sides = {hand: Side(self.bench, *side) for hand, side in setup["sides"].items()}
-        self.ranking, self._scenario = Ranking(self.bench, setup["ranked"]), self.bench.lesson.scenario
+        self.sides = {hand: Side(self.document, *side) for hand, side in setup["sides"].items()}
+        self.ranking, self._scenario = (
+            Ranking(self.document, setup["ranked"]),
+            self.document.current.scenario,
+        )
         super().restore(setup)
 
     def follow(self) -> None:
-        scenario = self.bench.lesson.scenario
+        scenario = self.document.current.scenario
         if scenario != self._scenario:
             self.viewport.fit()
             for hand in HANDS:
-                self._put(hand, Side(self.bench, OPEN))
+                self._put(hand, Side(self.document, OPEN))
             if len(scenario.customers) <= WAYS[NO_SPLIT]:
-                self._solve("right", NO_SPLIT, options_for(NO_SPLIT, self.bench.lesson))
-                if self.bench.lesson.plan.method == "paper":
-                    self._solve("left", "search", options_for("search", self.bench.lesson))
+                self._solve("right", NO_SPLIT, options_for(NO_SPLIT, self.document.current))
+                if self.document.current.plan.method == "paper":
+                    self._solve("left", "search", options_for("search", self.document.current))
             self.ranking.cancel()
-            self.ranking = Ranking(self.bench)
+            self.ranking = Ranking(self.document)
             if len(scenario.customers) <= MOST_RANKED_UNASKED:
                 self._rank()
-        elif self._plan is not self.bench.lesson.plan and OPEN not in (
+        elif self._plan is not self.document.current.plan and OPEN not in (
             side.kind for side in self.sides.values()
         ):
-            self._put("left", Side(self.bench, OPEN))  # another plan has been chosen
-        self._scenario, self._plan = scenario, self.bench.lesson.plan
+            self._put("left", Side(self.document, OPEN))  # another plan has been chosen
+        self._scenario, self._plan = scenario, self.document.current.plan
         days = [day for day in self._days().values() if day]
         marks = self._marks.get(days, lambda: sorted({mark for day in days for mark in day.marks}))
         self.playback.span(max((day.record.finish_time for day in days), default=0), marks)
@@ -88,13 +91,13 @@ class Compare(View):
         titles = {hand: self._title(canvas, side) for hand, side in self.sides.items()}
         colours = dict(zip(HANDS, (theme.accent, theme.warning), strict=True))
         for hand, half in zip(HANDS, row_of(layout.map, 2, 1), strict=True):
-            side, contender, name = self.sides[hand], self._contenders[hand], f"compare.{hand}"
+            side, panel, name = self.sides[hand], self._panels[hand], f"compare.{hand}"
             header, area = split_top(half, HEADER_HEIGHT)
             choose = partial(self._choose, hand, FRect(header.x + 23, header.y + 8, 100, 28))
-            contender.draw_header(canvas, name, header, titles[hand], colours[hand], days[hand], choose)
+            panel.draw_header(canvas, name, header, titles[hand], colours[hand], days[hand], choose)
             if side.solving and side.busy:
-                contender.draw_work(canvas, name, header, side.solving, side.solving.stop)
-            contender.draw_map(canvas, f"map.{hand}", area, self.viewport, days[hand], self.playback.position)
+                panel.draw_work(canvas, name, header, side.solving, side.solving.stop)
+            panel.draw_map(canvas, f"map.{hand}", area, self.viewport, days[hand], self.playback.position)
         canvas.rule(layout.map.centerx - 0.5, layout.map.y, 1, layout.map.h)
         self._paint_side(canvas, layout.side)
 
@@ -111,7 +114,7 @@ class Compare(View):
 
     def _days(self) -> dict[str, Day | None]:
         return {
-            hand: self._contenders[hand].day(side.plan, self.bench.lesson, self.desk.theme)
+            hand: self._panels[hand].day(side.plan, self.document.current, self.ui.theme)
             if side.plan
             else None
             for hand, side in self.sides.items()
@@ -119,7 +122,7 @@ class Compare(View):
 
     def _title(self, canvas: Canvas, side: Side) -> str:
         if side.kind == OPEN:
-            return canvas.words("compare.open_plan", name=plan_name(canvas.words, self.bench.lesson))
+            return canvas.words("compare.open_plan", name=plan_name(canvas.words, self.document.current))
         if side.kind == "variant" and side.plan and side.plan.variant:
             return variant_name(canvas, side.plan.variant)
         return canvas.words(f"method.{side.kind}")
@@ -168,34 +171,36 @@ class Compare(View):
         kind = self.sides[hand].kind
 
         def use(plan: Plan) -> None:
-            self._put(hand, Side(self.bench, "file", plan))
+            self._put(hand, Side(self.document, "file", plan))
 
         items = [
-            Item("compare.open", lambda: self._put(hand, Side(self.bench, OPEN)), kind == OPEN),
+            Item("compare.open", lambda: self._put(hand, Side(self.document, OPEN)), kind == OPEN),
             None,
-            *way_items(self.desk, kind, partial(self._solve, hand)),
+            *way_items(self.ui, kind, partial(self._solve, hand)),
             None,
-            Item("file.plan", partial(choose_plan, self.desk, use), kind == "file"),
+            Item("file.plan", partial(choose_plan, self.ui, use), kind == "file"),
         ]
-        show_menu(self.desk, anchor, items)
+        show_menu(self.ui, anchor, items)
 
     def _load_variant(self, variant: Variant) -> None:
         self._solve(
-            self._loads_into, "variant", replace(options_for("paper", self.bench.lesson), **variant._asdict())
+            self._loads_into,
+            "variant",
+            replace(options_for("paper", self.document.current), **variant._asdict()),
         )
 
     def _solve(self, hand: str, kind: str, options: SolveOptions) -> None:
-        before, side = self.sides[hand], Side(self.bench, kind)
+        before, side = self.sides[hand], Side(self.document, kind)
 
         def fail(error: InputError) -> None:
-            self.desk.fail(error)
+            self.ui.fail(error)
             self._put(hand, before)
 
         side.solve(options, fail)
         self._put(hand, side)
 
     def _rank(self) -> None:
-        self.ranking.start(self.bench.lesson.scenario, options_for("paper", self.bench.lesson))
+        self.ranking.start(self.document.current.scenario, options_for("paper", self.document.current))
 
     def _put(self, hand: str, side: Side) -> None:
         if hand in self.sides:

@@ -5,12 +5,11 @@ from functools import partial
 from pygame import FRect, Surface
 
 from assets.theme import ROW_HEIGHT
-from render.day import Day
-from render.desk import Desk
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, choice, figures
+from render.kit.layout import Layout
 from render.kit.memo import Memo
-from render.layout import Layout
 from render.map.day_map import DayMap, Selection
 from render.map.viewport import controls_area
 from render.panels.charts import draw_day_charts
@@ -20,6 +19,7 @@ from render.panels.time_axis import TimeAxis
 from render.panels.timeline import Timeline
 from render.panels.vehicles import draw_vehicles
 from render.views.view import View, split_top
+from render.work.ui_state import UiState
 from sim.state import State
 
 SECTION_GAP = 12
@@ -30,20 +30,20 @@ class Deliveries(View):
     timed = True
     carried = ("selected", "track")
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, ui: UiState) -> None:
+        super().__init__(ui)
         self.selected: Selection | None = None
         self.track = "timeline"
         self._day: Memo[Day] = Memo()
         self._map: Memo[DayMap] = Memo()
         self._charts: Memo[Surface] = Memo()
         self._vehicle_scroll, self._timeline = Scroll(), Timeline()
-        self._inspector = Inspector(self.bench, self.playback)
-        self._scenario = self.bench.lesson.scenario
+        self._inspector = Inspector(self.document, self.playback)
+        self._scenario = self.document.current.scenario
 
     @property
     def day(self) -> Day:
-        record, theme = self.bench.lesson.record, self.desk.theme
+        record, theme = self.document.current.record, self.ui.theme
         return self._day.get((record, theme), lambda: Day(record, theme))
 
     def opened(self) -> None:

@@ -8,21 +8,21 @@ from functools import partial
 from pygame import FRect, Surface
 
 from assets.theme import BODY, SMALL
-from render.desk import Desk
-from render.dialogs import documents
+from render.content.colours import route_colours
+from render.dialogs import open_save
 from render.kit.canvas import Canvas
 from render.kit.controls import button, field, figures, heading, row_of, typed_number
+from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.kit.target import Action, Point
-from render.layout import Layout
 from render.map.camera import Camera
-from render.map.colours import route_colours
 from render.map.network import Network
 from render.map.sites import Sites
 from render.map.still_maps import draw_plan_map
 from render.panels.steps import draw_steps
 from render.views.view import View, split_top
 from render.work import edits
+from render.work.ui_state import UiState
 from scenarios.quantities import tidy
 from scenarios.scenario import Scenario
 
@@ -30,8 +30,8 @@ FIELD_HEIGHT, LABEL_WIDTH = 28, 104
 
 
 class Edit(View):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, ui: UiState) -> None:
+        super().__init__(ui)
         self.selected: int | None = None  # a node
         self._held: int | None = None
         self._version = 0
@@ -41,16 +41,16 @@ class Edit(View):
     @property
     def scenario(self) -> Scenario:
         """It can be ahead of the plan, while a large one is being solved."""
-        return self.bench.history.present
+        return self.document.history.present
 
     def opened(self) -> None:
         self.selected = self._held = None
         self._version = 0
 
     def follow(self) -> None:
-        history = self.bench.history
+        history = self.document.history
         if int(self.playback.position) != self._version:  # the transport has moved
-            self.bench.go_to(int(self.playback.position))
+            self.document.go_to(int(self.playback.position))
         moved = history.index != int(self.playback.position)
         self.playback.span(len(history.versions) - 1, range(len(history.versions)))
         if moved:
@@ -70,7 +70,7 @@ class Edit(View):
             self.playback.next_mark()
 
     def paint(self, canvas: Canvas, layout: Layout) -> None:
-        scenario, plan, words = self.scenario, self.bench.lesson.plan, canvas.words
+        scenario, plan, words = self.scenario, self.document.current.plan, canvas.words
         routes = plan.routes if len(plan.scenario.places) == len(scenario.places) else ()
         # The plan's own scenario may count in finer quanta.
         sites, rings = (
@@ -105,8 +105,8 @@ class Edit(View):
         words, scenario, plan, history = (
             canvas.words,
             self.scenario,
-            self.bench.lesson.plan,
-            self.bench.history,
+            self.document.current.plan,
+            self.document.history,
         )
         headline, rest = split_top(side, 46, 10)
         values = {"distance": words.length(plan.distance), "routes": len(plan.routes), "split": plan.splits}
@@ -125,10 +125,10 @@ class Edit(View):
             )
 
         def set_capacity(text: str) -> None:
-            self.bench.edit(replace(self.scenario, capacity=typed_number(canvas, text, least=0.000001)))
+            self.document.edit(replace(self.scenario, capacity=typed_number(canvas, text, least=0.000001)))
 
         add_field(
-            "title", scenario.name, lambda text: self.bench.edit(replace(self.scenario, name=text.strip()))
+            "title", scenario.name, lambda text: self.document.edit(replace(self.scenario, name=text.strip()))
         )
         add_field("capacity", words.number(scenario.capacity), set_capacity)
         canvas.rule(rest.x, rest.y + 4, rest.w)
@@ -142,7 +142,7 @@ class Edit(View):
             node, place = self.selected, scenario.places[self.selected]
 
             def set_number(name: str, least: float, text: str) -> None:
-                self.bench.edit(
+                self.document.edit(
                     edits.with_place(self.scenario, node, **{name: typed_number(canvas, text, least)})
                 )
 
@@ -150,7 +150,7 @@ class Edit(View):
             add_field(
                 "name",
                 place.name,
-                lambda text: self.bench.edit(edits.with_place(self.scenario, node, name=text)),
+                lambda text: self.document.edit(edits.with_place(self.scenario, node, name=text)),
             )
             if node:
                 add_field("demand", words.number(place.demand), partial(set_number, "demand", 0))
@@ -166,9 +166,9 @@ class Edit(View):
                 "redo": self.playback.next_mark if history.index < len(history.versions) - 1 else None,
             },
             {
-                "new": partial(documents.start_blank, self.desk),
-                "open": partial(documents.choose_scenario, self.desk),
-                "save": partial(documents.save, self.desk),
+                "new": partial(open_save.start_blank, self.ui),
+                "open": partial(open_save.choose_scenario, self.ui),
+                "save": partial(open_save.save, self.ui),
             },
         ]
         for row, actions in enumerate(rows):
@@ -197,14 +197,14 @@ class Edit(View):
         x, y = self._coordinates(rect, inside)
         moved = edits.with_place(self.scenario, self._held, x=x, y=y)
         if moved != self.scenario:
-            self.bench.edit(moved, amend=self.bench.dragging)
-            self.bench.dragging = True
+            self.document.edit(moved, amend=self.document.dragging)
+            self.document.dragging = True
 
     def _release(self) -> None:
-        self._held, self.bench.dragging = None, False
+        self._held, self.document.dragging = None, False
 
     def _add(self, rect: FRect, point: Point) -> None:
-        self.bench.edit(edits.with_customer_at(self.scenario, *self._coordinates(rect, point)))
+        self.document.edit(edits.with_customer_at(self.scenario, *self._coordinates(rect, point)))
         self.selected = len(self.scenario.customers)
 
     def _add_in_view(self, rect: FRect) -> None:
@@ -214,7 +214,7 @@ class Edit(View):
 
     def _delete(self) -> None:
         if self.selected:
-            self.bench.edit(edits.without_customer(self.scenario, self.selected))
+            self.document.edit(edits.without_customer(self.scenario, self.selected))
             self.selected = self._held = None
 
     def _coordinates(self, rect: FRect, point: Point) -> Point:

@@ -8,20 +8,20 @@ from itertools import islice
 from pygame import FRect, Surface
 
 from assets.theme import BODY, SMALL, TINY, Colour
-from render.desk import Desk
+from render.content.colours import route_colours
+from render.content.sentences import branch_sentence
 from render.kit.canvas import Canvas
 from render.kit.controls import badge, button, figures
+from render.kit.layout import Layout
 from render.kit.memo import Memo
-from render.layout import Layout
-from render.map.colours import route_colours
 from render.map.network import Line, lines_of
 from render.map.still_maps import branch_lines, draw_order_map
 from render.panels.bounds import draw_matrix, draw_one_tree
 from render.panels.steps import draw_steps
 from render.panels.tree import Tree
-from render.sentences import branch_sentence
 from render.views.view import View, split_top
 from render.work.jobs import Job
+from render.work.ui_state import UiState
 from scenarios.scenario import Scenario
 from solver.ordering.branch_and_bound import LITTLE_STOPS, MOST_STOPS, Branch
 from solver.ordering.little import ReducedMatrix
@@ -45,9 +45,9 @@ class Order(View):
     side_width = 372
     carried = ("number",)
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.number = desk.show.route  # counted from 1; None chooses an instructive route
+    def __init__(self, ui: UiState) -> None:
+        super().__init__(ui)
+        self.number = ui.show.route  # counted from 1; None chooses an instructive route
         self.branches: list[Branch] = []
         self.ordered: Route | None = None
         self._given: Route | None = None
@@ -62,12 +62,12 @@ class Order(View):
         self.number = None
 
     def follow(self) -> None:
-        plan = self.bench.lesson.plan
+        plan = self.document.current.plan
         if self.number is None or not 1 <= self.number <= len(plan.routes):
             self.number = _instructive(plan)
         routes: tuple[Route, ...] = plan.routes
         if plan.variant:
-            construction = self.bench.constructor.of(self.bench.lesson)
+            construction = self.document.constructor.of(self.document.current)
             routes = construction.built if construction else ()
         given = routes[self.number - 1] if self.number and routes else None
         key = (plan.scenario, given)
@@ -78,7 +78,7 @@ class Order(View):
         self.playback.span(end, range(end))
 
     def paint(self, canvas: Canvas, layout: Layout) -> None:
-        words, theme, plan, given = canvas.words, canvas.theme, self.bench.lesson.plan, self._given
+        words, theme, plan, given = canvas.words, canvas.theme, self.document.current.plan, self._given
         if given is None or self.number is None:
             canvas.box(layout.map, theme.ground)
             text = words("progress.starting" if plan.routes else "order.no_routes")
@@ -141,7 +141,7 @@ class Order(View):
         self.viewport.fit()
         if given:
             light = len(given.stops) <= 8
-            self._job = self.bench.jobs.start(searching, (scenario, given), self._take, light=light)
+            self._job = self.document.jobs.start(searching, (scenario, given), self._take, light=light)
             self._job.poll()
 
     def _take(self, found: list[Branch | Route]) -> None:
@@ -170,7 +170,7 @@ class Order(View):
         ids: list[str],
         choosing: bool,
     ) -> None:
-        scenario, arc = self.bench.lesson.scenario, branch.arc if choosing else None
+        scenario, arc = self.document.current.scenario, branch.arc if choosing else None
         if isinstance(branch.working, ReducedMatrix):
             draw_matrix(canvas, rect, branch.working, arc, ids)
         else:

@@ -5,12 +5,12 @@ from typing import Any
 from pygame import FRect
 
 from assets.theme import SIDE_WIDTH
-from render.desk import Desk
 from render.kit.canvas import Canvas
-from render.layout import Layout, lay_out
+from render.kit.layout import Layout, lay_out
 from render.map.viewport import Viewport
 from render.panels.transport import draw_transport
-from render.playback import Playback
+from render.work.playback import Playback
+from render.work.ui_state import UiState
 
 STEPS_A_SECOND, SLOWEST_STEPS = 0.5, 0.1
 
@@ -20,16 +20,16 @@ class View:
     side_width = SIDE_WIDTH
     carried: tuple[str, ...] = ()  # the attributes that an export takes over from the window
 
-    def __init__(self, desk: Desk) -> None:
-        self.desk, self.bench = desk, desk.bench
+    def __init__(self, ui: UiState) -> None:
+        self.ui, self.document = ui, ui.document
         self.viewport = Viewport()
         self.playback = Playback() if self.timed else Playback(SLOWEST_STEPS, STEPS_A_SECOND)
-        self._history = self.bench.history
+        self._history = self.document.history
 
     def update(self) -> None:
-        """Catch up with the workbench. Called before each frame, and before each key."""
-        if self._history is not self.bench.history:
-            self._history = self.bench.history
+        """Catch up with the document. Called before each frame, and before each key."""
+        if self._history is not self.document.history:
+            self._history = self.document.history
             self.viewport.fit()
             self.playback.restart()
             self.opened()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from render.work.jobs import Job, Jobs
-from render.work.lesson import Lesson
+from render.work.open_plan import OpenPlan
 from render.work.solving import is_light
 from scenarios.scenario import Scenario
 from solver.construction import Decision, decisions, routes_of
@@ -19,9 +19,9 @@ class Construction(NamedTuple):
     plan: Plan  # the same routes, ordered
 
 
-def paper_options(lesson: Lesson) -> SolveOptions:
+def paper_options(open_plan: OpenPlan) -> SolveOptions:
     """The options of the construction that made the open plan, or of the one that it would start from."""
-    plan, options = lesson.plan, lesson.options
+    plan, options = open_plan.plan, open_plan.options
     variant = plan.variant or options.variant
     return SolveOptions("paper", *variant, max_routes=options.max_routes, seed=options.seed)
 
@@ -41,10 +41,10 @@ class Constructor:
         self._key: object = None
         self._found: list[Construction] = []
 
-    def of(self, lesson: Lesson) -> Construction | None:
+    def of(self, open_plan: OpenPlan) -> Construction | None:
         """None while it is being worked out."""
-        scenario, options = lesson.scenario, paper_options(lesson)
-        plan = lesson.plan if lesson.plan.variant else None
+        scenario, options = open_plan.scenario, paper_options(open_plan)
+        plan = open_plan.plan if open_plan.plan.variant else None
         key = (scenario, options, plan)
         if key != self._key:
             if self._job:

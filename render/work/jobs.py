@@ -6,7 +6,7 @@ from contextlib import closing
 from typing import Any
 
 from scenarios.errors import InputError
-from solver.worker import GRACE, End, Worker
+from splitfleet_workers.worker import GRACE, End, Worker
 
 Work = Callable[..., Iterator[Any]]
 Take = Callable[[list[Any]], object]

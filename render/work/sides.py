@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from render.work.document import Document
 from render.work.jobs import Job
 from render.work.solving import Solving, is_light, quick_plan
-from render.work.workbench import Workbench
 from scenarios.errors import InputError
 from scenarios.scenario import Scenario
 from solver.options import SolveOptions
@@ -19,25 +19,25 @@ MOST_RANKED_UNASKED = 400  # customers
 class Side:
     """`kind` is OPEN, `file`, `variant`, `no_split` or a method."""
 
-    def __init__(self, bench: Workbench, kind: str, plan: Plan | None = None) -> None:
-        self._bench, self.kind, self._plan = bench, kind, plan
+    def __init__(self, document: Document, kind: str, plan: Plan | None = None) -> None:
+        self._document, self.kind, self._plan = document, kind, plan
         self.solving: Solving | None = None
 
     @property
     def plan(self) -> Plan | None:
-        return self._bench.lesson.plan if self.kind == OPEN else self._plan
+        return self._document.current.plan if self.kind == OPEN else self._plan
 
     @property
     def busy(self) -> bool:
         return self.solving is not None and self.solving.job.running
 
     def solve(self, options: SolveOptions, fail: Callable[[InputError], object] | None = None) -> None:
-        scenario = self._bench.lesson.scenario
+        scenario = self._document.current.scenario
         if options.chosen_method == "paper" and is_light(scenario):
             self._plan = quick_plan(scenario, options)
             if all(route.proved for route in self._plan.routes):
                 return
-        self.solving = Solving(self._bench.jobs, scenario, options, self._take, fail)
+        self.solving = Solving(self._document.jobs, scenario, options, self._take, fail)
 
     def cancel(self) -> None:
         if self.solving:
@@ -50,13 +50,13 @@ class Side:
 class Ranking:
     """All 72 variants of one scenario, filled in as they are tried."""
 
-    def __init__(self, bench: Workbench, ranked: tuple[Ranked, ...] = ()) -> None:
-        self._bench, self.ranked = bench, ranked
+    def __init__(self, document: Document, ranked: tuple[Ranked, ...] = ()) -> None:
+        self._document, self.ranked = document, ranked
         self.job: Job | None = None
 
     def start(self, scenario: Scenario, options: SolveOptions) -> None:
         everything = replace(options, method="variants")
-        self.job = self._bench.jobs.start(improving, (scenario, everything), self._take)
+        self.job = self._document.jobs.start(improving, (scenario, everything), self._take)
 
     def cancel(self) -> None:
         if self.job:

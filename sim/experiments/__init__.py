@@ -1,1 +1,1 @@
-"""Many runs at once: experiments over a grid of options, and the bench."""
+"""Many days at once: experiments over a grid of options."""

@@ -8,10 +8,10 @@ from scenarios.errors import naming
 from scenarios.fleet import Fleet
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
-from sim.experiments.pool import Pool
 from solver.options import SolveOptions
 from solver.plan import Plan
 from solver.solve import solve
+from splitfleet_workers.pool import Pool
 
 Value = str | float
 Values = tuple[tuple[str, Value], ...]  # each varied option, with its value

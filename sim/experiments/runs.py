@@ -8,9 +8,9 @@ from typing import NamedTuple
 from scenarios.errors import naming
 from scenarios.fleet import Fleet
 from sim.experiments.grid import Setting, label
-from sim.experiments.pool import Pool
 from sim.model import simulate
 from solver.plan import Plan
+from splitfleet_workers.pool import Pool
 
 SEED_STEP = 1_000_000
 STOPS_IN_A_BATCH = 2_000  # about 0.1 s: long beside the cost of sending it, and short to lose on Ctrl-C

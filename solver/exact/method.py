@@ -10,7 +10,7 @@ from solver import variants
 from solver.construction import routes_allowed
 from solver.options import SolveOptions
 from solver.plan import Plan, Progress
-from solver.worker import End, Worker
+from splitfleet_workers.worker import End, Worker
 
 TIME_LIMIT = 60.0
 START_SHARE = 0.1  # of the time limit, at most, goes to the heuristic start

@@ -9,7 +9,7 @@ from scenarios.catalogue import source_path
 from scenarios.errors import InputError
 from scenarios.load import load
 from scenarios.options import ReadOptions
-from sim.experiments.bench import Instance
+from splitfleet.bench import Instance
 
 COMPANION_NAME = re.compile(
     r"(readme|licen[cs]e|copying|notice|authors|changelog|makefile)(\W|$)|(thumbs\.db|desktop\.ini)$"

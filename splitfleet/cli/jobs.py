@@ -5,11 +5,11 @@ from collections.abc import Collection
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
-from sim.experiments.pool import Pool, open_pool
 from solver.options import SolveOptions
 from splitfleet.cli import terminal
 from splitfleet.cli.reports import counted
 from splitfleet.cli.stages import METHOD_FLAGS, options_of
+from splitfleet_workers.pool import Pool, open_pool
 
 SLOW_METHODS = ("search", "exact")
 

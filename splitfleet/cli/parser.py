@@ -9,8 +9,12 @@ from typing import Any, NoReturn
 
 from scenarios.catalogue import DEFAULT, builtin_names
 from scenarios.errors import InputError
-from splitfleet.cli import flags
-from splitfleet.cli.flags import Parser, add_common, add_method, add_read, add_show, add_simulate
+from splitfleet.cli.flags.common import add_common
+from splitfleet.cli.flags.reading import add_read
+from splitfleet.cli.flags.showing import add_show
+from splitfleet.cli.flags.simulating import add_simulate
+from splitfleet.cli.flags.solving import add_method
+from splitfleet.cli.flags.values import Parser, band, number, whole
 
 SCENARIO_HELP = "a built-in name or a file"
 
@@ -41,7 +45,7 @@ def _check(parser: Parser) -> None:
     """say whether a plan is feasible, and recompute its length"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
     parser.add_argument("plan", type=Path, help="a plan file")
-    parser.add_argument("--max-routes", type=flags.whole, metavar="M", help="(default: no limit)")
+    parser.add_argument("--max-routes", type=whole, metavar="M", help="(default: no limit)")
 
 
 def _simulate(parser: Parser) -> None:
@@ -54,10 +58,8 @@ def _export(parser: Parser) -> None:
     """write a picture or a film"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
     _output(parser, ".png (the end of the day, or --at), .gif or .mp4", required=True)
-    parser.add_argument(
-        "--seconds", type=flags.number, help="a film's length (default: 15 for GIF, 45 for MP4)"
-    )
-    parser.add_argument("--fps", type=flags.whole, help="frames a second (default: 10 for GIF, 30 for MP4)")
+    parser.add_argument("--seconds", type=number, help="a film's length (default: 15 for GIF, 45 for MP4)")
+    parser.add_argument("--fps", type=whole, help="frames a second (default: 10 for GIF, 30 for MP4)")
 
 
 def _experiment(parser: Parser) -> None:
@@ -70,7 +72,7 @@ def _experiment(parser: Parser) -> None:
         metavar="NAME=A,B,C",
         help="an option and its values; repeatable",
     )
-    parser.add_argument("--runs", type=flags.whole, default=100, help="for each setting (default: 100)")
+    parser.add_argument("--runs", type=whole, default=100, help="for each setting (default: 100)")
     _output(parser, "write a .csv with one row for each run")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="write a chart as .png, .svg or .pdf")
 
@@ -91,11 +93,11 @@ def _generate(parser: Parser) -> None:
     """write a seeded scenario"""
     parser.add_argument("layout", choices=("random", "clusters", "rings"))
     _output(parser, ".toml, or .txt for DIMACS", required=True)
-    parser.add_argument("--customers", type=flags.whole, default=50, metavar="N", help="(default: 50)")
-    parser.add_argument("--capacity", type=flags.number, default=100, metavar="Q", help="(default: 100)")
+    parser.add_argument("--customers", type=whole, default=50, metavar="N", help="(default: 50)")
+    parser.add_argument("--capacity", type=number, default=100, metavar="Q", help="(default: 100)")
     parser.add_argument(
         "--demand",
-        type=flags.band,
+        type=band,
         metavar="LOW-HIGH",
         help="(default: 10%% to 50%% of the capacity; on rings, 60%% and 90%% by turns)",
     )

@@ -9,7 +9,9 @@ from scenarios.errors import InputError, naming
 from scenarios.fleet import Breakdown
 from scenarios.limits import refuse_above
 from sim.experiments.grid import Value, Values
-from splitfleet.cli import flags
+from splitfleet.cli.flags.reading import add_read
+from splitfleet.cli.flags.simulating import add_simulate
+from splitfleet.cli.flags.solving import add_method
 
 MOST_SETTINGS = 10_000
 FLAG_NAMES = {"vehicles": "fleet", "breakdowns": "breakdown"}  # where a flag is not named as its field is
@@ -20,7 +22,7 @@ NO_BREAKDOWN = "A@0+0"  # it takes no time, yet replaces those of a scenario fil
 def grid_of(args: Namespace) -> list[tuple[Values, Namespace]]:
     """Every combination of the varied values. The last `--vary` changes fastest."""
     parser = ArgumentParser(add_help=False, allow_abbrev=False, exit_on_error=False)
-    for add in (flags.add_read, flags.add_method, flags.add_simulate):
+    for add in (add_read, add_method, add_simulate):
         add(parser)
     fields = {FLAG_NAMES.get(field, field): field for field in vars(parser.parse_args([]))}
     axes: dict[str, dict[Value, Any]] = {}

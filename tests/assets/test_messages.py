@@ -1,11 +1,9 @@
 import ast
 import re
-import tomllib
 
 import pytest
 
-from assets.messages import BLANK, translated
-from assets.words import FOLDER
+from assets.messages import BLANK, translated, translations
 from scenarios.errors import InputError
 from scenarios.load import load
 from scenarios.options import ReadOptions
@@ -51,7 +49,7 @@ def test_the_catalogue_has_only_words_that_the_code_still_says():
         node.value for node in nodes if isinstance(node, ast.Constant) and type(node.value) is str
     )
     from_the_system = ("No such file", "Permission denied")
-    for english, russian in tomllib.loads((FOLDER / "messages.ru.toml").read_text(encoding="utf-8")).items():
+    for english, russian in translations("ru").items():
         pieces = BLANK.split(english)
         assert russian.format(*pieces[1::2])
         # Three words in a row, since the code puts some messages together from parts.

@@ -1,16 +1,16 @@
 import pytest
 
-from tests.driving import Driver, lesson_of
+from tests.driving import Driver, open_plan_of
 
 
 @pytest.fixture
 def drive(tmp_path, monkeypatch):
-    """Opens a window on a scenario or a lesson, in an empty folder, and closes it after the test."""
+    """Opens a window on a scenario or an open plan, in an empty folder, and closes it after the test."""
     monkeypatch.chdir(tmp_path)
     drivers = []
 
     def drive(what="town", **show):
-        drivers.append(Driver(what if hasattr(what, "record") else lesson_of(what), **show))
+        drivers.append(Driver(what if hasattr(what, "record") else open_plan_of(what), **show))
         return drivers[-1]
 
     yield drive
@@ -21,10 +21,10 @@ def drive(tmp_path, monkeypatch):
 @pytest.fixture
 def hand_day(intro):
     """The day worked by hand: B unloads at customer 2 from 85 to 89, A waits from 87, and is home at 149."""
-    from render.work.lesson import Lesson
+    from render.work.open_plan import OpenPlan
     from scenarios.fleet import Fleet
     from sim.model import simulate
     from tests.making import plan_of
 
     plan = plan_of(intro, [(1, 60), (2, 40)], [(3, 60), (2, 20)])
-    return Lesson.of(simulate(plan, Fleet(speed=60, load_time=10, unload_time=20, stop_time=0)))
+    return OpenPlan.of(simulate(plan, Fleet(speed=60, load_time=10, unload_time=20, stop_time=0)))

@@ -106,18 +106,18 @@ def test_a_breakdown_delays_the_other_truck_and_can_be_undone(drive, hand_day):
     window.click("vehicle.1")
     window.type("20", into="day.repair")
     window.click("day.break")
-    record = window.bench.lesson.record
+    record = window.document.current.record
     assert record.fleet.breakdowns == (Breakdown("B", 86, 20),)
     # B keeps the bay until 109, so A waits 22 minutes and not 2.
     assert (record.vehicles[0].waiting, record.finish_time, window.playback.position) == (22, 169, 86)
     assert list(record.events[: len(past)]) == past
     window.click("day.mend")
-    assert window.bench.lesson.record == hand_day.record
+    assert window.document.current.record == hand_day.record
 
 
 def test_fifty_vehicles_scroll(drive):
     window = drive(generate("random", 100, demand=(30, 70)))
-    last = len(window.bench.lesson.record.names) - 1
+    last = len(window.document.current.record.names) - 1
     window.wheel("vehicle.0", -100)
     window.wheel("timeline", -2)
     assert f"vehicle.{last}" in window.names and "vehicle.0" not in window.names
@@ -136,12 +136,12 @@ def test_help_opens_and_holds_the_keys(drive):
     window = drive()
     window.press(pygame.K_SLASH, pygame.KMOD_LSHIFT, "?")
     window.press(pygame.K_SPACE)
-    assert window.desk.dialog and not window.playback.playing
+    assert window.ui.dialog and not window.playback.playing
     window.press(pygame.K_ESCAPE)
     window.click("toolbar.help", "dialog.close")
-    assert window.desk.dialog is None
+    assert window.ui.dialog is None
     window.press(pygame.K_q, pygame.KMOD_LCTRL)
-    assert window.desk.quitting
+    assert window.ui.quitting
 
 
 def test_a_large_map_slides_while_it_moves_and_is_then_drawn_afresh(drive, monkeypatch):

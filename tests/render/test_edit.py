@@ -7,29 +7,29 @@ from scenarios.generate import generate
 from scenarios.load import load
 from scenarios.scenario import Matrix
 from solver.solve import solve
-from tests.driving import lesson_of
+from tests.driving import open_plan_of
 from tests.making import scenario_of
 
 
 def test_a_scenario_is_made_from_blank_saved_and_opened(drive):
     window = drive()
     window.click("toolbar.scenario", "file.new")
-    assert (window.desk.show.view, window.bench.lesson.scenario.customers) == ("edit", ())
+    assert (window.ui.show.view, window.document.current.scenario.customers) == ("edit", ())
     window.click((480 + 138, 340 - 184))  # 4.6 points to the unit, from the middle of the map
     window.type("150,5", into="edit.demand")
     window.type("Кафе", into="edit.name")
     window.type("80", into="edit.capacity")
-    plan = window.bench.lesson.plan
+    plan = window.document.current.plan
     assert plan.scenario.customers == (("1", 30, 40, 150.5, "Кафе"),)
     assert (plan.distance, len(plan.routes)) == (200, 2)
     window.click("edit.save")
     window.type("mine")
     assert load("mine.toml") == plan.scenario
-    assert not window.bench.history.unsaved
+    assert not window.document.history.unsaved
 
     window.click("edit.new", "edit.open", "file:mine.toml", "answer.open")
     window.settle()
-    assert window.bench.lesson.plan == plan
+    assert window.document.current.plan == plan
 
 
 def test_routes_follow_a_drag_which_is_one_edit(drive, intro):
@@ -38,14 +38,14 @@ def test_routes_follow_a_drag_which_is_one_edit(drive, intro):
     window.post(pygame.MOUSEBUTTONDOWN, pos=window.spot((x, y)), button=1)
     for down in (100, 200):
         window.move((x, y + down))
-        assert window.bench.lesson.plan == solve(window.bench.history.present)
+        assert window.document.current.plan == solve(window.document.history.present)
     window.post(pygame.MOUSEBUTTONUP, pos=window.spot((x, y + 200)), button=1)
-    moved = window.bench.lesson.scenario
+    moved = window.document.current.scenario
     assert moved.customers[1][1:3] == (0, 29)
     window.press(pygame.K_z, pygame.KMOD_LCTRL)
-    assert window.bench.lesson.scenario == intro and not window.bench.history.unsaved
+    assert window.document.current.scenario == intro and not window.document.history.unsaved
     window.click("edit.redo")
-    assert window.bench.lesson.scenario == moved
+    assert window.document.current.scenario == moved
 
 
 def test_the_transport_steps_through_the_edits(drive):
@@ -56,9 +56,9 @@ def test_the_transport_steps_through_the_edits(drive):
     seen = []
     for name in ("back", "back", "start", "end"):
         window.click(f"transport.{name}")
-        seen.append("".join(place.id for place in window.bench.lesson.scenario.customers))
+        seen.append("".join(place.id for place in window.document.current.scenario.customers))
     assert seen == ["234", "1234", "123", "234"]
-    assert window.bench.lesson.scenario.depot.x < 0
+    assert window.document.current.scenario.depot.x < 0
 
 
 def test_a_bad_value_changes_nothing(drive, intro):
@@ -70,14 +70,14 @@ def test_a_bad_value_changes_nothing(drive, intro):
         ("0.0001", "past the limit"),
     ):
         window.type(text, into="edit.capacity")
-        assert cause in window.desk.notice.text
-        assert window.bench.history.versions == [intro]
+        assert cause in window.ui.notice.text
+        assert window.document.history.versions == [intro]
 
 
 def test_unsaved_work_is_never_lost_without_a_question(drive):
     window = drive("intro", view="edit")
     window.click("edit.add")
-    edited = window.bench.history.present
+    edited = window.document.history.present
     Path("other.txt").write_text("1 10\n5\n0 0\n3 4\n", encoding="utf-8")
     for leave in (
         lambda: window.post(pygame.QUIT),
@@ -87,14 +87,14 @@ def test_unsaved_work_is_never_lost_without_a_question(drive):
     ):
         leave()
         window.click("answer.cancel")
-        assert window.bench.lesson.scenario is edited and not window.desk.quitting
+        assert window.document.current.scenario is edited and not window.ui.quitting
     window.post(pygame.QUIT)
     window.click("answer.save")
     window.type("missing/kept")
-    assert "cannot be written" in window.desk.notice.text and not window.desk.quitting
+    assert "cannot be written" in window.ui.notice.text and not window.ui.quitting
     window.post(pygame.QUIT)
     window.click("answer.save", "answer.save")
-    assert load("intro.toml") == edited and window.desk.quitting
+    assert load("intro.toml") == edited and window.ui.quitting
 
 
 def test_places_of_a_matrix_stay_put_but_can_be_deleted(drive):
@@ -103,17 +103,17 @@ def test_places_of_a_matrix_stay_put_but_can_be_deleted(drive):
     window = drive(scenario, view="edit")
     window.drag(window.place(1), (400, 300))
     window.click((20, 300), "edit.add")
-    assert window.bench.history.versions == [scenario]
+    assert window.document.history.versions == [scenario]
     window.click(window.place(1), "edit.delete")
-    assert window.bench.lesson.plan.distance == 2 + 5
+    assert window.document.current.plan.distance == 2 + 5
 
 
 def test_a_large_scenario_catches_up_in_a_worker(drive):
     window = drive(generate("random", 400), view="edit")
     window.click("edit.add")
     window.settle()
-    assert len(window.bench.lesson.scenario.customers) == 401
-    assert window.bench.lesson.plan == solve(window.bench.history.present)
+    assert len(window.document.current.scenario.customers) == 401
+    assert window.document.current.plan == solve(window.document.history.present)
 
 
 def test_a_file_that_the_window_did_not_write_is_replaced_only_after_a_question(drive):
@@ -130,7 +130,7 @@ def test_a_file_that_the_window_did_not_write_is_replaced_only_after_a_question(
     assert Path("own.toml").read_text(encoding="utf-8") == text
     window.click("answer.replace")
     window.settle()
-    assert len(window.bench.lesson.scenario.customers) == len(load("own.toml").customers) == 2
+    assert len(window.document.current.scenario.customers) == len(load("own.toml").customers) == 2
 
 
 def test_a_chosen_plan_outlasts_a_new_name_and_comes_back_with_undo(drive, hand_day):
@@ -138,11 +138,17 @@ def test_a_chosen_plan_outlasts_a_new_name_and_comes_back_with_undo(drive, hand_
     window.click("toolbar.method", "method.variants")
     window.settle()
     window.type("renamed", into="edit.title")
-    assert (window.bench.lesson.scenario.name, window.bench.lesson.plan.distance) == ("renamed", 234)
+    assert (window.document.current.scenario.name, window.document.current.plan.distance) == (
+        "renamed",
+        234,
+    )
     window.click("edit.add")
-    assert window.bench.lesson.plan.method == "paper"
+    assert window.document.current.plan.method == "paper"
     window.click("edit.undo")
-    assert (window.bench.lesson.plan.method, window.bench.lesson.plan.distance) == ("variants", 234)
+    assert (window.document.current.plan.method, window.document.current.plan.distance) == (
+        "variants",
+        234,
+    )
 
 
 def test_neither_space_nor_leaving_a_field_is_an_edit(drive):
@@ -152,11 +158,11 @@ def test_neither_space_nor_leaving_a_field_is_an_edit(drive):
     window.click("edit.add", "edit.title", (40, 300))
     window.press(pygame.K_SPACE)
     window.window.step(1)
-    assert len(window.bench.lesson.scenario.customers) == 4
+    assert len(window.document.current.scenario.customers) == 4
 
 
 def test_what_is_saved_opens_though_a_broken_vehicle_has_left_the_fleet(drive):
-    window = drive(lesson_of("town", Fleet(breakdowns=["E@30+45"])))
+    window = drive(open_plan_of("town", Fleet(breakdowns=["E@30+45"])))
     window.click("toolbar.fleet")
     window.type("2", into="fleet.vehicles")
     window.click("outside", "toolbar.scenario", "file.save_as", "answer.save")

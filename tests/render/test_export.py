@@ -4,11 +4,11 @@ import pytest
 from PIL import Image, ImageSequence
 
 from assets.theme import THEMES
-from render.export import exporting
+from render.export.pictures import exporting
 from render.options import ShowOptions
 from scenarios.errors import InputError
 from scenarios.generate import generate
-from tests.driving import lesson_of
+from tests.driving import open_plan_of
 from tests.making import scenario_of
 
 EDGES = {
@@ -22,8 +22,8 @@ EDGES = {
 }
 
 
-def export(lesson, path, seconds=None, fps=None, **show):
-    assert list(exporting(lesson, path, ShowOptions(**{"lang": "en"} | show), seconds, fps))[-1] == 1
+def export(open_plan, path, seconds=None, fps=None, **show):
+    assert list(exporting(open_plan, path, ShowOptions(**{"lang": "en"} | show), seconds, fps))[-1] == 1
 
 
 def colours_of(path):
@@ -35,30 +35,32 @@ def colours_of(path):
 @pytest.mark.parametrize("name", EDGES)
 def test_edge_cases_plan_simulate_and_draw(tmp_path, name, view):
     scenario, distance, delivered = EDGES[name]
-    lesson = lesson_of(scenario)
-    assert (lesson.plan.distance, lesson.record.delivered) == (distance, delivered)
+    open_plan = open_plan_of(scenario)
+    assert (open_plan.plan.distance, open_plan.record.delivered) == (distance, delivered)
     for at in (0, 1, 20, None):
-        export(lesson, tmp_path / "day.png", view=view, at=at, size=(640, 400))
+        export(open_plan, tmp_path / "day.png", view=view, at=at, size=(640, 400))
     assert (THEMES["light"].routes[0] in colours_of(tmp_path / "day.png")) == bool(delivered)
 
 
 def test_five_thousand_customers_on_one_route(tmp_path):
-    lesson = lesson_of(generate("random", 5000, capacity=5000, demand=(1, 1)))
-    assert (len(lesson.plan.routes), lesson.record.delivered) == (1, 5000)
-    export(lesson, tmp_path / "day.png", at=9000)
+    open_plan = open_plan_of(generate("random", 5000, capacity=5000, demand=(1, 1)))
+    assert (len(open_plan.plan.routes), open_plan.record.delivered) == (1, 5000)
+    export(open_plan, tmp_path / "day.png", at=9000)
     assert THEMES["light"].routes[0] in colours_of(tmp_path / "day.png")
 
 
 def test_a_picture_is_the_window_s_frame(drive, tmp_path):
     window = drive(at=100)
-    export(window.bench.lesson, tmp_path / "day.png", at=100)
+    export(window.document.current, tmp_path / "day.png", at=100)
     with Image.open(tmp_path / "day.png") as picture:
-        assert picture.convert("RGB").tobytes() == pygame.image.tobytes(window.window.canvas.surface, "RGB")
+        below_toolbar = slice(3 * 1280 * 48, None)
+        frame = pygame.image.tobytes(window.window.canvas.surface, "RGB")
+        assert picture.convert("RGB").tobytes()[below_toolbar] == frame[below_toolbar]
 
 
 @pytest.mark.parametrize("view", ["deliveries", "build", "order", "compare"])
 def test_a_gif_decodes_with_its_size_and_length(tmp_path, view):
-    export(lesson_of("town"), tmp_path / "day.gif", 2, 6, size=(480, 300), view=view)
+    export(open_plan_of("town"), tmp_path / "day.gif", 2, 6, size=(480, 300), view=view)
     with Image.open(tmp_path / "day.gif") as film:
         frames = [
             (frame.convert("RGB").tobytes(), frame.info["duration"]) for frame in ImageSequence.Iterator(film)
@@ -69,7 +71,7 @@ def test_a_gif_decodes_with_its_size_and_length(tmp_path, view):
 
 
 def test_an_mp4_decodes_with_its_size_length_and_colours(tmp_path):
-    export(lesson_of("town"), tmp_path / "день.mp4", 2, 10, size=(641, 400))
+    export(open_plan_of("town"), tmp_path / "день.mp4", 2, 10, size=(641, 400))
     about, *frames = imageio_ffmpeg.read_frames(str(tmp_path / "день.mp4"))
     assert (about["size"], about["duration"], len(frames)) == ((642, 400), 2, 20)
     assert len(set(frames)) >= 18
@@ -79,7 +81,7 @@ def test_an_mp4_decodes_with_its_size_length_and_colours(tmp_path):
 
 def test_an_interrupted_film_leaves_the_old_file(tmp_path):
     (path := tmp_path / "day.mp4").write_bytes(b"old")
-    progress = exporting(lesson_of("intro"), path, ShowOptions(size=(320, 200)))
+    progress = exporting(open_plan_of("intro"), path, ShowOptions(size=(320, 200)))
     next(progress)
     progress.close()
     assert [(each, each.read_bytes()) for each in tmp_path.iterdir()] == [(path, b"old")]
@@ -98,5 +100,5 @@ def test_an_interrupted_film_leaves_the_old_file(tmp_path):
 )
 def test_what_cannot_be_exported_is_refused(tmp_path, name, options, cause):
     with pytest.raises(InputError, match=cause):
-        export(lesson_of("intro"), tmp_path / name, **options)
+        export(open_plan_of("intro"), tmp_path / name, **options)
     assert list(tmp_path.iterdir()) == []

@@ -6,7 +6,7 @@ import pygame
 import pytest
 
 from render.options import VIEWS
-from tests.driving import lesson_of, texts_drawn
+from tests.driving import open_plan_of, texts_drawn
 
 LOOKS = [((1024, 640), False), ((1024, 640), True), ((1920, 1080), False)]
 DIALOGS = ["scenario", "method", "fleet", "export", "display", "help"]
@@ -23,7 +23,7 @@ def faults(texts, surface):
 @pytest.mark.parametrize("name", ["intro", "town", "region", "S101D5"])
 def test_every_view(drive, request, name):
     source = request.getfixturevalue("shared") / "benchmarks" / "S101D5.sd" if name == "S101D5" else name
-    window, found = drive(lesson_of(source, iterations=20)), []
+    window, found = drive(open_plan_of(source, iterations=20)), []
     for view in VIEWS:
         window.click(f"view.{view}")
         window.settle()
@@ -32,12 +32,12 @@ def test_every_view(drive, request, name):
         if view == "edit":
             window.click(window.place(1))
         for share, lang, (size, large) in itertools.product((0.15, 0.45, 1), ("en", "ru"), LOOKS):
-            window.desk.change(lang=lang, large_text=large)  # new words, so nothing kept is used again
+            window.ui.change(lang=lang, large_text=large)  # new words, so nothing kept is used again
             window.playback.seek(round(share * window.playback.end))
             with texts_drawn() as texts:
                 canvas = window.screen.draw(pygame.Surface(size))
             found += [(view, share, lang, size, large, fault) for fault in faults(texts, canvas.surface)]
-        window.desk.change(large_text=False)
+        window.ui.change(large_text=False)
         window.post(pygame.WINDOWEXPOSED)
     assert found == []
 
@@ -49,6 +49,6 @@ def test_every_dialog(drive, lang):
         window.click(f"toolbar.{name}")
         window.settle()
         with texts_drawn() as texts:
-            window.desk.dialog(window.window.canvas)
+            window.ui.dialog(window.window.canvas)
         assert texts and faults(texts, window.window.canvas.surface) == []
         window.press(pygame.K_ESCAPE)

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from pygame import FRect
 
 from assets.theme import LEAST_SIZE, THEMES
-from render.day import Day
-from render.layout import lay_out, scale_for
+from render.content.colours import route_colours
+from render.content.day import Day
+from render.content.ids import brief_ids
+from render.kit.layout import lay_out, scale_for
 from render.map.camera import Camera
-from render.map.colours import route_colours
-from render.map.ids import brief_ids
 from render.map.poses import Poses
 from render.map.rings import Rings, Slice
 from render.map.sites import Sites
@@ -20,7 +20,7 @@ from render.map.trucks import Trucks
 from scenarios.generate import generate
 from scenarios.scenario import Place, Scenario
 from solver.solve import solve
-from tests.driving import lesson_of
+from tests.driving import open_plan_of
 from tests.making import scenario_of
 
 RECT = FRect(0, 48, 960, 584)
@@ -90,7 +90,7 @@ def test_a_slice_fills_as_the_goods_move(hand_day):
 
 
 def test_no_truck_covers_the_middle_of_a_ring():
-    record = lesson_of("town").record
+    record = open_plan_of("town").record
     day, sites = Day(record, THEME), sites_of(record.plan.scenario)
     trucks = Trucks(day, sites)
     poses = Poses(day, sites, trucks.length, trucks.cab)

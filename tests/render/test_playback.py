@@ -1,6 +1,6 @@
 import pytest
 
-from render.playback import REAL_TIME, Playback
+from render.work.playback import REAL_TIME, Playback
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@ import random
 import pygame
 
 from render.dialogs.files import FileDialog
-from tests.driving import lesson_of
+from tests.driving import open_plan_of
 
 KEYS = [pygame.K_SPACE, pygame.K_LEFT, pygame.K_RIGHT, pygame.K_HOME, pygame.K_END, pygame.K_ESCAPE]
 KEYS += [pygame.K_RETURN, pygame.K_TAB, pygame.K_DELETE, pygame.K_F1, *map(ord, "12345=-fzysoq")]
@@ -15,7 +15,7 @@ AVOIDED = ("file.up", "export.gif", "export.mp4", "method.exact")
 
 def test_five_thousand_random_actions_never_raise(drive, monkeypatch, tmp_path):
     rng = random.Random(1)
-    window = drive(lesson_of("town", iterations=20), paused=False)
+    window = drive(open_plan_of("town", iterations=20), paused=False)
     monkeypatch.setattr("render.dialogs.files.FileDialog._enter", _staying_in(tmp_path))
     seen = set()
     for _ in range(5000):
@@ -41,8 +41,8 @@ def test_five_thousand_random_actions_never_raise(drive, monkeypatch, tmp_path):
             window.press(rng.choice(KEYS), rng.choice([0, 0, 0, 0, pygame.KMOD_LSHIFT, pygame.KMOD_LCTRL]))
         else:
             window.window.step(rng.expovariate(0.5))
-        window.desk.quitting = False
-        assert not (window.desk.notice and "Error" in window.desk.notice.text), "a worker raised"
+        window.ui.quitting = False
+        assert not (window.ui.notice and "Error" in window.ui.notice.text), "a worker raised"
         assert 0 <= window.playback.position <= window.playback.end
     assert len(seen) > 100
 

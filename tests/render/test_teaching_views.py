@@ -4,7 +4,7 @@ import pygame
 import pytest
 
 from assets.words import Words
-from render.sentences import decision_question, decision_sentence
+from render.content.sentences import decision_question, decision_sentence
 from render.work.construction import constructing
 from scenarios.fleet import Fleet
 from scenarios.generate import generate
@@ -13,7 +13,7 @@ from solver.options import NEXT_RULES, START_RULES, THRESHOLD_RULES, SolveOption
 from solver.ordering.one_tree import OneTree
 from solver.ordering.order import Orderer
 from solver.solve import solve
-from tests.driving import lesson_of
+from tests.driving import open_plan_of
 from tests.making import scenario_of
 
 SENTENCE = "Neither 1 (60) nor 3 (60) fits in 40, so 1 gets 40 and the route closes: step 2e"
@@ -47,7 +47,7 @@ def test_the_pickers_choose_a_variant(drive):
         "build.start", "start.largest", "build.threshold", "threshold.none", "build.next", "next.any"
     )
     expected = solve(load("town"), SolveOptions(start="largest", threshold="none", next="any"))
-    assert window.bench.lesson.plan == window.view.construction.plan == expected
+    assert window.document.current.plan == window.view.construction.plan == expected
 
 
 def test_every_variant_s_steps_are_told_and_end_in_the_plan_that_solve_gives():
@@ -64,7 +64,7 @@ def test_every_variant_s_steps_are_told_and_end_in_the_plan_that_solve_gives():
 
 def test_order_shows_the_search_that_ordered_the_route(drive):
     window = drive(view="order", route=1)
-    plan = window.bench.lesson.plan
+    plan = window.document.current.plan
     for number, route in enumerate(plan.routes, 1):
         window.settle()
         assert (window.view.number, window.view.ordered) == (number, route)
@@ -112,35 +112,35 @@ def test_compare_shows_what_splitting_saves(drive):
 
 
 def test_stop_keeps_the_best_so_far(drive):
-    lesson = lesson_of("city", iterations=None, time_limit=600)
-    window = drive(lesson)
+    open_plan = open_plan_of("city", iterations=None, time_limit=600)
+    window = drive(open_plan)
     window.click("toolbar.method", "method.search")
-    window.until(lambda: window.bench.lesson.plan.distance < lesson.plan.distance)
-    lengths = [length for _, length in window.bench.solving.curve]
+    window.until(lambda: window.document.current.plan.distance < open_plan.plan.distance)
+    lengths = [length for _, length in window.document.solving.curve]
     assert lengths == sorted(lengths, reverse=True)
     window.click("solving.stop")
-    assert not window.bench.busy
-    assert window.bench.lesson.plan.distance < lesson.plan.distance
+    assert not window.document.busy
+    assert window.document.current.plan.distance < open_plan.plan.distance
 
 
 @pytest.mark.parametrize("leave", ["another scenario", "closing"])
 def test_leaving_in_mid_search_leaves_no_process(drive, leave):
-    window = drive(lesson_of("city", iterations=None, time_limit=600), paused=False)
+    window = drive(open_plan_of("city", iterations=None, time_limit=600), paused=False)
     window.click("toolbar.method", "method.search", "view.compare")
-    window.until(lambda: window.bench.solving.latest)
-    processes = [job.worker.process for job in window.bench.jobs.all]
+    window.until(lambda: window.document.solving.latest)
+    processes = [job.worker.process for job in window.document.jobs.all]
     assert len(processes) >= 3
     if leave == "closing":
         window.screen.close()
     else:
         window.click("toolbar.scenario", "scenario.intro")
         window.until(lambda: all(process.poll() is not None for process in processes))
-        assert window.bench.lesson.plan.distance == 245
+        assert window.document.current.plan.distance == 245
     assert all(process.poll() is not None for process in processes)
 
 
 def test_compare_keeps_a_fleet_that_was_chosen_and_follows_the_method_menu(drive):
-    window = drive(lesson_of("intro", Fleet(vehicles=2)), view="compare")
+    window = drive(open_plan_of("intro", Fleet(vehicles=2)), view="compare")
     window.settle()
     # Two vehicles on three routes: the one that is home first, at 147.4, needs 147.4 more.
     assert window.playback.end == pytest.approx(294.8, abs=0.1)

@@ -17,7 +17,7 @@ def test_each_builtin_scenario_opens_playing(drive):
     for name in builtin_names():
         window.click("toolbar.scenario", f"scenario.{name}")
         window.settle()
-        assert (window.bench.lesson.scenario.name, window.playback.playing) == (name, True)
+        assert (window.document.current.scenario.name, window.playback.playing) == (name, True)
         assert window.playback.position == 0
 
 
@@ -29,24 +29,24 @@ def test_a_dropped_table_asks_for_what_it_lacks(drive):
         window.settle()
         window.type("0,0" if "Where is the depot?" in window.shown() else "20")
     window.settle()
-    assert (window.bench.lesson.plan.distance, window.bench.lesson.scenario.capacity) == (16, 20)
+    assert (window.document.current.plan.distance, window.document.current.scenario.capacity) == (16, 20)
 
 
 def test_an_error_leaves_the_work_as_it_was(drive):
     Path("cut.txt").write_text("3 100\n60 60 60\n0 0\n", encoding="utf-8")
     Path("short.json").write_text('{"format": 1, "routes": []}', encoding="utf-8")
     window = drive(at=40)
-    lesson = window.bench.lesson
+    open_plan = window.document.current
     window.post(pygame.DROPFILE, file="cut.txt")
     window.settle()
-    assert "cut.txt" in window.desk.notice.text
+    assert "cut.txt" in window.ui.notice.text
     window.click("toolbar.method", "file.plan")
     window.type("short.json")
     window.settle()
-    assert "infeasible" in window.desk.notice.text
-    assert window.bench.lesson is lesson and window.playback.position == 40
+    assert "infeasible" in window.ui.notice.text
+    assert window.document.current is open_plan and window.playback.position == 40
     window.click("notice.close")
-    assert window.desk.notice is None
+    assert window.ui.notice is None
 
 
 @pytest.mark.parametrize(
@@ -56,24 +56,27 @@ def test_each_method_plans(drive, way, distance):
     window = drive("intro")
     window.click("toolbar.method", f"method.{way}")
     window.settle()
-    assert window.bench.lesson.plan.distance == distance
+    assert window.document.current.plan.distance == distance
     window.click("toolbar.method", "method.paper")
-    assert window.bench.lesson.plan.distance == 245
+    assert window.document.current.plan.distance == 245
 
 
 def test_fleet_settings_apply_at_once(drive, hand_day):
     window = drive(hand_day)
     window.click("toolbar.fleet", "fleet.docks.less")
-    assert window.bench.lesson.record.finish_time == 151
+    assert window.document.current.record.finish_time == 151
     window.type("", into="fleet.docks")
-    assert window.bench.lesson.record.finish_time == 149
+    assert window.document.current.record.finish_time == 149
     window.settle()
     window.click("fleet.bar.1")
     assert window.playback.end == 288
     typed = {"vehicles": 3, "speed": 30, "load_time": 1, "unload_time": 2, "stop_time": 4, "variability": 0.5}
     for name, value in (typed | {"seed": 7}).items():
         window.type(str(value), into=f"fleet.{name}")
-    assert (window.bench.lesson.record.fleet, window.bench.lesson.record.seed) == (Fleet(**typed), 7)
+    assert (window.document.current.record.fleet, window.document.current.record.seed) == (
+        Fleet(**typed),
+        7,
+    )
 
 
 def test_a_file_s_own_fleet_can_be_lifted_and_is_saved(drive, intro):
@@ -81,7 +84,7 @@ def test_a_file_s_own_fleet_can_be_lifted_and_is_saved(drive, intro):
     window.click(
         "toolbar.fleet", "fleet.docks.more", "outside", "toolbar.scenario", "file.save_as", "answer.save"
     )
-    assert window.bench.lesson.record.fleet.docks is None
+    assert window.document.current.record.fleet.docks is None
     assert load("intro.toml").fleet == Fleet(stop_time=2)
 
 
@@ -96,7 +99,7 @@ def test_exports_are_written_by_a_worker_and_the_plan_opens_again(drive, hand_da
                 window.type("1", into="export.seconds")
             window.click("answer.next")
         window.click("answer.save")
-        assert window.desk.export.running
+        assert window.ui.export.running
         window.settle()
     assert json.loads(Path("intro.json").read_text(encoding="utf-8"))["distance"] == 234
     assert Path("intro.csv").read_text(encoding="utf-8").splitlines()[-1] == "149,A,1,return,,"
@@ -107,7 +110,7 @@ def test_exports_are_written_by_a_worker_and_the_plan_opens_again(drive, hand_da
         "toolbar.method", "method.paper", "toolbar.method", "file.plan", "file:intro.json", "answer.open"
     )
     window.settle()
-    assert window.bench.lesson.record.finish_time == 149
+    assert window.document.current.record.finish_time == 149
     window.click("toolbar.export", "export.plan", "answer.save")
     assert "answer.replace" in window.names
 
@@ -115,9 +118,9 @@ def test_exports_are_written_by_a_worker_and_the_plan_opens_again(drive, hand_da
 def test_a_stopped_export_leaves_no_file(drive, tmp_path):
     window = drive()
     window.click("toolbar.export", "export.mp4", "answer.next", "answer.save")
-    window.until(lambda: window.desk.exported > 0)
+    window.until(lambda: window.ui.exported > 0)
     window.click("exporting.stop")
-    window.until(lambda: not window.bench.jobs.all)
+    window.until(lambda: not window.document.jobs.all)
     assert list(tmp_path.iterdir()) == []
 
 
@@ -129,7 +132,7 @@ def test_language_theme_and_text_size(drive):
     assert (canvas.words("view.deliveries"), canvas.scale) == ("Доставка", 1.25)
     assert canvas.surface.get_at((2, 2))[:3] == (0x1B, 0x21, 0x2B)
     window.click("toolbar.display", "display.quit")
-    assert window.desk.quitting
+    assert window.ui.quitting
 
 
 def test_a_plan_in_finer_quantities_is_labelled_in_the_file_s_units(drive):

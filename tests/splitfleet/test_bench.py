@@ -5,8 +5,8 @@ import statistics
 
 import pytest
 
-from sim.experiments import bench as benching
 from solver.solve import solve
+from splitfleet import bench as benching
 from splitfleet.cli.main import main
 
 INTRO = "3 100\n60 60 60\n0 0\n-14 48\n0 52\n14 48\n"

@@ -9,9 +9,10 @@ from contextlib import ExitStack
 
 import pytest
 
-from sim.experiments import pool, runs
+from sim.experiments import runs
 from splitfleet.cli.commands import experiment
 from splitfleet.cli.main import main
+from splitfleet_workers import pool
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 EXPERIMENT = "experiment day.txt --vary fleet=1,2 --vary capacity=70,100 --variability 0.3 --runs 260 -o"

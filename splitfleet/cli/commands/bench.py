@@ -9,12 +9,12 @@ from scenarios.errors import InputError
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.writing import write_csv, write_text
-from sim.experiments.bench import Row, benching, deviation, mean_of
-from sim.experiments.pool import WorkersLostError
 from solver.options import SolveOptions
+from splitfleet.bench import Row, benching, deviation, mean_of
 from splitfleet.cli import jobs, terminal
 from splitfleet.cli.instances import Found, find_instances
 from splitfleet.cli.stages import check_output, options_of, warn_of_idle_flags
+from splitfleet_workers.pool import WorkersLostError
 
 FORMAT = 1
 SOME_FAILED = 2

@@ -15,13 +15,13 @@ from scenarios.scenario import Scenario
 from sim.experiments import chart
 from sim.experiments.grid import Problem, Setting, label, plans_of, shown
 from sim.experiments.outcome import Outcome, document, save_runs
-from sim.experiments.pool import Pool, WorkersLostError
 from sim.experiments.runs import Run, running
 from solver.options import SolveOptions
 from solver.plan import Plan
 from splitfleet.cli import jobs, reports, terminal
 from splitfleet.cli.stages import check_output, options_of, plan_of, scenario_of, warn_of_idle_flags
 from splitfleet.cli.varying import grid_of
+from splitfleet_workers.pool import Pool, WorkersLostError
 
 MOST_RUNS = 1_000_000  # a spreadsheet holds little more
 

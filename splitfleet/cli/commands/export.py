@@ -3,10 +3,10 @@
 from argparse import Namespace
 from contextlib import closing
 
-from render.export import exporting
+from render.export.pictures import exporting
 from render.options import SUFFIXES, ShowOptions, check_export
 from splitfleet.cli import reports, terminal
-from splitfleet.cli.commands.run import lesson_of
+from splitfleet.cli.commands.run import open_plan_of
 from splitfleet.cli.stages import check_output, options_of
 
 
@@ -14,14 +14,14 @@ def run(args: Namespace) -> int:
     show = options_of(ShowOptions, args)
     check_output(args.output, SUFFIXES, args)
     check_export(args.output.suffix.lower(), show, args.seconds, args.fps)
-    lesson = lesson_of(args, solves_again=show.view == "compare")
+    open_plan = open_plan_of(args, solves_again=show.view == "compare")
     if not args.json:
-        reports.print_scenario(lesson.scenario)
+        reports.print_scenario(open_plan.scenario)
     if show.view == "compare":
         terminal.tell("Searching for a plan with no splitting, to compare with.")
     with (
         terminal.progress_bar("export") as update,
-        closing(exporting(lesson, args.output, show, args.seconds, args.fps)) as progress,
+        closing(exporting(open_plan, args.output, show, args.seconds, args.fps)) as progress,
     ):
         for done in progress:
             update(done, "")

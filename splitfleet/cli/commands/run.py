@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from render.options import ShowOptions
-from render.work.lesson import Lesson
+from render.work.open_plan import OpenPlan
 from scenarios.catalogue import builtin_names
 from scenarios.errors import InputError
 from scenarios.fleet import Fleet
@@ -19,29 +19,29 @@ PICTURE = Path("splitfleet.png")
 
 def run(args: Namespace) -> int:
     show = options_of(ShowOptions, args)
-    lesson = lesson_of(args, solves_again=True)
+    open_plan = open_plan_of(args, solves_again=True)
     if not args.json:
-        reports.print_scenario(lesson.scenario)
-    from render.window import open_window
+        reports.print_scenario(open_plan.scenario)
+    from render.window.loop import open_window
 
-    if open_window(lesson, show):
+    if open_window(open_plan, show):
         if args.json:
-            reports.print_day(lesson.record, as_json=True)
+            reports.print_day(open_plan.record, as_json=True)
         return 0
-    from render.export import exporting
+    from render.export.pictures import exporting
 
     terminal.tell("There is no display, so no window can open. Here is the day's summary instead.")
-    reports.print_day(lesson.record, args.json)
+    reports.print_day(open_plan.record, args.json)
     try:
-        list(exporting(lesson, PICTURE, replace(show, view="deliveries") if show.view == "edit" else show))
+        list(exporting(open_plan, PICTURE, replace(show, view="deliveries") if show.view == "edit" else show))
         terminal.tell(f"Wrote a picture of it to {PICTURE}")
     except InputError as error:
         terminal.warn(str(error))
     return 0
 
 
-def lesson_of(args: Namespace, *, solves_again: bool) -> Lesson:
+def open_plan_of(args: Namespace, *, solves_again: bool) -> OpenPlan:
     fleet = options_of(Fleet, args)
     record = simulate(plan_of(args, solves_again=solves_again), fleet, args.seed)
     source = None if args.scenario in builtin_names() else Path(args.scenario).absolute()
-    return Lesson.of(record, fleet, options_of(SolveOptions, args), source)
+    return OpenPlan.of(record, fleet, options_of(SolveOptions, args), source)

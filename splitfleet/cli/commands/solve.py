@@ -4,7 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from assets.words import Words
-from render.sentences import decision_sentence
+from render.content.sentences import decision_sentence
 from solver.construction import decisions
 from solver.files.json_plan import document
 from solver.files.plan_file import SUFFIXES, save_plan

@@ -1,0 +1,82 @@
+"""A record, indexed for drawing: who delivers what to whom, and when."""
+
+from collections import defaultdict
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from assets.theme import Colour, Theme
+from render.content.colours import route_colours
+from render.content.ids import brief_ids
+from scenarios.distances import Floats
+from sim.record import Record
+from sim.spans import Activity
+
+
+class Visit(NamedTuple):
+    """One delivery. Goods move from `start` to `end`."""
+
+    route: int  # an index
+    leg: int
+    quanta: int
+    vehicle: int
+    start: float
+    end: float
+
+
+class Day:
+    def __init__(self, record: Record, theme: Theme) -> None:
+        plan = record.plan
+        self.record, self.plan, self.scenario = record, plan, plan.scenario
+        self.colours = route_colours(plan.scenario, plan.routes, theme.routes)
+        self.ids = brief_ids(plan.scenario)
+        self._idle = theme.idle
+        # Where there is no queue, to arrive is to start unloading, and one line says both.
+        self.events = [
+            event
+            for before, event in pairwise((None, *record.events))
+            if event
+            and not (event.event == "unload_start" and before and before[:4] == (*event[:3], "arrive"))
+        ]
+        self.times = [event.time for event in self.events]
+        self.marks = sorted(set(self.times))
+        self.index_of = {name: index for index, name in enumerate(record.names)}
+        self.drivers = [""] * len(plan.routes)  # the name of each route's vehicle
+        ends = defaultdict(list)
+        for event in record.events:
+            self.drivers[event.route - 1] = event.vehicle
+            if event.event == "unload_end":
+                ends[event.route - 1].append(event.time)
+        starts = {
+            (span.task.route - 1, span.task.leg): span.start
+            for spans in record.spans
+            for span in reversed(spans)
+            if span.task.activity is Activity.UNLOADING
+        }
+        self.visits: list[list[Visit]] = [[] for _ in plan.scenario.places]  # by node, in order of time
+        for index, route in enumerate(plan.routes):
+            stops = [(leg, stop) for leg, stop in enumerate(route.stops) if stop.quanta]
+            for (leg, (node, quanta)), end in zip(stops, ends[index], strict=True):
+                vehicle, start = self.index_of[self.drivers[index]], starts.get((index, leg), end)
+                self.visits[node].append(Visit(index, leg, quanta, vehicle, start, end))
+        for visits in self.visits:
+            visits.sort(key=lambda visit: visit.end)
+
+    def colour(self, route: int) -> Colour:
+        """Of a route counted from 1, as a task counts it. 0 is a vehicle that has had none."""
+        return self.colours[route - 1] if route else self._idle
+
+    def share_unloaded(self, visit: Visit, time: float) -> float:
+        if not visit.start < time < visit.end:
+            return float(time >= visit.end)
+        vehicle = self.record.vehicle_at(visit.vehicle, time)
+        return (vehicle.delivered_quanta - vehicle.task.delivered) / visit.quanta
+
+    def share_delivered(self, times: Floats) -> Floats:
+        """Of the total demand, at each of `times`, for a chart."""
+        rows = [(v.start, v.end, v.quanta) for visits in self.visits for v in visits]
+        starts, ends, quanta = np.array(rows, dtype=float).reshape(-1, 3).T
+        shares = ((times[:, None] - starts) / np.maximum(ends - starts, 1e-9)).clip(0, 1)
+        delivered: Floats = (shares * quanta).sum(axis=1) / max(self.scenario.total_quanta, 1)
+        return delivered

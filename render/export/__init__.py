@@ -1,0 +1,1 @@
+"""A view as a file: a picture or a film."""

@@ -1,0 +1,98 @@
+"""The Export menu. The files are written by a worker, so the window carries on."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from pygame import FRect
+
+from render.dialogs.files import choose_to_save
+from render.dialogs.frames import answers, modal
+from render.dialogs.menu import Item, show_menu
+from render.export.pictures import exporting
+from render.kit.canvas import Canvas
+from render.kit.controls import field, typed_number
+from render.options import DEFAULT_SIZE, FILMS, ShowOptions
+from render.views.view import View
+from render.work.open_plan import OpenPlan
+from render.work.ui_state import Notice, UiState
+from sim.report import save_events
+
+PICTURE_SIZE = (1920, 1200)
+
+
+def export_menu(ui: UiState, anchor: FRect, view: View) -> None:
+    free = not (ui.export and ui.export.running)
+    drawn = free and ui.show.view != "edit"
+
+    def item(key: str, allowed: bool, action: Callable[[], object]) -> Item:
+        return Item(f"export.{key}", action if allowed else None, note=ui.words(f"export.{key}_note"))
+
+    tables = [item(key, free, partial(_export_table, ui, key)) for key in ("plan", "events")]
+    pictures = [item(key, drawn, partial(_ask_size, ui, view, key)) for key in ("png", "gif", "mp4")]
+    show_menu(ui, anchor, [*tables, None, *pictures])
+
+
+def _export_table(ui: UiState, key: str) -> None:
+    from solver.files.plan_file import SUFFIXES
+
+    def write(path: Path) -> None:
+        _start(ui, path, _saving, (key, ui.document.current, path, ui.words.lang))
+
+    choose_to_save(ui, f"export.{key}", SUFFIXES if key == "plan" else (".csv",), write)
+
+
+def _ask_size(ui: UiState, view: View, kind: str) -> None:
+    film = FILMS.get(f".{kind}")
+    width, height = DEFAULT_SIZE if film else PICTURE_SIZE
+    form: dict[str, Any] = {"width": width, "height": height} | ({"seconds": film.seconds} if film else {})
+
+    def choose_file() -> None:
+        show = replace(ui.show, lang=ui.words.lang, route=None, size=(form["width"], form["height"]))
+
+        def write(path: Path) -> None:
+            moment = replace(show, at=None if film else view.playback.position)
+            _start(ui, path, _drawing, (ui.document.current, path, moment, form.get("seconds"), view.setup()))
+
+        choose_to_save(ui, f"export.{kind}", (f".{kind}",), write)
+
+    def draw(canvas: Canvas) -> None:
+        def enter(key: str, text: str) -> None:
+            form[key] = typed_number(canvas, text, least=1, whole=True)
+
+        area = modal(canvas, ui, canvas.words(f"export.{kind}"), (380, 122 + 38 * len(form)))
+        for row, (key, value) in enumerate(form.items()):
+            spot = FRect(area.right - 110, area.y + 38 * row, 110, 30)
+            canvas.text(canvas.words(f"export.{key}"), (area.x, spot.centery))
+            field(canvas, f"export.{key}", spot, str(value), partial(enter, key))
+        answers(canvas, area, [("cancel", ui.close), ("next", choose_file)])
+
+    ui.open(draw)
+
+
+def _start(ui: UiState, path: Path, work: Callable[..., Iterator[float]], arguments: tuple[Any, ...]) -> None:
+    def take(shares: list[float]) -> None:
+        ui.exported = shares[-1]
+        if shares[-1] >= 1:
+            ui.notice = Notice(ui.words("notice.saved", name=path.name))
+
+    ui.exported = 0
+    ui.export = ui.document.jobs.start(work, arguments, take)
+
+
+def _saving(key: str, open_plan: OpenPlan, path: Path, lang: str) -> Iterator[float]:
+    from solver.files.plan_file import save_plan
+
+    if key == "plan":
+        save_plan(open_plan.plan, path, lang)
+    else:
+        save_events(open_plan.record, path, lang)
+    yield 1
+
+
+def _drawing(
+    open_plan: OpenPlan, path: Path, show: ShowOptions, seconds: float | None, setup: Any
+) -> Iterator[float]:
+    yield from exporting(open_plan, path, show, seconds, setup=setup)
