@@ -5,7 +5,8 @@ from numbers import Real
 
 from scenarios.errors import InputError
 
-DISTANCE_CHOICES = ("rounded", "exact", "geo")
+DISTANCE_CHOICES = ("rounded", "exact", "geo", "tenths")
+TEXT_OPTIONS = ("depot", "distances", "columns", "sheet", "matrix", "encoding", "travel_times", "day_starts")
 
 
 @dataclass(frozen=True)
@@ -17,10 +18,16 @@ class ReadOptions:
     distances: str | None = None
     columns: str | None = None
     sheet: str | None = None
+    matrix: str | None = None  # the file, or the workbook's sheet, that holds the distances
+    encoding: str | None = None
+    degrees: bool = False  # the coordinates beside a matrix are latitude and longitude
+    timed: bool = False  # keep to the file's windows, stop times and depot hours
+    travel_times: str | None = None  # like `matrix`, in minutes
+    day_starts: str | None = None  # the clock at minute 0, as HH:MM
 
     def __post_init__(self) -> None:
-        """A program may give a number or a pair where a user types text, and a form may give a blank."""
-        for name in ("depot", "distances", "columns", "sheet"):
+        """A program may give a number, a pair or a path where a user types text, and a form a blank."""
+        for name in TEXT_OPTIONS:
             if (value := getattr(self, name)) is not None:
                 object.__setattr__(self, name, str(value).strip() or None)
         capacity: object = self.capacity

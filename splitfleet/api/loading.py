@@ -2,16 +2,61 @@
 
 import warnings
 from pathlib import Path
-from typing import Any
 
 import scenarios.load
 from scenarios.options import ReadOptions
 from scenarios.scenario import Scenario
 
 
-def load(source: str | Path, **options: Any) -> Scenario:
-    """A built-in scenario, or one from a file. Options: capacity, depot, distances, columns, sheet."""
-    scenario = scenarios.load.load(source, ReadOptions(**options))
+def load(
+    source: str | Path,
+    *,
+    capacity: float | None = None,
+    depot: str | int | tuple[float, float] | None = None,
+    distances: str | None = None,
+    columns: str | None = None,
+    sheet: str | int | None = None,
+    matrix: str | Path | None = None,
+    encoding: str | None = None,
+    degrees: bool = False,
+    timed: bool = False,
+    travel_times: str | Path | None = None,
+    day_starts: str | None = None,
+) -> Scenario:
+    """Read a scenario. An option that is None leaves the matter to the file, and each doubt is a warning.
+
+    Args:
+        source: A file, or the name of a built-in scenario such as "town".
+        capacity: What a vehicle holds, in the units of the demands.
+        depot: The depot's id or name, or its position as (x, y) or (latitude, longitude).
+        distances: The distance rule: "exact", "rounded", "tenths" or "geo".
+        columns: Which column of a table is which, such as "x=2,y=3,demand=Tonnes".
+        sheet: The workbook's sheet that holds the demands, by name or by number from 1.
+        matrix: A table of distances: a file, or a sheet of the workbook.
+        encoding: A text file's code page, such as "cp1250".
+        degrees: The coordinates beside a matrix are latitude and longitude.
+        timed: Keep to the file's time windows, stop times, depot hours and route limit.
+        travel_times: A table of minutes, in any form that `matrix` takes.
+        day_starts: The clock at minute 0, such as "07:30".
+    """
+    options = ReadOptions(
+        capacity=capacity,
+        depot=_as_typed(depot),
+        distances=distances,
+        columns=columns,
+        sheet=_as_typed(sheet),
+        matrix=_as_typed(matrix),
+        encoding=encoding,
+        degrees=degrees,
+        timed=timed,
+        travel_times=_as_typed(travel_times),
+        day_starts=day_starts,
+    )
+    scenario = scenarios.load.load(source, options)
     for message in scenario.warnings:
         warnings.warn(message, stacklevel=2)
     return scenario
+
+
+def _as_typed(value: object) -> str | None:
+    return None if value is None else str(value)

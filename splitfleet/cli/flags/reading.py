@@ -15,3 +15,13 @@ def add_read(parser: Parser) -> None:
         help="a table's columns, such as x=2,y=3,demand=Tonnes (default: by header)",
     )
     add("--sheet", help="a workbook's sheet (default: the one with the customers)")
+    add("--matrix", metavar="FILE", help="a table of distances: a file, or a sheet of the workbook")
+    add("--degrees", action="store_true", help="the coordinates beside a matrix are latitude and longitude")
+    add("--encoding", metavar="NAME", help="a text file's code page, such as cp1250 (default: guessed)")
+    add("--timed", action="store_true", help="keep to the file's windows, stop times and depot hours")
+    add("--travel-times", metavar="FILE", help="a table of minutes, in any form that --matrix takes")
+    add(
+        "--day-starts",
+        metavar="HH:MM",
+        help="the clock at minute 0 (default: when the depot opens under --timed, else 08:00)",
+    )
