@@ -9,8 +9,9 @@ import simpy
 from scenarios.errors import InputError
 from scenarios.fleet import Breakdown, Fleet
 from sim.record import Record
+from sim.spans import INSTANT
 from sim.vehicle import Process, Vehicle, vehicle_name
-from sim.world import INSTANT, World, settled
+from sim.world import World, settled
 from solver.plan import Plan
 
 
@@ -24,11 +25,11 @@ def simulate(plan: Plan, fleet: Fleet | None = None, seed: int = 0) -> Record:
         if breakdown.vehicle not in vehicles:
             choice = f"Choose from A to {names[-1]}" if len(names) > 1 else "Choose A"
             raise InputError(f"the breakdown {breakdown} names no vehicle of the fleet. {choice}.")
-    world.env.process(_strike(world.env, fleet.breakdowns, vehicles))
+    world.env.process(_start_breakdowns(world.env, fleet.breakdowns, vehicles))
     with _collector_paused():
         world.env.run()
-    spans = tuple(tuple(vehicle.spans) for vehicle in vehicles.values())
-    return Record(plan, fleet, seed, names, spans, tuple(event for event in world.events if event))
+    spans = tuple(tuple(vehicle.recorder.spans) for vehicle in vehicles.values())
+    return Record(plan, fleet, seed, names, spans, world.log.in_order())
 
 
 @contextmanager
@@ -43,10 +44,10 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _strike(
+def _start_breakdowns(
     env: simpy.Environment, breakdowns: tuple[Breakdown, ...], vehicles: dict[str, Vehicle]
 ) -> Process:
-    """Start each breakdown at its time."""
+    """A process that interrupts each vehicle at the time of its breakdown."""
     # All are set at time 0, so that each goes off at exactly the minute given.
     alarms = [(env.timeout(each.start), each) for each in breakdowns if each.minutes]
     for alarm, (name, start, minutes) in sorted(alarms, key=lambda pair: pair[1].start):

@@ -3,6 +3,8 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+INSTANT = 1e-9  # minutes; times that are equal on paper can differ as floats, but by less than this
+
 
 class Activity(StrEnum):
     QUEUEING = "queueing"  # for a dock at the depot

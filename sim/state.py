@@ -9,8 +9,8 @@ from scenarios.quantities import Quantum
 from sim.spans import Activity, Span, Task
 
 _END = attrgetter("end")
-# Times are floats, so a share that is exactly 5/40 on paper may fall a hair short and be rounded down.
-_HAIR = 1e-11
+# Times are floats, so a share that is exactly 5/40 on paper may fall just short and be rounded down.
+_ROUNDING_ERROR = 1e-11
 
 
 class VehicleState(NamedTuple):
@@ -43,7 +43,7 @@ def vehicle_at(name: str, spans: tuple[Span, ...], time: float, quantum: Quantum
     done = before if before == after else before + (after - before) * (time - start) / (end - start)
     cargo, delivered = task.cargo, task.delivered
     if task.moves:
-        moved = math.floor(task.moves * min(done * (1 + _HAIR), 1))
+        moved = math.floor(task.moves * min(done * (1 + _ROUNDING_ERROR), 1))
         if task.activity is Activity.LOADING:
             cargo += moved
         else:

@@ -7,11 +7,10 @@ import simpy
 
 from scenarios.fleet import DEFAULT_FLEET_TIMES, Fleet
 from sim.chance import stretch
-from sim.record import Event
-from solver.plan import Plan, Route
+from sim.recorder import EventLog
+from solver.plan import Plan
 
 ROAD_SPEED = 40  # km/h, on latitude and longitude
-INSTANT = 1e-9  # minutes; times that are equal on paper can differ as floats, but by less than this
 
 
 def settled(plan: Plan, fleet: Fleet) -> Fleet:
@@ -27,14 +26,15 @@ class World:
     def __init__(self, plan: Plan, fleet: Fleet, seed: int) -> None:
         self.plan, self.fleet, self.seed = plan, fleet, seed
         self.env = env = simpy.Environment(initial_time=0.0)
-        self.routes = deque(enumerate(plan.routes, 1))
+        self.routes = deque(range(1, len(plan.routes) + 1))
         # There is a resource only where a queue can form: they are most of what a large day costs.
         visits = Counter(stop.node for route in plan.routes for stop in route.stops)
         self.docks = simpy.Resource(env, fleet.docks) if fleet.docks else None
         self.bays = {node: simpy.Resource(env, 1) for node, count in visits.items() if count > 1}
-        self.events: list[Event | None] = []  # None where a wait turned out to take no time
+        self.log = EventLog()
 
-    def next_route(self) -> tuple[int, Route] | None:
+    def next_route(self) -> int | None:
+        """The number of the route that a free vehicle takes, if one is left."""
         return self.routes.popleft() if self.routes else None
 
     def loading_minutes(self, route: int, quanta: int) -> float:
@@ -52,4 +52,4 @@ class World:
         return (full_load or 0) * quanta / self.plan.scenario.capacity_quanta
 
     def _luck(self, *what: object) -> float:
-        return stretch(self.fleet.variability or 0, self.seed, *what)
+        return stretch(self.fleet.variability, self.seed, *what) if self.fleet.variability else 1.0

@@ -17,7 +17,7 @@ Value = str | float
 Values = tuple[tuple[str, Value], ...]  # each varied option, with its value
 
 
-class Problem(NamedTuple):
+class PlanRequest(NamedTuple):
     """A plan that is yet to be made."""
 
     scenario: Scenario
@@ -28,7 +28,7 @@ class Setting(NamedTuple):
     """One point of the grid."""
 
     values: Values
-    source: Plan | Problem
+    source: Plan | PlanRequest
     fleet: Fleet
 
 
@@ -40,17 +40,17 @@ def label(values: Values) -> str:
     return ", ".join(f"{name}={shown(value)}" for name, value in values)
 
 
-def plans_of(settings: Sequence[Setting], pool: Pool) -> Iterator[tuple[Plan | Problem, Plan]]:
+def plans_of(settings: Sequence[Setting], pool: Pool) -> Iterator[tuple[Plan | PlanRequest, Plan]]:
     """Each distinct source with its plan. Settings that differ only in how the day is run share one."""
-    places: dict[Problem, str] = {}
+    places: dict[PlanRequest, str] = {}
     for values, source, _ in settings:
         if isinstance(source, Plan):
             yield source, source
         else:
             places.setdefault(source, label(values) or source.scenario.name)
-    yield from pool.finishing((problem, partial(_solve, problem, place)) for problem, place in places.items())
+    yield from pool.finishing((request, partial(_solve, request, place)) for request, place in places.items())
 
 
-def _solve(problem: Problem, place: str) -> Plan:
+def _solve(request: PlanRequest, place: str) -> Plan:
     with naming(place):
-        return solve(*problem)
+        return solve(*request)

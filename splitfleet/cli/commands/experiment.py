@@ -13,7 +13,7 @@ from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
 from sim.experiments import chart
-from sim.experiments.grid import Problem, Setting, label, plans_of, shown
+from sim.experiments.grid import PlanRequest, Setting, label, plans_of, shown
 from sim.experiments.outcome import Outcome, document, save_runs
 from sim.experiments.runs import Run, running
 from solver.options import SolveOptions
@@ -58,13 +58,13 @@ def _settings(args: Namespace) -> Iterator[Setting]:
         with naming(label(values)) if values else nullcontext():
             fleet, options = options_of(Fleet, each), jobs.job_options(each)
         reading = options_of(ReadOptions, each)
-        source: Plan | Problem
+        source: Plan | PlanRequest
         if each.plan:
             key = (reading, each.plan, options)
             source = plans[key] = plans.get(key) or plan_of(each)
         else:
             scenarios[reading] = scenarios.get(reading) or scenario_of(each)
-            source = Problem(scenarios[reading], options)
+            source = PlanRequest(scenarios[reading], options)
         chance |= bool(fleet.over(source.scenario.fleet).variability)
         yield Setting(values, source, fleet)
     warn_of_idle_flags([each for _, each in grid])
@@ -74,7 +74,7 @@ def _settings(args: Namespace) -> Iterator[Setting]:
 
 def _fill(finished: list[list[Run]], settings: list[Setting], pool: Pool, args: Namespace) -> None:
     sources = dict.fromkeys(setting.source for setting in settings)
-    jobs.announce_slow([source.options for source in sources if isinstance(source, Problem)])
+    jobs.announce_slow([source.options for source in sources if isinstance(source, PlanRequest)])
     made = {}
     with terminal.progress_bar("solving") as update:
         for source, plan in plans_of(settings, pool):

@@ -4,13 +4,13 @@ from argparse import Namespace
 
 from scenarios.fleet import Fleet
 from sim.model import simulate
-from sim.report import save_events
+from sim.report import EVENT_SUFFIXES, save_events
 from splitfleet.cli import reports
 from splitfleet.cli.stages import check_output, options_of, plan_of
 
 
 def run(args: Namespace) -> int:
-    check_output(args.events, (".csv",), args)
+    check_output(args.events, EVENT_SUFFIXES, args)
     fleet = options_of(Fleet, args)
     record = simulate(plan_of(args), fleet, args.seed)
     if args.events:
