@@ -24,6 +24,10 @@ def _rounded(m: Any, *ends: Any) -> Any:
     return m.floor(_exact(m, *ends) + 0.5)
 
 
+def _tenths(m: Any, *ends: Any) -> Any:
+    return m.floor(_exact(m, *ends) * 10 + 1e-9) / 10  # a true 0.3 may come out as 0.29999999999999993
+
+
 def _ceil(m: Any, *ends: Any) -> Any:
     return m.ceil(_exact(m, *ends))
 
@@ -50,6 +54,7 @@ def _tsplib_geo(m: Any, *ends: Any) -> Any:
 RULES: dict[str, Callable[..., Any]] = {
     "exact": _exact,
     "rounded": _rounded,
+    "tenths": _tenths,
     "ceil": _ceil,
     "att": _att,
     "geo": _geo,

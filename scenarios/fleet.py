@@ -1,13 +1,16 @@
 """The settings of the simulated day. They live here because a scenario file may hold them."""
 
-import math
 import re
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 from scenarios import limits
 from scenarios.errors import InputError
-from scenarios.quantities import native, plain
+from scenarios.prices import Prices
+from scenarios.quantities import native, plain, require_number, whole_if_possible
+
+DEFAULT_FLEET_TIMES = {"load_time": 15, "unload_time": 30, "stop_time": 5, "variability": 0}
+DISPATCH_RULES = ("order", "longest", "urgent")  # the first is the default
 
 
 class Breakdown(NamedTuple):
@@ -41,23 +44,31 @@ class Fleet:
     stop_time: float | None = None  # minutes at each stop, before unloading
     variability: float | None = None  # the coefficient of variation of driving and handling times
     breakdowns: tuple[Breakdown, ...] = ()
+    dispatch: str | None = None  # which route a free vehicle takes: one of DISPATCH_RULES
+    prices: Prices | None = None  # default: the day has no cost
 
     def __post_init__(self) -> None:
         for field in fields(self):
             object.__setattr__(self, field.name, native(getattr(self, field.name)))
+        for name in ("vehicles", "docks"):
+            object.__setattr__(self, name, whole_if_possible(getattr(self, name)))
+        if self.prices is not None:
+            object.__setattr__(self, "prices", Prices.of(self.prices))
+        if self.dispatch not in (None, *DISPATCH_RULES):
+            raise InputError(f"--dispatch is '{self.dispatch}'. Choose from {', '.join(DISPATCH_RULES)}.")
         given = [self.breakdowns] if isinstance(self.breakdowns, str | Breakdown) else self.breakdowns
-        breakdowns = (Breakdown.parse(b) if isinstance(b, str) else Breakdown(*b) for b in given)
+        breakdowns = (Breakdown.parse(b) if isinstance(b, str) else Breakdown(*map(native, b)) for b in given)
         object.__setattr__(self, "breakdowns", tuple(breakdowns))
-        _require("the fleet", self.vehicles, 1, limits.ROUTES, whole=True)
-        _require("the number of docks", self.docks, 1, limits.ROUTES, whole=True)
-        _require("the speed", self.speed, 0.000001, limits.QUANTA)
-        _require("the load time", self.load_time, 0, limits.MINUTES)
-        _require("the unload time", self.unload_time, 0, limits.MINUTES)
-        _require("the stop time", self.stop_time, 0, limits.MINUTES)
-        _require("the variability", self.variability, 0, 10)
+        require_number("the fleet", self.vehicles, 1, limits.ROUTES, whole=True)
+        require_number("the number of docks", self.docks, 1, limits.ROUTES, whole=True)
+        require_number("the speed", self.speed, 0.000001, limits.QUANTA)
+        require_number("the load time", self.load_time, 0, limits.MINUTES)
+        require_number("the unload time", self.unload_time, 0, limits.MINUTES)
+        require_number("the stop time", self.stop_time, 0, limits.MINUTES)
+        require_number("the variability", self.variability, 0, 10)
         for breakdown in self.breakdowns:
-            _require("a breakdown's start", breakdown.start, 0, limits.MINUTES)
-            _require("a breakdown's length", breakdown.minutes, 0, limits.MINUTES)
+            require_number("a breakdown's start", breakdown.start, 0, limits.MINUTES)
+            require_number("a breakdown's length", breakdown.minutes, 0, limits.MINUTES)
 
     def over(self, base: "Fleet") -> "Fleet":
         """These settings, with the gaps filled from `base`."""
@@ -65,13 +76,10 @@ class Fleet:
         return replace(base, **{name: value for name, value in settings.items() if value not in (None, ())})
 
 
-DEFAULT_FLEET_TIMES = {"load_time": 15, "unload_time": 30, "stop_time": 5, "variability": 0}
+class Timing(NamedTuple):
+    """The speed and the handling times that a plan is made for, with no gaps."""
 
-
-def _require(what: str, value: object, low: float, high: float, *, whole: bool = False) -> None:
-    if value is None:
-        return
-    number = value if isinstance(value, int | float) and not isinstance(value, bool) else math.nan
-    if not low <= number <= high or (whole and not isinstance(number, int)):
-        kind = "a whole number" if whole else "a number"
-        raise InputError(f"{what} is {value!r}. Give {kind} from {plain(low)} to {high:,}.")
+    speed: float
+    load_time: float
+    unload_time: float
+    stop_time: float

@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any
+
+from scenarios.errors import InputError
 
 FINEST_DECIMALS = 6
 
@@ -24,7 +26,35 @@ def tidy(number: float) -> float:
 
 def native(value: Any) -> Any:
     """Python's own number for one of NumPy's, such as a data frame gives. Anything else stays as it is."""
-    return value.item() if isinstance(value, Real) and hasattr(value, "item") else value
+    if type(value) in (int, float, bool) or not isinstance(value, Real | Decimal):
+        return value
+    if isinstance(value, Integral):
+        return int(value)
+    # Through its digits, as a 32-bit 3.3 would else become 3.299999952316284.
+    return float(str(value)) if hasattr(value, "dtype") else float(value)
+
+
+def whole_if_possible(value: Any) -> Any:
+    """As `native`, and 3.0 as 3: a data frame turns whole numbers into floats."""
+    value = native(value)
+    return int(value) if type(value) is float and value.is_integer() else value
+
+
+def is_blank(value: object) -> bool:
+    """Whether this is how a data frame gives an empty cell: None, NaN, NA or NaT."""
+    if isinstance(value, Real):
+        return not isinstance(value, Integral) and math.isnan(value)
+    return value is None or type(value).__name__ in ("NAType", "NaTType")
+
+
+def require_number(what: str, value: object, low: float, high: float, *, whole: bool = False) -> None:
+    """Refuse a setting that is given and is not a number from `low` to `high`."""
+    if value is None:
+        return
+    number = value if isinstance(value, int | float) and not isinstance(value, bool) else math.nan
+    if not low <= number <= high or (whole and not isinstance(number, int)):
+        kind = "a whole number" if whole else "a number"
+        raise InputError(f"{what} is {value!r}. Give {kind} from {plain(low)} to {high:,}.")
 
 
 def plain(number: float, decimals: int = FINEST_DECIMALS) -> str:

@@ -1,61 +1,34 @@
-"""The problem to solve: a depot, customers and a vehicle capacity."""
+"""The problem to solve: a depot, customers, a vehicle capacity, and any times and rules."""
 
 import math
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
-
-import numpy as np
+from warnings import warn
 
 from scenarios import limits
-from scenarios.distances import GEOGRAPHIC, MATRIX, RULES, Distances, Floats
+from scenarios.delivery_rules import DeliveryRules
+from scenarios.distances import GEOGRAPHIC, MATRIX, RULES, Distances
 from scenarios.errors import InputError, naming
-from scenarios.fleet import Fleet
-from scenarios.quantities import Quantum, native, plain
+from scenarios.fleet import DEFAULT_FLEET_TIMES, Fleet, Timing
+from scenarios.matrix import Matrix, matrix_for
+from scenarios.place import Place, bad_demand, check_place, label_of, plain_place
+from scenarios.quantities import FINEST_DECIMALS, Quantum, native, plain
+from scenarios.rounding import ROUNDING_WARNING, rounded_amounts, rounding_warnings
+from scenarios.times import (
+    ALWAYS_OPEN,
+    DAY_STARTS,
+    TimeWindow,
+    start_of_day,
+    stop_times_by_node,
+    windows_by_node,
+)
+from scenarios.travel import Travel
 
+__all__ = ["Matrix", "Place", "Scenario", "bad_demand"]
 
-class Place(NamedTuple):
-    """The depot or a customer. `id` is what plans call it; `name` is only a label, and may be empty."""
-
-    id: str
-    x: float
-    y: float
-    demand: float = 0
-    name: str = ""
-
-
-def _tidied(place: Place) -> Place:
-    """A program may give a number for an id, and NumPy's numbers for the rest."""
-    if not isinstance(place, Place):
-        raise InputError(f"{place!r} is no place. Give Place(id, x, y, demand).")
-    if type(place.id) is str and {type(place.x), type(place.y), type(place.demand)} <= {int, float}:
-        return place
-    return Place(str(place.id), native(place.x), native(place.y), native(place.demand), place.name)
-
-
-def bad_demand(demand: float) -> str:
-    pickups = " A negative demand is a pickup, and pickups are not modelled." if demand < 0 else ""
-    return f"the demand is {demand}.{pickups} Give a number that is 0 or more."
-
-
-@dataclass(frozen=True, eq=False)
-class Matrix:
-    """Distances given as a table: row = from, column = to, the depot first. The diagonal is ignored."""
-
-    cells: Floats
-
-    def __post_init__(self) -> None:
-        cells = np.array(self.cells, dtype=float)
-        np.fill_diagonal(cells, 0)
-        cells.flags.writeable = False
-        object.__setattr__(self, "cells", cells)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Matrix) and np.array_equal(self.cells, other.cells)
-
-    def __hash__(self) -> int:
-        return hash(self.cells.shape)
+ROAD_SPEED = 40  # km/h
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,6 +36,8 @@ class Scenario:
     """A valid problem. Its fields are in the file's own units; the `*_quanta` properties are exact.
 
     A *node* is an index into `places`: 0 is the depot, and customers count from 1 in file order.
+    A matrix may be given as an array, nested lists or a data frame. `windows` and `stop_times` may be given
+    as mappings by id, and a time as minutes from the start or as a clock time such as "09:30".
     """
 
     name: str
@@ -76,15 +51,28 @@ class Scenario:
     fleet: Fleet = field(default_factory=Fleet)
     least_decimals: int = field(default=0, compare=False)  # for a plan that splits finer than the demands
     warnings: tuple[str, ...] = field(default=(), compare=False)  # what the reader has to say
+    windows: tuple[TimeWindow, ...] = ()  # by node, the depot's hours first; empty if there are none
+    stop_times: tuple[float | None, ...] = ()  # by node, None for the fleet's; empty if there are none
+    rules: DeliveryRules = field(default_factory=DeliveryRules)
+    travel_times: Matrix | None = None  # minutes, in place of distance over speed
+    day_starts: float = DAY_STARTS  # the clock at minute 0, in minutes after midnight
+    has_unused_times: bool = field(default=False, compare=False)  # the file has times that --timed would keep
+    degrees: bool = False  # beside a matrix, x is longitude and y is latitude
+    notes: tuple[str, ...] = field(default=(), compare=False)  # what the reader took from where
 
     def __post_init__(self) -> None:
-        limits.refuse_above(limits.CUSTOMERS, len(self.customers), "customers")
-        object.__setattr__(self, "capacity", native(self.capacity))
-        object.__setattr__(self, "depot", _tidied(self.depot))
-        object.__setattr__(self, "customers", tuple(map(_tidied, self.customers)))
+        customers = tuple(self.customers)
+        limits.refuse_above(limits.CUSTOMERS, len(customers), "customers")
+        self._set("name", label_of(self.name))
+        self._set("about", label_of(self.about))
+        self._set("capacity", native(self.capacity))
+        self._set("depot", plain_place(self.depot, is_depot=True))
+        self._set("customers", tuple(map(plain_place, customers)))
+        self._set("degrees", bool(self.degrees) and self.matrix is not None and not self.schematic)
         self._check_distances()
         self._check_places()
         self._check_quantities()
+        self._check_times()
 
     @cached_property
     def places(self) -> tuple[Place, ...]:
@@ -102,22 +90,27 @@ class Scenario:
 
     @property
     def geographic(self) -> bool:
-        return self.distance_rule in GEOGRAPHIC
+        """Whether x is longitude and y is latitude."""
+        return self.degrees or self.distance_rule in GEOGRAPHIC
+
+    @cached_property
+    def _amounts(self) -> list[float]:
+        return rounded_amounts(self.capacity, (customer.demand for customer in self.customers))
 
     @cached_property
     def quantum(self) -> Quantum:
-        quantum = Quantum.dividing([self.capacity, *(customer.demand for customer in self.customers)])
+        quantum = Quantum.dividing(self._amounts)
         return Quantum(max(quantum.decimals, self.least_decimals))
 
     @cached_property
     def capacity_quanta(self) -> int:
         """The paper's Q."""
-        return self.quantum.quanta(self.capacity)
+        return self.quantum.quanta(self._amounts[0])
 
     @cached_property
     def demand_quanta(self) -> tuple[int, ...]:
         """The paper's d, by node."""
-        return (0, *(self.quantum.quanta(customer.demand) for customer in self.customers))
+        return (0, *map(self.quantum.quanta, self._amounts[1:]))
 
     @cached_property
     def total_quanta(self) -> int:
@@ -133,34 +126,94 @@ class Scenario:
         """The paper's K."""
         return -(-self.total_quanta // self.capacity_quanta)
 
+    @cached_property
+    def default_speed(self) -> float:
+        """40 km/h on the globe. Else the farthest delivery is an hour away, so that any units play well."""
+        if self.distance_rule in GEOGRAPHIC:
+            return ROAD_SPEED
+        wanting = [node for node, demand in enumerate(self.demand_quanta) if demand]
+        return max(float(self.distances.row(0)[wanting].max(initial=0)) or 60, 0.000001)
+
+    @cached_property
+    def timing(self) -> Timing:
+        """The speed and handling times of `fleet`, with the defaults in its gaps."""
+        defaults = DEFAULT_FLEET_TIMES | {"speed": self.default_speed}
+        given = {name: getattr(self.fleet, name) for name in Timing._fields}
+        return Timing(*(defaults[name] if value is None else value for name, value in given.items()))
+
+    @cached_property
+    def travel(self) -> Travel:
+        return Travel(self.places, self.distances, self.timing.speed, self.travel_times)
+
+    def window(self, node: int) -> TimeWindow:
+        return self.windows[node] if self.windows else ALWAYS_OPEN
+
+    @property
+    def shift_ends(self) -> float:
+        """The minute by which every route is home; infinite if there is no limit."""
+        return self.window(0).closes if self.rules.shift is None else self.rules.shift
+
+    @property
+    def has_times(self) -> bool:
+        """Whether a plan's times are worth showing."""
+        return bool(self.windows or self.stop_times or self.travel_times) or self.rules.shift is not None
+
+    @property
+    def has_rules(self) -> bool:
+        """Whether a window, a shift, a visit cap or a least drop applies."""
+        rules = self.rules
+        return bool(self.windows or rules.max_visits or rules.least_drop) or rules.shift is not None
+
+    @cached_property
+    def least_drop_quanta(self) -> tuple[int, ...]:
+        """The smallest delivery, by node. It is 0 with no such rule, and never above the demand."""
+        return tuple(self.rules.least_drop_quanta(demand, self.quantum) for demand in self.demand_quanta)
+
+    @cached_property
+    def most_visits(self) -> tuple[int, ...]:
+        """The most stops with a quantity, by node. A demand that needs more vehicles may have them."""
+        cap = self.rules.max_visits or limits.ROUTES
+        return tuple(max(cap, -(-demand // self.capacity_quanta)) for demand in self.demand_quanta)
+
+    def under(self, rules: DeliveryRules | None = None, fleet: Fleet | None = None) -> "Scenario":
+        """This scenario with a user's rules, speed and handling times laid over its own."""
+        timing = replace(Fleet(), **{name: getattr(fleet or Fleet(), name) for name in Timing._fields})
+        rules, fleet = (rules or DeliveryRules()).over(self.rules), timing.over(self.fleet)
+        return self if (rules, fleet) == (self.rules, self.fleet) else replace(self, rules=rules, fleet=fleet)
+
+    def with_customers(self, customers: Iterable[Place]) -> "Scenario":
+        """This scenario with other customers. Those whose ids remain keep their windows and stop times."""
+        kept = tuple(customers)
+        old_nodes = [0, *(self.node_of.get(customer.id) for customer in kept)]
+        windows = [ALWAYS_OPEN if node is None else self.window(node) for node in old_nodes]
+        stop_times = [self.stop_times[node] if node and self.stop_times else None for node in old_nodes]
+        return replace(self, customers=kept, windows=tuple(windows), stop_times=tuple(stop_times))
+
     def __repr__(self) -> str:
         return f"<Scenario {self.name}: {len(self.customers)} customers, capacity {plain(self.capacity)}>"
+
+    def _set(self, name: str, value: object) -> None:
+        object.__setattr__(self, name, value)
 
     def _check_distances(self) -> None:
         if self.matrix is None:
             if self.distance_rule not in RULES:
                 raise InputError(f"'{self.distance_rule}' is no distance rule. Use {', '.join(RULES)}.")
-            return
-        if self.distance_rule != MATRIX:
+        elif self.distance_rule not in (MATRIX, "exact"):  # "exact" is the field's default
             raise InputError(
                 "the distances are given as a matrix, so no rule applies. Leave out --distances."
             )
-        limits.refuse_above(limits.MATRIX_CUSTOMERS, len(self.customers), "customers with a distance matrix")
-        size, cells = len(self.places), self.matrix.cells
-        if cells.shape != (size, size):
-            raise InputError(f"the matrix must have {size} rows of {size}: the depot, then each customer.")
-        for row, column in np.argwhere(~((cells >= 0) & (cells <= limits.COORDINATE)))[:1]:
-            raise InputError(
-                f"the distance from {self.places[row].id} to {self.places[column].id} is "
-                f"{cells[row, column]:g}. Give a number from 0 to {limits.COORDINATE:,}."
-            )
+        else:
+            self._set("distance_rule", MATRIX)
+            self._set("matrix", matrix_for(self.places, self.matrix, "distance"))
 
     def _check_places(self) -> None:
         x_limit, y_limit = (360, 90) if self.geographic else (limits.COORDINATE, limits.COORDINATE)
+        axes = ("longitude", "latitude") if self.geographic else ("x", "y")
         for node, place in enumerate(self.places):
             if not (abs(place.x) <= x_limit and abs(place.y) <= y_limit and 0 <= place.demand < math.inf):
                 with naming(f"customer {place.id}" if node else "the depot"):
-                    self._refuse(place, x_limit, y_limit)
+                    check_place(place, x_limit, y_limit, axes)
         for customer in self.customers:
             if not customer.id or customer.id != customer.id.strip() or not customer.id.isprintable():
                 raise InputError(f"a customer's id is {customer.id!r}. Use plain text, not blank or padded.")
@@ -168,18 +221,24 @@ class Scenario:
             if count > 1:
                 raise InputError(f"{count} customers have the id '{name}'. Give each its own.")
 
-    def _refuse(self, place: Place, x_limit: float, y_limit: float) -> None:
-        x, y = ("longitude", "latitude") if self.geographic else ("x", "y")
-        for axis, value, limit in ((x, place.x, x_limit), (y, place.y, y_limit)):
-            if not abs(value) <= limit:
-                raise InputError(f"{axis} is {value}. Give a number from -{limit:,} to {limit:,}.")
-        raise InputError(bad_demand(place.demand))
-
     def _check_quantities(self) -> None:
-        if not 0 < self.capacity < math.inf or self.capacity_quanta == 0:
-            raise InputError(f"the capacity is {self.capacity}. Give a vehicle capacity above 0.")
+        is_number = isinstance(self.capacity, int | float)
+        if not is_number or not 0 < self.capacity < math.inf or round(self.capacity, FINEST_DECIMALS) == 0:
+            raise InputError(f"the capacity is {self.capacity!r}. Give a vehicle capacity above 0.")
         if max(self.capacity_quanta, self.total_quanta) > limits.QUANTA:
             raise InputError("quantities of more than 15 digits are past the limit. Use a larger unit.")
         limits.refuse_above(
             limits.ROUTES, self.fewest_routes, "routes", "Raise the capacity or lower the demands."
         )
+        for message in rounding_warnings(self.capacity, (customer.demand for customer in self.customers)):
+            if not any(ROUNDING_WARNING in known for known in self.warnings):  # a reader has said it
+                self._set("warnings", (*self.warnings, message))
+                warn(message, stacklevel=4)
+
+    def _check_times(self) -> None:
+        if not isinstance(self.rules, DeliveryRules):
+            raise InputError(f"the rules are {self.rules!r}. Give DeliveryRules(max_visits=2) or the like.")
+        self._set("day_starts", start_of_day(self.day_starts))
+        self._set("windows", windows_by_node(self.places, self.windows, self.day_starts))
+        self._set("stop_times", stop_times_by_node(self.places, self.stop_times))
+        self._set("travel_times", matrix_for(self.places, self.travel_times, "travel time"))

@@ -1,17 +1,24 @@
 """What a user can say about how a plan is to be made. Nothing heavy is imported, so `--help` can use it."""
 
 import math
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, NamedTuple
 
 from scenarios import limits
 from scenarios.errors import InputError
+from scenarios.quantities import native, whole_if_possible
+
+if TYPE_CHECKING:
+    from scenarios.scenario import Scenario
 
 # The first of each is the default.
 METHODS = ("paper", "variants", "search", "exact")
 START_RULES = ("farthest", "nearest", "median", "largest", "smallest", "pair-far", "pair-near", "random")
 THRESHOLD_RULES = ("average", "none", "all")
 NEXT_RULES = ("last", "first", "any")
+
+RULE_KEEPING_METHODS = ("search", "exact")  # the others know no windows, shifts, visit caps or least drops
+ANY_ROUTES = "any"  # as `max_routes`, it lifts the limit
 
 
 class Variant(NamedTuple):
@@ -40,8 +47,17 @@ class SolveOptions:
     no_split: bool = False
     seed: int = 0
     workers: int = 1
+    any_routes: bool = False  # lifts the default limit of `exact`; max_routes="any" sets it
 
     def __post_init__(self) -> None:
+        for name in ("max_routes", "iterations", "seed", "workers"):
+            object.__setattr__(self, name, whole_if_possible(getattr(self, name)))
+        object.__setattr__(self, "time_limit", native(self.time_limit))
+        if str(self.max_routes) == ANY_ROUTES:
+            object.__setattr__(self, "max_routes", None)
+            object.__setattr__(self, "any_routes", True)
+        elif self.max_routes is not None:
+            object.__setattr__(self, "any_routes", False)
         for flag, value, choices in (
             ("--method", self.method, METHODS),
             ("--start", self.start, START_RULES),
@@ -66,6 +82,12 @@ class SolveOptions:
     @property
     def chosen_method(self) -> str:
         return self.method or ("search" if self.no_split else METHODS[0])
+
+    def for_scenario(self, scenario: "Scenario") -> "SolveOptions":
+        """These options with the defaults that rules bring: the method search, and no limit on routes."""
+        if not scenario.has_rules:
+            return self
+        return replace(self, method=self.method or "search", any_routes=self.max_routes is None)
 
     @property
     def variant(self) -> Variant:

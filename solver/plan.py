@@ -8,13 +8,23 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from scenarios.quantities import plain, tidy
-from scenarios.scenario import Scenario
+from scenarios.scenario import Place, Scenario
 from solver.options import Variant
+from solver.timetable import RouteTimes, Timetable
 
 
 class Stop(NamedTuple):
+    """A call at a customer."""
+
     node: int  # the customer's position, from 1
     quanta: int  # 0 where the route only drives through
+
+    def customer_in(self, scenario: Scenario) -> Place:
+        return scenario.places[self.node]
+
+    def quantity_in(self, scenario: Scenario) -> float:
+        """What is unloaded, in the scenario's own units."""
+        return scenario.quantum.amount(self.quanta)
 
 
 class Route(NamedTuple):
@@ -27,6 +37,10 @@ class Route(NamedTuple):
     def load(self) -> int:
         """In quanta."""
         return sum(stop.quanta for stop in self.stops)
+
+    def load_in(self, scenario: Scenario) -> float:
+        """The load in the scenario's own units."""
+        return scenario.quantum.amount(self.load)
 
     @property
     def path(self) -> tuple[int, ...]:
@@ -62,9 +76,10 @@ class Plan:
     method: str = field(default="file", compare=False)
     variant: Variant | None = field(default=None, compare=False)  # set where the construction made it
     max_routes: int | None = field(default=None, compare=False)
-    optimal: bool = field(default=False, compare=False)  # proved best within `max_routes`
+    optimal: bool = field(default=False, compare=False)  # proved best within `max_routes`, if there is one
     bound: float | None = field(default=None, compare=False)  # no plan within `max_routes` is shorter
     ranking: tuple[Ranked, ...] = field(default=(), compare=False)  # from the method `variants`
+    pass_through: bool = field(default=False, compare=False)  # the proof lets routes drive through customers
 
     @cached_property
     def legs(self) -> tuple[tuple[float, ...], ...]:
@@ -75,6 +90,17 @@ class Plan:
     @property
     def lengths(self) -> list[float]:
         return [tidy(math.fsum(legs)) for legs in self.legs]
+
+    @property
+    def loads(self) -> list[float]:
+        """Each route's load, in the scenario's own units."""
+        return [route.load_in(self.scenario) for route in self.routes]
+
+    @cached_property
+    def times(self) -> tuple[RouteTimes, ...]:
+        """Each route's timetable."""
+        timetable = Timetable(self.scenario)
+        return tuple(timetable.of(route.stops) for route in self.routes)
 
     @cached_property
     def distance(self) -> float:

@@ -6,8 +6,9 @@ from collections.abc import Generator
 
 from scenarios.scenario import Scenario
 from solver.check import checked
-from solver.options import SolveOptions
+from solver.options import RULE_KEEPING_METHODS, SolveOptions
 from solver.plan import Plan, Progress
+from solver.servable import refuse_unservable
 
 
 def improving(scenario: Scenario, options: SolveOptions) -> Generator[Progress, None, None]:
@@ -16,6 +17,9 @@ def improving(scenario: Scenario, options: SolveOptions) -> Generator[Progress, 
     Each method is the module of its name, with a generator `improve`. It is imported only now, so that
     the paper's method loads neither Numba nor HiGHS.
     """
+    options = options.for_scenario(scenario)
+    if options.chosen_method in RULE_KEEPING_METHODS:
+        refuse_unservable(scenario, no_split=options.no_split, pass_through=options.pass_through)
     method = importlib.import_module(f"solver.{options.chosen_method}")
     yield from method.improve(scenario, options)
 

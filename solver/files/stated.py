@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from scenarios import limits
 from scenarios.errors import InputError
-from scenarios.quantities import FINEST_DECIMALS, Quantum, decimals_of, plain
+from scenarios.quantities import Quantum, decimals_of, plain
+from scenarios.rounding import is_too_fine
 from scenarios.scenario import Scenario
 from scenarios.tables.cells import whole_id
 from scenarios.tables.vocabulary import is_depot
-from solver.check import Violation, violations
+from solver.check import Violation, blocking, violations
 from solver.plan import Plan, Route, Stop
 
 
@@ -35,10 +36,11 @@ class Verdict(NamedTuple):
         return not self.violations
 
     def feasible_plan(self) -> Plan:
-        if self.violations:
-            more = f", and {len(self.violations) - 1} more" if len(self.violations) > 1 else ""
+        """The plan, if it can be driven. One that breaks only the times and rules can."""
+        if faults := blocking(self.violations):
+            more = f", and {len(faults) - 1} more" if len(faults) > 1 else ""
             raise InputError(
-                f"the plan is infeasible: {self.violations[0].message}{more}. "
+                f"the plan is infeasible: {faults[0].message}{more}. "
                 "`splitfleet check` lists every violation."
             )
         return self.plan
@@ -72,10 +74,10 @@ def judge(scenario: Scenario, stated: StatedPlan, max_routes: int | None = None)
                 message = f"route {number} stops at customer {customer}, who is not in the scenario"
                 unknown.append(Violation("unknown_customer", number, customer, message))
         routes.append(Route(tuple(stops)))
-    plan = Plan(scenario, tuple(routes), max_routes=max_routes)
+    plan = Plan(scenario, _rounded_as_demands(scenario, routes), max_routes=max_routes)
     found = unknown + violations(plan)
     warnings = _about_cost(stated.distance, plan.distance)
-    if any(decimals_of(quantity) > FINEST_DECIMALS for quantity in quantities):
+    if any(map(is_too_fine, quantities)):
         warnings.append("the plan's quantities are rounded to a millionth")
     if found and not quantities and any(stated.routes):
         warnings.append("the plan gives no quantities, so each stop is taken to deliver the whole demand")
@@ -110,6 +112,26 @@ def _fine_enough(scenario: Scenario, quantities: list[float]) -> Scenario:
         raise InputError("a quantity of more than 15 digits is past the limit. Correct it.")
     decimals = Quantum.dividing(quantities).decimals
     return replace(scenario, least_decimals=decimals) if decimals > scenario.quantum.decimals else scenario
+
+
+def _rounded_as_demands(scenario: Scenario, routes: list[Route]) -> tuple[Route, ...]:
+    """A demand of 1/6 is taken as 0.166666, and a plan that brings 1/6 or 0.166667 meets it."""
+    stops_at: dict[int, list[tuple[int, int]]] = {
+        node: [] for node, place in enumerate(scenario.places) if is_too_fine(place.demand)
+    }
+    if not stops_at:
+        return tuple(routes)
+    rows = [list(route.stops) for route in routes]
+    for row, stops in enumerate(rows):
+        for column, (node, quanta) in enumerate(stops):
+            if quanta > 0 and node in stops_at:
+                stops_at[node].append((row, column))
+    for node, cells in stops_at.items():
+        excess = sum(rows[row][column].quanta for row, column in cells) - scenario.demand_quanta[node]
+        if abs(excess) <= len(cells):  # each quantity can be out by a millionth
+            for row, column in cells[: abs(excess)]:
+                rows[row][column] = Stop(node, rows[row][column].quanta - (1 if excess > 0 else -1))
+    return tuple(Route(tuple(stops)) for stops in rows)
 
 
 def _about_cost(stated: float | None, actual: float) -> list[str]:

@@ -2,11 +2,17 @@
 
 from typing import Any
 
-from scenarios.quantities import native
+from scenarios.quantities import native, whole_if_possible
 
 
 def natives(options: dict[str, Any]) -> dict[str, Any]:
     return {name: native(value) for name, value in options.items()}
+
+
+def seed_of(seed: Any) -> int:
+    """One seed for 1, 1.0 and NumPy's 1. None is the default, 0, so that a call always repeats."""
+    whole: int = 0 if seed is None else whole_if_possible(seed)
+    return whole
 
 
 def expect(value: object, kind: type, source: str) -> None:

@@ -11,9 +11,10 @@ from scenarios.catalogue import DEFAULT, builtin_names
 from scenarios.errors import InputError
 from splitfleet.cli.flags.common import add_common
 from splitfleet.cli.flags.reading import add_read
+from splitfleet.cli.flags.rules import add_rules, add_timing
 from splitfleet.cli.flags.showing import add_show
 from splitfleet.cli.flags.simulating import add_simulate
-from splitfleet.cli.flags.solving import add_method
+from splitfleet.cli.flags.solving import add_method, route_limit
 from splitfleet.cli.flags.values import Parser, band, number, whole
 
 SCENARIO_HELP = "a built-in name or a file"
@@ -45,7 +46,7 @@ def _check(parser: Parser) -> None:
     """say whether a plan is feasible, and recompute its length"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
     parser.add_argument("plan", type=Path, help="a plan file")
-    parser.add_argument("--max-routes", type=whole, metavar="M", help="(default: no limit)")
+    parser.add_argument("--max-routes", type=route_limit, metavar="M|any", help="(default: any)")
 
 
 def _simulate(parser: Parser) -> None:
@@ -112,12 +113,12 @@ TO_RECORD = (*TO_PLAN, add_simulate)
 # For each command: an example, its own arguments (whose docstring is its summary), then its stages.
 COMMANDS: dict[str, tuple[str, tuple[Callable[[Parser], None], ...]]] = {
     "run": ("town --fleet 3 --docks 1", (_run, *TO_RECORD, add_show)),
-    "solve": ("intro --explain", (_solve, *TO_PLAN)),
-    "check": ("intro plan.json", (_check, add_read)),
+    "solve": ("intro --explain", (_solve, *TO_PLAN, add_timing)),
+    "check": ("intro plan.json", (_check, add_read, add_rules, add_timing)),
     "simulate": ("town --fleet 3 --events day.csv", (_simulate, *TO_RECORD)),
     "export": ("town --at 90 -o town.png", (_export, *TO_RECORD, add_show)),
     "experiment": ("town --vary fleet=2,3,4 --variability 0.2 --runs 200", (_experiment, *TO_RECORD)),
-    "bench": ("instances --method paper --method variants", (_bench,)),
+    "bench": ("instances --method paper --method variants", (_bench, add_timing)),
     "scenarios": ("--json", (_scenarios,)),
     "generate": ("clusters --customers 80 --demand 10-30 -o mine.toml", (_generate,)),
 }

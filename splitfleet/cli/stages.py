@@ -8,12 +8,14 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from scenarios.catalogue import source_path
+from scenarios.delivery_rules import DeliveryRules
 from scenarios.errors import InputError, naming
+from scenarios.fleet import Fleet
 from scenarios.load import load
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
-from solver.check import checked
+from solver.check import checked, method_faults
 from solver.options import SolveOptions
 from solver.plan import Plan
 from solver.solve import improving
@@ -21,6 +23,7 @@ from splitfleet.cli import reports, terminal
 
 Options = TypeVar("Options")
 
+INPUT_FLAGS = ("scenario", "plan", "matrix", "travel_times", "roads")
 # The methods that each flag means something to.
 METHOD_FLAGS = {
     "time_limit": ("search", "exact"),
@@ -39,7 +42,7 @@ def check_output(path: Path | None, suffixes: Iterable[str], args: Namespace) ->
     """Refuse a file that should not or cannot be written, before any work is spent on it."""
     if path is None:
         return
-    inputs = [getattr(args, "scenario", None), getattr(args, "plan", None), *getattr(args, "paths", ())]
+    inputs = [*(getattr(args, name, None) for name in INPUT_FLAGS), *getattr(args, "paths", ())]
     with naming(path):
         try:
             sources = [source_path(source) for source in inputs if source]
@@ -55,15 +58,25 @@ def check_output(path: Path | None, suffixes: Iterable[str], args: Namespace) ->
 
 def scenario_of(args: Namespace) -> Scenario:
     scenario = load(args.scenario, options_of(ReadOptions, args))
+    for note in scenario.notes:
+        terminal.tell(note)
     for message in scenario.warnings:
         terminal.warn(message)
-    return scenario
+    return under_flags(scenario, args)
 
 
-def warn_of_idle_flags(every: Collection[Namespace]) -> None:
+def under_flags(scenario: Scenario, args: Namespace) -> Scenario:
+    """The scenario with the rules, the speed and the handling times of the command line."""
+    return scenario.under(options_of(DeliveryRules, args), options_of(Fleet, args))
+
+
+def warn_of_idle_flags(every: Collection[Namespace], scenarios: Collection[Scenario] = ()) -> None:
     """Name each flag that was given, and that none of the methods has a use for."""
     for name, methods in METHOD_FLAGS.items():
-        chosen = {options_of(SolveOptions, args).chosen_method for args in every if getattr(args, name)}
+        given = [options_of(SolveOptions, args) for args in every if getattr(args, name)]
+        if scenarios:  # their rules may change the default method
+            given = [options.for_scenario(scenario) for options in given for scenario in scenarios]
+        chosen = {options.chosen_method for options in given}
         if chosen and chosen.isdisjoint(methods):
             terminal.warn(f"--{name.replace('_', '-')} is ignored: it is for {' and '.join(methods)}")
 
@@ -79,8 +92,9 @@ def plan_of(
     scenario = scenario_of(args)
     if args.plan:
         return _from_file(scenario, args, options, () if solves_again else METHOD_FLAGS)
+    options = options.for_scenario(scenario)
     if not solves_again:
-        warn_of_idle_flags([args])
+        warn_of_idle_flags([args], [scenario])
     best, told = None, False
     try:
         with (
@@ -99,8 +113,8 @@ def plan_of(
                 else:
                     update(done, f"best {plain(best.distance, 3)}")
     except KeyboardInterrupt:
-        if best is not None:
-            (stopped or (lambda plan: reports.print_plan(plan, args.json)))(checked(best))
+        if best is not None and not method_faults(best):
+            (stopped or (lambda plan: reports.print_plan(plan, args.json)))(best)
         raise
     assert best is not None
     return checked(best)

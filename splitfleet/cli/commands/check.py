@@ -5,14 +5,15 @@ from argparse import Namespace
 from scenarios.quantities import plain
 from solver.files.json_plan import document
 from solver.files.plan_file import check_file
+from solver.options import SolveOptions
 from splitfleet.cli import reports, terminal
-from splitfleet.cli.stages import scenario_of
+from splitfleet.cli.stages import options_of, scenario_of
 
 INFEASIBLE = 1
 
 
 def run(args: Namespace) -> int:
-    verdict = check_file(scenario_of(args), args.plan, args.max_routes)
+    verdict = check_file(scenario_of(args), args.plan, options_of(SolveOptions, args).max_routes)
     plan = verdict.plan
     for message in verdict.warnings:
         terminal.warn(message)

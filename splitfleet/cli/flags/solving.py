@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from solver.options import METHODS, NEXT_RULES, START_RULES, THRESHOLD_RULES
+from solver.options import ANY_ROUTES, METHODS, NEXT_RULES, START_RULES, THRESHOLD_RULES
+from splitfleet.cli.flags.rules import add_rules
 from splitfleet.cli.flags.values import Parser, number, whole
 
 
@@ -11,13 +12,23 @@ def add_method(parser: Parser, *, several: bool = False) -> None:
     if several:
         add("--method", action="append", help=f"{', '.join(METHODS)}; repeat it for several (default: paper)")
     else:
-        add("--method", choices=METHODS, help="(default: paper)")
+        add("--method", choices=METHODS, help="(default: paper; under rules, search)")
         add("--plan", type=Path, metavar="FILE", help="take the plan from a file, in place of solving")
     add("--start", choices=START_RULES, help=f"who opens a route (default: {START_RULES[0]})")
     add("--threshold", choices=THRESHOLD_RULES, help=f"when a route closes (default: {THRESHOLD_RULES[0]})")
     add("--next", choices=NEXT_RULES, help=f"whose neighbours come next (default: {NEXT_RULES[0]})")
-    add("--max-routes", type=whole, metavar="M", help="(default: the fewest; no limit for search and --plan)")
+    add(
+        "--max-routes",
+        type=route_limit,
+        metavar="M|any",
+        help="(default: the fewest; any for search, for --plan, and for exact under rules)",
+    )
     add("--time-limit", type=number, metavar="SECONDS", help="(default: 10 for search, 60 for exact)")
     add("--iterations", type=whole, metavar="N", help="end the search by count, so that it repeats exactly")
     add("--pass-through", action="store_true", help="let search and exact drive by a customer, if shorter")
     add("--no-split", action="store_true", help="search with splits forbidden")
+    add_rules(parser)
+
+
+def route_limit(text: str) -> int | str:
+    return ANY_ROUTES if text.lower() == ANY_ROUTES else whole(text)

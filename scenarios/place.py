@@ -1,0 +1,57 @@
+"""A place on the map, and reading one from the values that a program gives."""
+
+import math
+from numbers import Real
+from typing import NamedTuple
+
+from scenarios.errors import InputError, naming
+from scenarios.quantities import is_blank, native, whole_if_possible
+
+
+class Place(NamedTuple):
+    """The depot or a customer. `id` is what plans call it; `name` is only a label, and may be empty."""
+
+    id: str
+    x: float
+    y: float
+    demand: float = 0
+    name: str = ""
+
+
+def label_of(value: object) -> str:
+    """An id or a name as text. A data frame gives 7 as 7.0, and a blank cell as NaN."""
+    return "" if is_blank(value) else str(whole_if_possible(value))
+
+
+def plain_place(place: Place, *, is_depot: bool = False) -> Place:
+    """The place with Python's own text and numbers, in place of NumPy's or a data frame's."""
+    if not isinstance(place, Place):
+        raise InputError(f"{place!r} is no place. Give Place(id, x, y, demand).")
+    if is_depot and is_blank(place.demand):
+        place = place._replace(demand=0)
+    if type(place.id) is type(place.name) is str and {*map(type, place[1:4])} <= {int, float}:
+        return place
+    label = label_of(place.id)
+    with naming("the depot" if is_depot else f"customer {label}"):
+        x, y, demand = _number("x", place.x), _number("y", place.y), _number("the demand", place.demand)
+    return Place(label, x, y, demand, label_of(place.name))
+
+
+def bad_demand(demand: float) -> str:
+    pickups = " A negative demand is a pickup, and pickups are not modelled." if demand < 0 else ""
+    return f"the demand is {demand}.{pickups} Give a number that is 0 or more."
+
+
+def check_place(place: Place, x_limit: float, y_limit: float, axes: tuple[str, str]) -> None:
+    for axis, value, limit in zip(axes, (place.x, place.y), (x_limit, y_limit), strict=True):
+        if not abs(value) <= limit:
+            raise InputError(f"{axis} is {value}. Give a number from -{limit:,} to {limit:,}.")
+    if not 0 <= place.demand < math.inf:
+        raise InputError(bad_demand(place.demand))
+
+
+def _number(what: str, value: object) -> float:
+    number: float = native(value)
+    if not isinstance(number, Real):
+        raise InputError(f"{what} is {value!r}. Give a number.")
+    return number
