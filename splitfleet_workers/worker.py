@@ -1,6 +1,7 @@
 """Work in a process of its own, which can be stopped at any moment.
 
 It is started as a program, and not by `multiprocessing`, which would run the user's script again.
+loky avoids that too, but a task of its cannot report as it goes, nor be told to stop and tidy up.
 """
 
 import _thread

@@ -8,66 +8,78 @@ import numpy as np
 
 from solver.search.budget import Budget
 from solver.search.compiling import anneal
-from solver.search.crossover import Found
-from solver.search.kernels.state import Integers, Problem, new_search
+from solver.search.crossover import Solution
+from solver.search.kernels.state import Integers, ProblemData, new_search
 
 BATCH = 250  # iterations in one call of the kernel, which cannot be interrupted
+NOISE = 1e-13  # a gain below this share of the length comes from rounding
 
 
 class Cooling(NamedTuple):
+    """The first and the last temperature of an annealing."""
+
     hot: float
     cold: float
 
     def at(self, share: float) -> float:
         return float(self.hot ** (1 - share) * self.cold**share)
 
+    def scaled(self, unit: float) -> "Cooling":
+        return Cooling(self.hot * unit, self.cold * unit)
+
 
 class Annealer:
-    """Other threads may read `best` and `done` while it works, and set `stop`."""
+    """One search's kernel, budget and best plan. Other threads may read `best` and `done`, and set `stop`."""
 
-    def __init__(self, problem: Problem, start: Integers, routes: int, seed: int, budget: Budget) -> None:
+    def __init__(self, problem: ProblemData, start: Integers, routes: int, seed: int, budget: Budget) -> None:
         self.problem, self.routes, self.stop = problem, routes, threading.Event()
         stops = len(start) + 2 * (len(problem.customers) + routes)
         self._search = new_search(len(problem.demands), routes, stops, seed)
-        self._budget, self.iterations = budget, 0
+        self._budget, self.iterations, self._improved_at = budget, 0, 0
         anneal(problem, self._search, start, problem.customers, 0, 0.0, 0.0)
         self.best = self._stored()
-        self.done = budget.spent(0)
+        self.done = budget.spent(0, 0)
 
-    def at_length(self, start: Integers, cooling: Cooling, until: float, routes: int) -> Found:
-        """Anneal the whole plan, with at most so many routes, until that share of the budget is spent."""
-        began = self.done
+    def anneal(
+        self, start: Integers, cooling: Cooling, routes: int, until: float, iterations: float = math.inf
+    ) -> Solution:
+        """Anneal the whole plan, with at most so many routes.
+
+        It ends once the share `until` of the budget is spent, or after so many iterations.
+        """
+        began, counted, share = self.done, self.iterations, 0.0 if until > self.done else 1.0
         while True:
-            temperature = cooling.at((self.done - began) / (until - began)) if until > began else cooling.cold
+            temperature = cooling.at(share)
             self._batch(start, self.problem.customers, Cooling(temperature, temperature), routes)
             start = start[:0]
-            if self.done >= until:
+            if self.done >= until or self.iterations - counted >= iterations:
                 return self._stored()
+            share = max((self.done - began) / (until - began), (self.iterations - counted) / iterations)
 
-    def briefly(self, start: Integers, centres: Integers, cooling: Cooling) -> Found:
+    def repair(self, start: Integers, centres: Integers, cooling: Cooling) -> Solution:
         """Serve what the plan leaves unmet, and anneal around the centres for one batch.
 
         The length is infinite if the plan has too many stops or routes, or cannot be mended.
         """
         if len(start) > len(self._search.free) or np.count_nonzero(start[:, 0] == 0) > self.routes:
             self._count(1)  # so that no budget lasts for ever
-            return Found(math.inf, start)
+            return Solution(math.inf, start)
         self._batch(start, centres, cooling, self.routes)
         return self._stored()
 
     def _batch(self, start: Integers, centres: Integers, cooling: Cooling, routes: int) -> None:
         status = self._search.status[0]
-        status["allowed"] = routes
+        status["routes_allowed"] = routes
         count = int(min(BATCH, self._budget.iterations - self.iterations))
         anneal(self.problem, self._search, start, centres, count, cooling.hot, cooling.cold)
-        if status["stored_length"] < self.best.length:
-            self.best = self._stored()
+        if status["stored_length"] < self.best.length * (1 - NOISE):
+            self.best, self._improved_at = self._stored(), self.iterations
         self._count(count)
 
     def _count(self, iterations: int) -> None:
         self.iterations += iterations
-        self.done = 1.0 if self.stop.is_set() else self._budget.spent(self.iterations)
+        self.done = 1.0 if self.stop.is_set() else self._budget.spent(self.iterations, self._improved_at)
 
-    def _stored(self) -> Found:
+    def _stored(self) -> Solution:
         status = self._search.status[0]
-        return Found(float(status["stored_length"]), self._search.stored[: status["stored"]].copy())
+        return Solution(float(status["stored_length"]), self._search.stored[: status["stored"]].copy())

@@ -16,9 +16,9 @@ from numba.core import event
 
 from solver.search.kernels import anneal as source
 from solver.search.kernels.jit import OPTIONS
-from solver.search.kernels.state import Problem, new_search
+from solver.search.kernels.state import ProblemData, new_search
 
-PATIENCE = 0.2  # seconds between signs of life
+POLL_SECONDS = 0.2  # between signs of life
 
 anneal = numba.njit(nogil=True, **OPTIONS)(source.anneal)
 
@@ -35,12 +35,20 @@ def compile_steps() -> Iterator[None]:
         if (yield from _through_cache(folder)):
             return
     yield
-    anneal._cache.disable()
-    anneal.compile(_signature())
+    with suppress(OSError):  # the compiled code is ready before Numba fails to save it
+        anneal.compile(_signature())
+
+
+def compile_all() -> None:
+    for _ in compile_steps():
+        pass
 
 
 def _through_cache(folder: str) -> Generator[None, None, bool]:
-    """An empty `folder` leaves the choice to Numba: beside the source, or else in the user's home."""
+    """Load the kernel from a cache, which is filled first if need be. False if that fails.
+
+    An empty `folder` leaves the choice to Numba: beside the source, or else in the user's home.
+    """
     usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
     try:
         anneal.enable_caching()
@@ -54,7 +62,7 @@ def _through_cache(folder: str) -> Generator[None, None, bool]:
 
 
 class _Refusal(event.Listener):  # type: ignore[misc]
-    """Numba starts compiling only once it has looked in its cache."""
+    """A listener that stops Numba from compiling, which it starts only once it has looked in its cache."""
 
     def on_start(self, started: Any) -> None:
         if started.data["dispatcher"] is anneal:
@@ -89,7 +97,7 @@ def _compile_elsewhere(folder: str) -> Iterator[None]:
     try:
         while process.poll() is None:
             with suppress(subprocess.TimeoutExpired):
-                process.wait(PATIENCE)
+                process.wait(POLL_SECONDS)
             yield
     finally:
         process.kill()
@@ -100,7 +108,7 @@ def fill_cache() -> None:
     """What the other process runs."""
     source.anneal.__qualname__ = f"anneal_{_fingerprint()}"
     anneal.enable_caching()
-    anneal._cache.flush()  # in case it is damaged
+    anneal.recompile()  # this empties the cache, which may be damaged
     anneal.compile(_signature())
 
 
@@ -110,7 +118,7 @@ def _fingerprint() -> str:
 
 
 def _signature() -> tuple[Any, ...]:
-    costs, integers = np.zeros((2, 2)), np.zeros(2, np.int64)
-    problem = Problem(costs, costs, np.zeros((2, 2), np.uint32), integers, integers, 1, True, 0.0)
+    costs, integers = np.zeros((2, 2), np.float32), np.zeros(2, np.int64)
+    problem = ProblemData(costs, costs, np.zeros((2, 2), np.uint32), integers, integers, 1, True, 0.0)
     search = new_search(2, 2, 2, 0)
     return tuple(map(numba.typeof, (problem, search, search.stored, integers, 0, 0.0, 0.0)))

@@ -1,4 +1,4 @@
-"""Breeding: a plan in which some routes are exchanged for another plan's routes through the same places."""
+"""Crossover: a plan in which some routes are exchanged for another plan's routes through the same places."""
 
 import random
 from collections import defaultdict
@@ -13,7 +13,7 @@ MOST_ROUTES = 16  # in one exchange
 Stops = tuple[tuple[int, int], ...]  # (node, quanta)
 
 
-class Found:
+class Solution:
     """A plan as the kernels give it: rows of (node, quanta), in which a row with node 0 ends each route."""
 
     def __init__(self, length: float, rows: Integers) -> None:
@@ -40,19 +40,19 @@ class Found:
         return [frozenset(node for node, _ in route) for route in self.routes]
 
 
-def cross(host: Found, donor: Found, rng: random.Random) -> tuple[Integers, Integers] | None:
-    """The child's rows, which may leave some demand unmet, and the customers that the exchange upset.
+def cross(main: Solution, other: Solution, rng: random.Random) -> tuple[Integers, Integers] | None:
+    """The child's rows, which may leave some demand unmet, and the customers that the exchange disturbed.
 
-    None if the donor has no route to give.
+    None if the other parent has no route to give.
     """
-    known = set(host.groups)
-    novel = [index for index, group in enumerate(donor.groups) if group not in known]
+    known = set(main.groups)
+    novel = [index for index, group in enumerate(other.groups) if group not in known]
     if not novel:
         return None
-    given, dropped, surplus = _exchange(host, donor, rng.choice(novel), rng.randint(2, MOST_ROUTES))
-    upset = np.array([node for node, quanta in surplus.items() if quanta] or list(surplus), np.int64)
-    rows = [row for index in given for row in (*donor.routes[index], (0, 0))]
-    for index, route in enumerate(host.routes):
+    given, dropped, surplus = _exchange(main, other, rng.choice(novel), rng.randint(2, MOST_ROUTES))
+    disturbed = np.array([node for node, quanta in surplus.items() if quanta] or list(surplus), np.int64)
+    rows = [row for index in given for row in (*other.routes[index], (0, 0))]
+    for index, route in enumerate(main.routes):
         if index not in dropped:
             for node, quanta in route:
                 excess = min(quanta, max(0, surplus.get(node, 0)))
@@ -62,13 +62,13 @@ def cross(host: Found, donor: Found, rng: random.Random) -> tuple[Integers, Inte
                     rows.append((node, quanta - excess))
             if rows[-1][0]:
                 rows.append((0, 0))
-    return np.array(rows, np.int64), upset
+    return np.array(rows, np.int64), disturbed
 
 
 def _exchange(
-    host: Found, donor: Found, first: int, count: int
+    main: Solution, other: Solution, first: int, count: int
 ) -> tuple[list[int], list[int], dict[int, int]]:
-    """By turns, take a route of the donor and drop one of the host, each to make up best for the last.
+    """By turns, take a route of `other` and drop one of `main`, each to make up best for the last.
 
     Returns the routes given, those dropped, and how much too much each customer then gets.
     """
@@ -78,17 +78,17 @@ def _exchange(
     route: int | None = first
     while route is not None and len(given) < count:
         given.append(route)
-        for node, quanta in donor.routes[route]:
+        for node, quanta in other.routes[route]:
             surplus[node] += quanta
-        if (route := _best_match(host, dropped, surplus, 1)) is not None:
+        if (route := _best_match(main, dropped, surplus, 1)) is not None:
             dropped.append(route)
-            for node, quanta in host.routes[route]:
+            for node, quanta in main.routes[route]:
                 surplus[node] -= quanta
-        route = _best_match(donor, given, surplus, -1)
+        route = _best_match(other, given, surplus, -1)
     return given, dropped, surplus
 
 
-def _best_match(plan: Found, taken: list[int], surplus: dict[int, int], sign: int) -> int | None:
+def _best_match(plan: Solution, taken: list[int], surplus: dict[int, int], sign: int) -> int | None:
     """The route that carries the most of the surplus, or with a `sign` of -1, of the shortfall."""
     carried: dict[int, int] = defaultdict(int)
     for node, too_much in surplus.items():

@@ -14,17 +14,17 @@ from solver.construction import routes_allowed
 from solver.options import SolveOptions
 from solver.ordering.order import facing_forward
 from solver.plan import Plan, Progress, Route
-from solver.search.budget import Budget
+from solver.search.budget import Budget, patience_for
 from solver.search.compiling import compile_steps
-from solver.search.hurry import HurriedOrderer
-from solver.search.kernels.state import Problem
-from solver.search.network import Network
+from solver.search.cost_table import CostTable
+from solver.search.deadline_ordering import DeadlineOrderer
+from solver.search.kernels.state import ProblemData
 from solver.search.packing import full_loads, unsplit_routes
+from solver.search.parallel import ParallelSearch
 from solver.search.routes import ordered, routes_from, rows_of
-from solver.search.team import Team
 
 SECONDS = 10.0
-REPORT_EVERY = 0.2  # seconds
+REPORT_SECONDS = 0.2  # seconds
 REPORTING = 0.05  # the most of the time that goes to making plans for reports
 STARTING, SEARCHING, ORDERING = 0.1, 0.99, 1.04  # the shares of the time limit by which each should end
 LEAST_START = 0.5  # seconds that the first plan may always take
@@ -34,23 +34,20 @@ PLAN_STOP, LONG_ROUTE_STOP, FULL_EFFORT = 0.00002, 0.0003, 4.0
 MOST_EFFORT = 0.1
 
 
-def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
-    limits.refuse_above(
-        limits.SEARCH_CUSTOMERS, len(scenario.customers), "customers for search", "Use --method paper."
-    )
+def reports(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
     routes_allowed(scenario, options.max_routes)
-    job = _Job(scenario, options)
-    yield from job.start()
-    if any(job.demands):
-        yield from job.compile()
-        yield from job.search()
-    yield from job.order()
-    yield from job.make_sure()
-    yield Progress(job.plan, 1.0)
+    stages = _Stages(scenario, options)
+    yield from stages.start()
+    if any(stages.demands):
+        yield from stages.compile()
+        yield from stages.search()
+    yield from stages.order()
+    yield from stages.compare_with_paper()
+    yield Progress(stages.plan, 1.0)
 
 
-class _Job:
-    """What the stages share. `plan` is the best so far."""
+class _Stages:
+    """The stages of a search, and what they share. `plan` is the best so far."""
 
     def __init__(self, scenario: Scenario, options: SolveOptions) -> None:
         self.scenario, self.options = scenario, options
@@ -73,12 +70,14 @@ class _Job:
             self.first = self._unsplit()
             self.plan = self._plan_of([*self.fixed, *self.first])
         else:
-            order = HurriedOrderer(self.scenario.distances, max(self._at(STARTING), self.began + LEAST_START))
+            order = DeadlineOrderer(
+                self.scenario.distances, max(self._at(STARTING), self.began + LEAST_START)
+            )
             for progress in paper.improve(self.scenario, self.options, order):
                 self.first = progress.plan.routes
                 self.plan = self._plan_of(self.first)
                 yield from self._report_if_due()
-            self.paper_bound = self.plan.distance - order.doubt
+            self.paper_bound = self.plan.distance - order.possible_gain
         yield self._report()
 
     def compile(self) -> Iterator[Progress]:
@@ -90,29 +89,29 @@ class _Job:
     def search(self) -> Iterator[Progress]:
         deadline = self._at(SEARCHING) - PLAN_STOP * sum(len(route.stops) for route in self.plan.routes)
         customers = [node for node, demand in enumerate(self.demands) if demand]
-        network = Network(self.scenario, customers, self.options.pass_through)
-        for _ in network.steps():
+        table = CostTable(self.scenario, customers, self.options.pass_through)
+        for _ in table.fill():
             if perf_counter() >= deadline:
                 return
             yield from self._report_if_due()
-        team = self._team(network, deadline)
+        searches = self._searches(table, deadline)
         taken, rested, finished = None, 0.0, False
         try:
-            team.start()
+            searches.start()
             while not finished:
-                finished = team.finishes_within(REPORT_EVERY)
+                finished = searches.finishes_within(REPORT_SECONDS)
                 now = perf_counter()
-                if team.best is not taken and (finished or rested <= now):
-                    taken = team.best
-                    self._take([*self.fixed, *routes_from(taken.rows, network, self.scenario.distances)])
+                if searches.best is not taken and (finished or rested <= now):
+                    taken = searches.best
+                    self._take([*self.fixed, *routes_from(taken.rows, table, self.scenario.distances)])
                     rested = now + (perf_counter() - now) / REPORTING
-                self.done = SEARCHING * team.done
+                self.done = SEARCHING * searches.done
                 yield self._report()
         finally:
-            team.stop()
+            searches.stop()
 
     def order(self) -> Iterator[Progress]:
-        """The shortest routes first, for as long as there is time."""
+        """Order each route's stops: the shortest routes first, for as long as there is time."""
         routes = list(self.plan.routes)
         for index in sorted(range(len(routes)), key=lambda index: len(routes[index].stops)):
             left = self._at(ORDERING) - perf_counter()
@@ -124,8 +123,8 @@ class _Job:
             yield from self._report_if_due()
         self._take(routes)
 
-    def make_sure(self) -> Iterator[Progress]:
-        """If the start was hurried and the search has gained little, the paper's plan may yet be shorter."""
+    def compare_with_paper(self) -> Iterator[Progress]:
+        """Take the paper's plan if it is shorter, as it may be where the first plan was ordered in haste."""
         if self.plan.distance > self.paper_bound:
             for progress in paper.improve(self.scenario, self.options):  # noqa: B007
                 yield from self._report_if_due()
@@ -140,24 +139,26 @@ class _Job:
             )
         return [Route(facing_forward(route.stops, self.scenario.distances)) for route in routes]
 
-    def _team(self, network: Network, deadline: float) -> Team:
+    def _searches(self, table: CostTable, deadline: float) -> ParallelSearch:
         options = self.options
-        problem = Problem(
-            network.costs,
-            network.costs if self.scenario.distances.symmetric else network.costs.T.copy(),
-            network.neighbours,
-            network.customers,
+        problem = ProblemData(
+            table.costs,
+            table.costs_into,
+            table.neighbours,
+            table.customers,
             np.array(self.demands, np.int64),
             self.scenario.capacity_quanta,
             not options.no_split,
-            network.spacing,
+            table.spacing,
         )
-        routes = min(self.allowed, len(self.first) + len(network.customers))
+        routes = min(self.allowed, len(self.first) + len(table.customers))
         seeds = [f"{options.seed}/{worker}" for worker in range(options.workers)]
         now, iterations = perf_counter(), math.inf if options.iterations is None else options.iterations
-        return Team(
-            problem, rows_of(self.first), routes, seeds, Budget(now, max(0.0, deadline - now), iterations)
-        )
+        start = rows_of(self.first)
+        unlimited = options.time_limit is None and options.iterations is None
+        patience = patience_for(len(start) - len(self.first)) if unlimited else math.inf
+        budget = Budget(now, max(0.0, deadline - now), iterations, patience)
+        return ParallelSearch(problem, start, routes, seeds, budget)
 
     def _at(self, share: float) -> float:
         return self.began + share * self.seconds
@@ -175,5 +176,5 @@ class _Job:
         return Progress(self.plan, self.done)
 
     def _report_if_due(self) -> Iterator[Progress]:
-        if perf_counter() - self.reported >= REPORT_EVERY:
+        if perf_counter() - self.reported >= REPORT_SECONDS:
             yield self._report()

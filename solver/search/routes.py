@@ -9,19 +9,19 @@ from solver.ordering.branch_and_bound import MOST_STOPS, shortest_tour
 from solver.ordering.order import Orderer, facing_forward
 from solver.ordering.tour import length_of
 from solver.plan import Route, Stop
+from solver.search.cost_table import CostTable
 from solver.search.kernels.state import Integers
-from solver.search.network import Network
 
 
 def rows_of(routes: Iterable[Route]) -> Integers:
     return np.array([row for route in routes for row in (*route.stops, (0, 0))], np.int64)
 
 
-def routes_from(rows: Integers, network: Network, distances: Distances) -> list[Route]:
+def routes_from(rows: Integers, table: CostTable, distances: Distances) -> list[Route]:
     """With a stop of no quantity at each customer that a short cut drives through."""
     routes, stops, previous = [], [], 0
     for node, quanta in rows.tolist():
-        stops += [Stop(passed, 0) for passed in network.passed(previous, node)]
+        stops += [Stop(passed, 0) for passed in table.passed(previous, node)]
         if node:
             stops.append(Stop(node, quanta))
         else:

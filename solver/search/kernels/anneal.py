@@ -6,14 +6,14 @@ from solver.search.kernels.chance import below, uniform
 from solver.search.kernels.edits import undo
 from solver.search.kernels.recreate import recreate
 from solver.search.kernels.ruin import ruin
-from solver.search.kernels.state import Integers, Problem, Search
+from solver.search.kernels.state import Integers, ProblemData, Search
 from solver.search.kernels.storage import load, store
 
 ROWS_AN_ITERATION = 200  # a large plan is stored less often, so that storing stays a small part of the work
 
 
 def anneal(
-    problem: Problem,
+    problem: ProblemData,
     search: Search,
     start: Integers,
     centres: Integers,
@@ -32,7 +32,7 @@ def anneal(
         load(problem, search, start)
     temperature, cooling = hot, (cold / hot) ** (1 / max(1, iterations)) if hot else 0.0
     for left in range(iterations + loading, 0, -1):
-        length, routes, longest = status.length, status.used, math.inf
+        length, routes, longest = status.length, status.routes_used, math.inf
         if not loading:
             status.changes = status.absent = status.ruined = 0
             ruin(problem, search, centres[below(search, len(centres))])
@@ -43,7 +43,7 @@ def anneal(
                 return
             undo(problem, search)
             status.length = length
-        status.age += ROWS_AN_ITERATION
-        if status.length < status.stored_length and (status.age >= status.stored or left == 1):
+        status.work_since_store += ROWS_AN_ITERATION
+        if status.length < status.stored_length and (status.work_since_store >= status.stored or left == 1):
             store(search)
         loading = False

@@ -4,20 +4,20 @@ Where two routes share a customer, one can unload less there and the other more.
 it passes the load on in the same way, until some route has room to spare.
 """
 
-from solver.search.kernels.edits import deliver, tick
+from solver.search.kernels.edits import deliver, new_mark
 from solver.search.kernels.jit import kernel
-from solver.search.kernels.state import LONGEST_CHAIN, NONE, Problem, Search
+from solver.search.kernels.state import LONGEST_CHAIN, NONE, ProblemData, Search
 
 
 @kernel
-def survey(problem: Problem, search: Search, route: int, wanted: int) -> int:
+def find_chain(problem: ProblemData, search: Search, route: int, wanted: int) -> int:
     """Fill `chain` with a tree of routes, rooted at this one, and return how many it has.
 
     `chain[0].room` is then the most that the route can take on. A route that has `wanted` to spare is
     not looked into.
     """
     chain, visits, routes = search.chain, search.visits, search.routes
-    mark = routes[route].reached = tick(search)
+    mark = routes[route].reached = new_mark(search)
     chain[0].route = route
     count, index = 1, 0
     while index < count:
@@ -28,11 +28,11 @@ def survey(problem: Problem, search: Search, route: int, wanted: int) -> int:
             shared = 0
         giver = here
         while shared and count < LONGEST_CHAIN:
-            giver = visits[giver].next
-            if visits[giver].elder == visits[giver].younger:  # both are NONE
+            giver = visits[giver].next_stop
+            if visits[giver].previous_visit == visits[giver].next_visit:  # both are NONE
                 continue
             shared -= 1
-            taker = search.nodes[visits[giver].node].newest
+            taker = search.nodes[visits[giver].node].last_visit
             while taker != NONE and count < LONGEST_CHAIN:
                 other = visits[taker].route
                 if routes[other].reached != mark:
@@ -40,7 +40,7 @@ def survey(problem: Problem, search: Search, route: int, wanted: int) -> int:
                     link = chain[count]
                     link.route, link.giver, link.taker, link.parent = other, giver, taker, index
                     count += 1
-                taker = visits[taker].elder
+                taker = visits[taker].previous_visit
         index += 1
     _add_up_room(search, count)
     return count
@@ -48,7 +48,7 @@ def survey(problem: Problem, search: Search, route: int, wanted: int) -> int:
 
 @kernel
 def _add_up_room(search: Search, count: int) -> None:
-    """From the leaves to the root. A visit can hand over no more than it unloads."""
+    """Sum the room from the leaves to the root. A visit can hand over no more than it unloads."""
     giver, left = NONE, 0
     for index in range(count - 1, 0, -1):
         link = search.chain[index]
@@ -60,8 +60,8 @@ def _add_up_room(search: Search, count: int) -> None:
 
 
 @kernel
-def pass_on(problem: Problem, search: Search, count: int) -> None:
-    """Move the overload of the route last surveyed down its tree."""
+def shift_loads(problem: ProblemData, search: Search, count: int) -> None:
+    """Move the overload of the route at the root of `chain` down the tree."""
     for index in range(1, count):
         link = search.chain[index]
         overload = search.routes[search.chain[link.parent].route].load - problem.capacity

@@ -9,7 +9,7 @@ MULTIPLIER, INCREMENT = 6364136223846793005, 1442695040888963407
 
 @kernel
 def uniform(search: Search) -> float:
-    """From 0 up to, but never, 1."""
+    """A random number from 0 up to, but never, 1."""
     status = search.status[0]
     status.random = status.random * MULTIPLIER + INCREMENT
     return float((status.random >> 32) & 0xFFFFFFFF) / 2.0**32

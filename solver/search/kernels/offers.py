@@ -2,63 +2,65 @@
 
 from math import inf
 
-from solver.search.kernels.chains import survey
+from solver.search.kernels.chains import find_chain
 from solver.search.kernels.chance import below, uniform
-from solver.search.kernels.edits import tick
+from solver.search.kernels.edits import new_mark
 from solver.search.kernels.jit import kernel
-from solver.search.kernels.state import MOST_OFFERS, NONE, Mood, Problem, Search
+from solver.search.kernels.state import MOST_OFFERS, NONE, InsertionBias, ProblemData, Search
 
 WHOLE = 0  # the index of the cheapest offer to take all that is missing
-NEIGHBOURS, NEAR_ROUTES = 20, 9  # the most that are looked at
-OVERLOOK_ROUTE, OVERLOOK_PLACE, OVERLOOK_WILDLY = 0.04, 0.08, 0.3  # chances
+NEAR_CUSTOMERS, NEAR_ROUTES = 20, 9  # the most that are looked at
+BLINK_ROUTE, BLINK_PLACE, BLINK_RANDOMISED = 0.04, 0.08, 0.3  # the chances of a blink, which skips one
 
 
 @kernel
-def gather_offers(problem: Problem, search: Search, node: int, mood: Mood, everywhere: bool) -> None:
+def gather_offers(
+    problem: ProblemData, search: Search, node: int, bias: InsertionBias, everywhere: bool
+) -> None:
     """Fill `offers`: the `WHOLE` one, then those that take only a part but cost less, cheapest first."""
     status, whole = search.status[0], search.offers[WHOLE]
     status.offers = 1
     whole.cost, whole.after = inf, NONE
-    if status.used < status.allowed:
-        whole.after = search.fleet[status.used]
+    if status.routes_used < status.routes_allowed:
+        whole.after = search.route_order[status.routes_used]
         whole.cost = problem.costs_into[node, 0] + problem.costs[node, 0]
-        if mood.wild:
+        if bias.randomised:
             whole.cost *= 2 * uniform(search)
-        elif status.used < mood.routes:
-            whole.cost *= mood.discount
-    mark = tick(search)
+        elif status.routes_used < bias.routes_before:
+            whole.cost *= bias.new_route_discount
+    mark = new_mark(search)
     for index in range(_choose_routes(problem, search, node, everywhere, mark)):
-        if uniform(search) >= (OVERLOOK_WILDLY if mood.wild else OVERLOOK_ROUTE):
+        if uniform(search) >= (BLINK_RANDOMISED if bias.randomised else BLINK_ROUTE):
             _ask(problem, search, node, search.asked[index], mark)
 
 
 @kernel
-def _choose_routes(problem: Problem, search: Search, node: int, everywhere: bool, mark: int) -> int:
+def _choose_routes(problem: ProblemData, search: Search, node: int, everywhere: bool, mark: int) -> int:
     """Fill `asked` with the routes of the customer's neighbours, those just ruined, and one other or all."""
     status, visits = search.status[0], search.visits
     # A route stops at a customer only once.
-    visit = search.nodes[node].newest
+    visit = search.nodes[node].last_visit
     while visit != NONE:
         search.routes[visits[visit].route].asked = mark
-        visit = visits[visit].elder
+        visit = visits[visit].previous_visit
     count = 0
-    for rank in range(0 if everywhere else min(problem.neighbours.shape[1], NEIGHBOURS)):
-        visit = search.nodes[problem.neighbours[node, rank]].newest
+    for rank in range(0 if everywhere else min(problem.neighbours.shape[1], NEAR_CUSTOMERS)):
+        visit = search.nodes[problem.neighbours[node, rank]].last_visit
         while visit != NONE and count < NEAR_ROUTES:
             count = _choose(problem, search, visits[visit].route, mark, count)
-            visit = visits[visit].elder
+            visit = visits[visit].previous_visit
     for index in range(status.ruined):
         count = _choose(problem, search, search.ruined[index], mark, count)
-    place = below(search, status.used)
-    for _ in range(status.used if everywhere else min(status.used, 1)):
-        place = place + 1 if place + 1 < status.used else 0
-        count = _choose(problem, search, search.fleet[place], mark, count)
+    place = below(search, status.routes_used)
+    for _ in range(status.routes_used if everywhere else min(status.routes_used, 1)):
+        place = place + 1 if place + 1 < status.routes_used else 0
+        count = _choose(problem, search, search.route_order[place], mark, count)
     return count
 
 
 @kernel
-def _choose(problem: Problem, search: Search, route: int, mark: int, count: int) -> int:
-    """Written with no `if`, because the processor could not guess its outcome."""
+def _choose(problem: ProblemData, search: Search, route: int, mark: int, count: int) -> int:
+    """Add the route to `asked` if it may have room. An `if` here would be hard for the processor to guess."""
     record = search.routes[route]
     useful = (
         (record.asked != mark) & (record.size > 0) & ((record.load < problem.capacity) | (record.shared > 0))
@@ -68,7 +70,7 @@ def _choose(problem: Problem, search: Search, route: int, mark: int, count: int)
 
 
 @kernel
-def _ask(problem: Problem, search: Search, node: int, route: int, mark: int) -> None:
+def _ask(problem: ProblemData, search: Search, node: int, route: int, mark: int) -> None:
     record, whole = search.routes[route], search.offers[WHOLE]
     missing, room = search.nodes[node].missing, problem.capacity - record.load
     if room < missing and not problem.may_split:
@@ -77,10 +79,10 @@ def _ask(problem: Problem, search: Search, node: int, route: int, mark: int) -> 
     if cost >= whole.cost:
         return
     if room < missing:
-        count = survey(problem, search, route, missing)
+        count = find_chain(problem, search, route, missing)
         room = search.chain[0].room
-        if record.group < mark:  # no earlier survey for this customer has reached it
-            group = tick(search)
+        if record.group < mark:  # no earlier find_chain for this customer has reached it
+            group = new_mark(search)
             for index in range(count):
                 search.routes[search.chain[index].route].group = group
     if room >= missing:
@@ -90,19 +92,19 @@ def _ask(problem: Problem, search: Search, node: int, route: int, mark: int) -> 
 
 
 @kernel
-def _cheapest_place(problem: Problem, search: Search, node: int, route: int) -> tuple[float, int]:
-    """The least detour, and the visit that it follows. Now and then a place is overlooked, for variety."""
+def _cheapest_place(problem: ProblemData, search: Search, node: int, route: int) -> tuple[float, int]:
+    """The least detour, and the visit that it follows. Now and then a place is skipped, for variety."""
     visits, into, out_of = search.visits, problem.costs_into[node], problem.costs[node]
     least, best = inf, NONE
     places = search.routes[route].size + 1
-    overlooked = below(search, max(2 * places, 1 / OVERLOOK_PLACE))
+    skipped = below(search, max(2 * places, 1 / BLINK_PLACE))
     visit = route
     for place in range(places):
         here = visits[visit]
-        detour = into[here.node] + out_of[visits[here.next].node] - here.leg
-        if (detour < least) & (place != overlooked):
+        detour = into[here.node] - here.leg + out_of[visits[here.next_stop].node]
+        if (detour < least) & (place != skipped):
             least, best = detour, visit
-        visit = here.next
+        visit = here.next_stop
     return least, best
 
 
@@ -121,13 +123,13 @@ def _add_part(search: Search, cost: float, after: int, room: int, group: int) ->
 
 
 @kernel
-def best_offer(search: Search, missing: int, toll: float) -> int:
+def best_offer(search: Search, missing: int, split_penalty: float) -> int:
     """The first of the cheapest one, two or three offers that together take all that is missing.
 
     Routes of one group draw on the same spare room, so their offers do not add up.
     """
     offers, count = search.offers, search.status[0].offers
-    least, best = offers[WHOLE].cost - toll, WHOLE
+    least, best = offers[WHOLE].cost - split_penalty, WHOLE
     for i in range(1, count):
         a = offers[i]
         if a.cost < 0:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 Records = NDArray[Any]
 Integers = NDArray[np.int64]
 Indices = NDArray[np.uint32]
+Costs = NDArray[np.float32]  # so that the table of 10,000 customers takes 400 MB
 
 NONE = 2**32 - 1
 MOST_OFFERS = 64
@@ -15,9 +16,11 @@ LONGEST_CHAIN = 8  # routes
 JOURNAL_LENGTH = 4096
 
 
-class Problem(NamedTuple):
-    costs: NDArray[np.float64]  # [from, to]
-    costs_into: NDArray[np.float64]  # [to, from], so that both ways can be read along a row
+class ProblemData(NamedTuple):
+    """The scenario, as arrays for the kernels."""
+
+    costs: Costs  # [from, to]
+    costs_into: Costs  # [to, from], so that both ways can be read along a row
     neighbours: Indices  # for each node, the nearest customers that have a demand
     customers: Integers  # those that have a demand
     demands: Integers  # by node
@@ -32,41 +35,43 @@ def _record(indices: str = "", integers: str = "", floats: str = "") -> np.dtype
     return np.dtype([(name, kind) for kind, names in kinds for name in names.split()], align=True)
 
 
-# A visit is in two lists: its route's ring (previous, next) and its customer's list (elder, younger).
-# Visit number r is the depot of route r. `leg` is the distance to the next visit.
-VISIT = _record("node route previous next elder younger", "quanta", "leg")
-# `place` is the route's index in `fleet`, and `shared` counts its visits to customers that are split.
-# The last four are marks, which hold a value of the `clock`.
-ROUTE = _record("place", "load size shared ruined asked reached group")
-NODE = _record("newest", "missing")  # the head of its list of visits, and the quanta not yet delivered
+# A visit is in two lists: the ring of its route's stops, and the list of its customer's visits.
+# Visit number r is the depot of route r. `leg` is the distance to the next stop.
+VISIT = _record("node route previous_stop next_stop previous_visit next_visit", "quanta", "leg")
+# `position` is the route's index in `route_order`, and `shared` counts its visits to split customers.
+# The last four hold marks, from `new_mark`.
+ROUTE = _record("position", "load size shared ruined asked reached group")
+NODE = _record("last_visit", "missing")  # the end of its list of visits, and the quanta not yet delivered
 CHANGE = _record("kind visit", "node quanta")
 OFFER = _record("after", "room group", "cost")
 LINK = _record("route parent giver taker", "room")
 ABSENT = _record("", "node", "rank")
 STATUS = _record(
-    # The random generator, the source of marks, the routes allowed, and the work done since the last store;
-    # then how much of `fleet`, `free`, `journal`, `absent`, `ruined`, `offers` and `stored` is filled.
-    integers="random clock allowed age used free changes absent ruined offers stored",
+    # From `free` on, each says how much of the array of that name is filled.
+    integers="random last_mark work_since_store routes_allowed routes_used "
+    "free changes absent ruined offers stored",
     floats="length stored_length",
 )
 
 
-class Mood(NamedTuple):
-    """How one recreate leans. Always taking the cheapest way would build the same few plans."""
+class InsertionBias(NamedTuple):
+    """How one recreate departs from the cheapest insertion, which would always build the same few plans."""
 
-    routes: int  # a new route is discounted while fewer than this many are in use
-    discount: float  # the share of a new route's length that then counts, as others will share it
-    toll: float  # what a split has to save
-    wild: bool  # leave much to chance, and make stops of one quantum, which pay where a detour is shorter
+    routes_before: int  # a new route is discounted while fewer than this many are in use
+    new_route_discount: float  # the share of its length that then counts, as others will share it
+    split_penalty: float  # what a split has to save
+    randomised: bool  # leave much to chance, and make stops of one quantum, which pay on a short cut
 
 
 class Search(NamedTuple):
+    """One search's current plan, its best plan and its working space."""
+
     visits: Records
     routes: Records
     nodes: Records
-    fleet: Indices  # the routes, of which the first `status.used` have stops
+    route_order: Indices  # the routes, of which the first `status.routes_used` have stops
     free: Indices  # a stack of the visits not in use
-    journal: Records  # the changes since the last accepted plan
+    changes: Records  # the journal of changes since the last accepted plan
     absent: Records  # the customers that miss something
     ruined: Indices  # the routes that lost a string
     asked: Indices  # the routes that may make an offer
@@ -79,7 +84,7 @@ class Search(NamedTuple):
 def new_search(nodes: int, routes: int, stops: int, seed: int) -> Search:
     """Room for plans of so many routes and stops."""
     status = np.zeros(1, STATUS)
-    status["random"], status["allowed"] = seed, routes
+    status["random"], status["routes_allowed"] = seed, routes
     return Search(
         np.zeros(routes + stops, VISIT),
         np.zeros(routes, ROUTE),

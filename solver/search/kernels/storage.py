@@ -4,17 +4,17 @@ from math import inf
 
 from solver.search.kernels.edits import add_visit, deliver
 from solver.search.kernels.jit import kernel
-from solver.search.kernels.state import NONE, Integers, Problem, Search
+from solver.search.kernels.state import NONE, Integers, ProblemData, Search
 
 
 @kernel
-def load(problem: Problem, search: Search, rows: Integers) -> None:
+def load(problem: ProblemData, search: Search, rows: Integers) -> None:
     _clear(problem, search)
     status = search.status[0]
     route = 0
     for row in range(len(rows)):
         if rows[row, 0]:
-            visit = add_visit(problem, search, rows[row, 0], search.visits[route].previous)
+            visit = add_visit(problem, search, rows[row, 0], search.visits[route].previous_stop)
             deliver(problem, search, visit, rows[row, 1])
             status.changes = 0
         else:
@@ -29,29 +29,31 @@ def load(problem: Problem, search: Search, rows: Integers) -> None:
 def store(search: Search) -> None:
     status, visits = search.status[0], search.visits
     row, length = 0, 0.0
-    for place in range(status.used):
-        depot = visit = search.fleet[place]
+    for place in range(status.routes_used):
+        depot = visit = search.route_order[place]
         while True:
-            visit = visits[visit].next
+            visit = visits[visit].next_stop
             search.stored[row, 0], search.stored[row, 1] = visits[visit].node, visits[visit].quanta
             row += 1
             length += visits[visit].leg
             if visit == depot:
                 break
-    status.stored, status.age = row, 0
+    status.stored, status.work_since_store = row, 0
     status.length = status.stored_length = length  # summed afresh, so that rounding errors do not pile up
 
 
 @kernel
-def _clear(problem: Problem, search: Search) -> None:
+def _clear(problem: ProblemData, search: Search) -> None:
     status = search.status[0]
-    status.used, status.free, status.length = 0, len(search.free), 0.0
+    status.routes_used, status.free, status.length = 0, len(search.free), 0.0
     status.absent, status.ruined, status.stored, status.stored_length = 0, 0, 0, inf
     for route in range(len(search.routes)):
         depot, record = search.visits[route], search.routes[route]
-        depot.route = depot.previous = depot.next = record.place = search.fleet[route] = route
+        depot.route = depot.previous_stop = depot.next_stop = record.position = search.route_order[route] = (
+            route
+        )
         depot.leg, record.load, record.size, record.shared = 0.0, 0, 0, 0
     for index in range(status.free):
         search.free[index] = len(search.visits) - 1 - index
     for node in range(len(search.nodes)):
-        search.nodes[node].missing, search.nodes[node].newest = problem.demands[node], NONE
+        search.nodes[node].missing, search.nodes[node].last_visit = problem.demands[node], NONE

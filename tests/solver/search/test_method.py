@@ -129,11 +129,9 @@ def test_no_demand_needs_no_routes():
     assert search(scenario_of(10, [(1, 1, 0)])).routes == ()
 
 
-def test_too_few_routes_and_too_many_customers_are_refused(intro):
+def test_too_few_routes_are_refused(intro):
     with pytest.raises(InputError, match="at least 2 routes"):
         search(intro, max_routes=1)
-    with pytest.raises(InputError, match="5,001 customers for search is past the limit of 5,000"):
-        search(generate("random", 5001))
 
 
 def test_closing_it_ends_its_threads():

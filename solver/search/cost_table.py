@@ -5,43 +5,60 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from scenarios.distances import MATRIX
 from scenarios.scenario import Scenario
 from solver.search.kernels.state import Integers
 
-NEIGHBOURS, FEW = 100, 7
+NEIGHBOURS_KEPT = 100
+SPACING_NEIGHBOURS = 7
+OUTLIER = 8  # times the median
 SHORT_CUT_WORK = 10_000_000  # detours tried: all there are, up to 215 nodes
 TRUE_DISTANCES = ("exact", "geo")  # no detour is shorter than these
-LEAST_GAIN = 1e-12  # as a share of the leg; less is rounding noise
+LEAST_GAIN = 3e-7  # as a share of the leg; less is rounding noise
 
 
-class Network:
-    """It is ready once `steps` has run out."""
+class CostTable:
+    """Distances and nearest neighbours, as arrays for the kernels. `fill` works them out."""
 
     def __init__(self, scenario: Scenario, customers: list[int], pass_through: bool) -> None:
         size = len(scenario.places)
-        self._distances = scenario.distances
+        self._distances, self._from_matrix = scenario.distances, scenario.distance_rule == MATRIX
         self._short_cuts = pass_through and scenario.distance_rule not in TRUE_DISTANCES
         self.customers = np.array(customers, np.int64)
-        self.costs = np.empty((size, size))
-        self.neighbours = np.zeros((size, min(NEIGHBOURS, len(customers))), np.uint32)
+        self.costs = self.costs_into = np.empty((size, size), np.float32)
+        self.neighbours = np.zeros((size, min(NEIGHBOURS_KEPT, len(customers))), np.uint32)
         self._via = np.zeros((size, size), np.int16)  # a customer on the shortest way, or 0 if it is direct
 
-    def steps(self) -> Iterator[None]:
-        """The work, in pieces so small that a report can be made between them."""
+    def fill(self) -> Iterator[None]:
+        """Do the work, in pieces so small that a report can be made between them."""
         for node in range(len(self.costs)):
             self.costs[node] = self._distances.row(node)
-            if len(self.customers):
-                self.neighbours[node] = self._nearest(node, self.customers, self.neighbours.shape[1])
             yield
         if self._short_cuts:
             yield from self._find_short_cuts()
             yield from self._settle()
+        if not self._distances.symmetric:
+            self.costs_into = self.costs.T.copy()
+        for node in self.customers:
+            self.neighbours[node] = self._nearest(node, self.customers, self.neighbours.shape[1])
+            yield
 
     @property
     def spacing(self) -> float:
-        """The usual distance from a customer to its nearest few. Those on the same spot do not count."""
-        near = self.costs[self.customers[:, None], self.neighbours[self.customers, :FEW]]
-        return float(near[near > 0].mean() if near.any() else self.costs[0, self.customers].mean() / FEW)
+        """The usual distance from a customer to its nearest few.
+
+        Left out are customers on one spot, remote ones, and the large numbers that stand for "no road".
+        """
+        here, near = self.customers[:, None], self.neighbours[self.customers, :SPACING_NEIGHBOURS]
+        legs = np.minimum(self.costs[here, near], self.costs[near, here])
+        usual = legs[legs > 0]
+        if self._from_matrix:  # "no road" may fill most of it, and so be the median
+            by_depot = self.costs[here, 0] + self.costs[0, near]
+            roads = legs[(legs > 0) & (legs <= by_depot) & (legs < self.costs.max())]
+            usual = roads if roads.size else usual
+        if not usual.size:
+            return float(np.median(self.costs[0, self.customers])) / SPACING_NEIGHBOURS
+        return float(usual[usual <= OUTLIER * np.median(usual)].mean(dtype=float))
 
     def passed(self, origin: int, destination: int) -> list[int]:
         """The customers that the shortest way drives through."""
@@ -54,7 +71,10 @@ class Network:
         return way[1:-1]
 
     def _nearest(self, node: int, among: Integers, count: int) -> Integers:
-        row = self.costs[node, among]
+        """The nearest nodes, in whichever direction is shorter, starting with the node itself."""
+        row = self.costs[node].take(among)
+        if not self._distances.symmetric:
+            row = np.minimum(row, self.costs[among, node])
         row[among == node] = -1
         # Not argpartition, whose choice among equals differs from one processor to another.
         near = np.flatnonzero(row <= np.partition(row, count - 1)[count - 1])
@@ -79,7 +99,7 @@ class Network:
             yield
 
     def _settle(self) -> Iterator[None]:
-        """Either half of a way may have become shorter since. Its cost must be just what `passed` drives."""
+        """Make each way cost just what `passed` drives, as either half may have become shorter since."""
         origins, destinations = np.nonzero(self._via)
         via = self._via[origins, destinations]
         while True:

@@ -6,16 +6,16 @@ from concurrent.futures import Future, wait
 
 from solver.search.annealer import Annealer
 from solver.search.budget import Budget
-from solver.search.crossover import Found
+from solver.search.crossover import Solution
 from solver.search.evolution import evolve
-from solver.search.kernels.state import Integers, Problem
+from solver.search.kernels.state import Integers, ProblemData
 
 
-class Team:
-    """The searches share nothing, so the result does not depend on which runs when."""
+class ParallelSearch:
+    """Several searches at once. They share nothing, so the result does not depend on which runs when."""
 
     def __init__(
-        self, problem: Problem, start: Integers, routes: int, seeds: list[str], budget: Budget
+        self, problem: ProblemData, start: Integers, routes: int, seeds: list[str], budget: Budget
     ) -> None:
         self._rngs = [random.Random(seed) for seed in seeds]
         self._annealers = [
@@ -24,7 +24,7 @@ class Team:
         self._running: list[Future[None]] = []
 
     @property
-    def best(self) -> Found:
+    def best(self) -> Solution:
         return min((annealer.best for annealer in self._annealers), key=lambda found: found.length)
 
     @property
