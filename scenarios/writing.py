@@ -1,9 +1,11 @@
 """Writing files whole or not at all, and tables that a spreadsheet opens correctly."""
 
 import csv
+import errno
 import os
 import re
 import shutil
+import stat
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -20,21 +22,44 @@ CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  
 def replacing(path: Path) -> Iterator[Path]:
     """Give a draft to write, with the same suffix. It takes the place of `path` only if all goes well."""
     target = Path(os.path.realpath(path))
-    if target.exists() and not target.is_file():
-        raise InputError(f"{path}: cannot be written, as it is not an ordinary file. Choose another name.")
     draft = target.with_name(f".splitfleet-{os.urandom(6).hex()}{path.suffix}")
+    drafted = False
     try:
+        refuse_unwritable(path)
         draft.touch()
+        drafted = True
         yield draft
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
-        cause = error.strerror or error
-        raise InputError(f"{path}: cannot be written ({cause}). Choose another folder or name.") from error
+        raise _not_written(path, error, held=drafted and target.exists()) from error
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def refuse_unwritable(path: Path) -> None:
+    """Refuse to replace a read-only file. Renaming a draft over it would succeed, so it is asked first."""
+    if not path.exists():
+        return
+    if not path.is_file():
+        raise InputError(f"{path}: cannot be written, as it is not an ordinary file. Choose another name.")
+    # The mode counts too, as `access` allows an administrator everything.
+    if not os.access(path, os.W_OK) or not path.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):
+        raise InputError(f"{path}: cannot be written, as it is read-only. Choose another name.")
+
+
+def _not_written(path: Path, error: OSError, *, held: bool) -> InputError:
+    """`held`: the folder took a draft and the file may be written, so a refusal means that it is in use."""
+    if held and (isinstance(error, PermissionError) or error.errno == errno.EBUSY):
+        return InputError(
+            f"{path}: cannot be written, as it is open in another program, such as Excel. "
+            "Close it there and try again."
+        )
+    return InputError(
+        f"{path}: cannot be written ({error.strerror or error}). Choose another folder or name."
+    )
 
 
 def write_text(path: Path, text: str) -> None:

@@ -1,7 +1,7 @@
 """The one checker. It shares no code with any method, and every plan passes it before anyone sees it."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from scenarios.quantities import plain
@@ -30,6 +30,11 @@ def violations(plan: Plan) -> list[Violation]:
 def blocking(found: Iterable[Violation]) -> list[Violation]:
     """The violations that keep a plan from being driven, such as an overload. Being late does not."""
     return [violation for violation in found if violation.kind not in RULE_KINDS]
+
+
+def first_of(found: Sequence[Violation]) -> str:
+    """The first violation in words, and how many more there are."""
+    return found[0].message + (f", and {len(found) - 1} more" if len(found) > 1 else "")
 
 
 def method_faults(plan: Plan) -> list[Violation]:

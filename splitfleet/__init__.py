@@ -14,12 +14,15 @@ from splitfleet.shadowing import refuse_shadows
 refuse_shadows()
 
 __all__ = [
+    "DeliveryRules",
     "Fleet",
     "InputError",
     "Place",
     "Plan",
+    "Prices",
     "Record",
     "Scenario",
+    "TimeWindow",
     "check",
     "export",
     "load",
@@ -31,8 +34,11 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from scenarios.delivery_rules import DeliveryRules
     from scenarios.errors import InputError
+    from scenarios.prices import Prices
     from scenarios.scenario import Scenario
+    from scenarios.times import TimeWindow
     from sim.record import Record
     from solver.plan import Plan
     from splitfleet.api import Fleet, Place, check, export, load, load_plan, save, show, simulate, solve

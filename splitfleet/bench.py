@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from scenarios.errors import InputError
 from scenarios.scenario import Place, Scenario
+from solver.check import violations
+from solver.claims import proof_of
 from solver.options import SolveOptions
 from solver.published import published
 from solver.solve import solve
@@ -36,6 +38,9 @@ class Row(NamedTuple):
     optimal: bool | None = None
     seconds: float | None = None
     error: str | None = None
+    max_routes: int | None = None
+    proof: str | None = None  # what was proved, with its conditions
+    feasible: bool | None = None  # the methods that know no rules may break them
 
 
 def deviation(distance: float | None, best: float | None) -> float | None:
@@ -61,7 +66,10 @@ def benching(
 
 def _row(instance: Instance, options: SolveOptions) -> Row:
     file, scenario = instance
-    row = Row(scenario.name, file, len(scenario.customers), *published(scenario), options.chosen_method)
+    options = options.for_scenario(scenario)
+    # The published figures are for no rules.
+    best, table1_best, obtained = (None, None, None) if scenario.has_rules else published(scenario)
+    row = Row(scenario.name, file, len(scenario.customers), best, table1_best, obtained, options.chosen_method)
     _warm_up(options.chosen_method)
     began = perf_counter()
     try:
@@ -74,6 +82,9 @@ def _row(instance: Instance, options: SolveOptions) -> Row:
         routes=len(plan.routes),
         optimal=plan.optimal,
         seconds=perf_counter() - began,
+        max_routes=plan.max_routes,
+        proof=proof_of(plan),
+        feasible=not violations(plan),
     )
 
 

@@ -1,10 +1,15 @@
 """splitfleet's own plan file, which is also what `solve --json` prints."""
 
 import json
+import math
+from collections.abc import Sequence
 from typing import Any
 
 from scenarios import limits
 from scenarios.errors import InputError, check_format, naming
+from scenarios.quantities import tidy
+from solver.check import Violation, violations
+from solver.claims import proof_of
 from solver.files.stated import StatedPlan, StatedStop
 from solver.plan import Plan
 
@@ -12,7 +17,6 @@ FORMAT = 1
 
 
 def document(plan: Plan) -> dict[str, Any]:
-    places, amount = plan.scenario.places, plan.scenario.quantum.amount
     fields: dict[str, Any] = {
         "format": FORMAT,
         "scenario": plan.scenario.name,
@@ -27,15 +31,11 @@ def document(plan: Plan) -> dict[str, Any]:
     if plan.bound is not None:
         fields["bound"] = plan.bound
         fields["gap"] = (plan.distance - plan.bound) / plan.distance if plan.distance else 0
-    fields["routes"] = [
-        {
-            "distance": length,
-            "load": amount(route.load),
-            "proved": route.proved,
-            "stops": [{"customer": places[node].id, "quantity": amount(q)} for node, q in route.stops],
-        }
-        for route, length in zip(plan.routes, plan.lengths, strict=True)
-    ]
+    if proof := proof_of(plan):
+        fields |= {"proof": proof, "pass_through": plan.pass_through}
+    if plan.scenario.has_rules:
+        fields |= findings(violations(plan))
+    fields["routes"] = [_route(plan, index) for index in range(len(plan.routes))]
     if plan.ranking:
         fields["variants"] = [
             {**variant._asdict(), "distance": distance, "routes": routes, "splits": splits}
@@ -44,15 +44,44 @@ def document(plan: Plan) -> dict[str, Any]:
     return fields
 
 
+def findings(found: Sequence[Violation]) -> dict[str, Any]:
+    return {"feasible": not found, "violations": [violation._asdict() for violation in found]}
+
+
+def _route(plan: Plan, index: int) -> dict[str, Any]:
+    scenario, route, legs = plan.scenario, plan.routes[index], plan.legs[index]
+    fields: dict[str, Any] = {
+        "distance": tidy(math.fsum(legs)),
+        "load": route.load_in(scenario),
+        "proved": route.proved,
+    }
+    stops: list[dict[str, Any]] = [
+        {"customer": stop.customer_in(scenario).id, "quantity": stop.quantity_in(scenario), "leg": tidy(leg)}
+        for stop, leg in zip(route.stops, legs[:-1], strict=True)
+    ]
+    if scenario.has_times:
+        times = plan.times[index]
+        fields |= _minutes(departs=times.departs, home=times.home)
+        for stop, at in zip(stops, times.stops, strict=True):
+            stop.update(_minutes(arrives=at.arrives, starts=at.starts, leaves=at.leaves))
+    return fields | {"stops": stops}
+
+
+def _minutes(**times: float) -> dict[str, float]:
+    return {name: tidy(round(minute, 9)) for name, minute in times.items()}  # without the floats' noise
+
+
 def read(text: str) -> StatedPlan:
     limits.refuse_above(limits.ROUTES, text.count('"stops":'), "routes")  # before memory is spent on them
     try:
         fields = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"this is not valid JSON: {error}. Correct that place.") from error
-    check_format(
-        fields.get("format") if isinstance(fields, dict) else None, FORMAT, f'Add "format": {FORMAT}.'
-    )
+    if not isinstance(fields, dict) or not ("format" in fields or '"customer"' in text):
+        raise InputError(
+            "this is not splitfleet's JSON. Write the routes as lines such as 'Route 1: 0 - 3 (6) - 1 (4) - 0'."
+        )
+    check_format(fields.get("format"), FORMAT, f'Add "format": {FORMAT}.')
     routes = []
     for number, route in enumerate(_list(fields, "routes"), 1):
         with naming(f"route {number}"):

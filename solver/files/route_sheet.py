@@ -1,27 +1,52 @@
 """The route sheet: a row for each stop, in CSV or in a workbook."""
 
+import math
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from scenarios import limits, writing
 from scenarios.errors import InputError, naming
 from scenarios.tables.cells import Cell, Grid, Row, decimal_marks, number_in, text_of
 from scenarios.tables.vocabulary import TOTALS, words_of
+from scenarios.times import ALWAYS_OPEN, clock_text
 from solver.files.stated import StatedPlan, StatedStop
 from solver.plan import Delivery, Plan
 
 MOST_ROWS = 500_000
 TITLE_ROWS = 50
+CLOCK_COLUMNS = (
+    "arrives",
+    "starts",
+    "leaves",
+    "opens",
+    "closes",
+    "departs",
+    "home",
+)  # the last two: the route
 HEADERS = {name: name for name in Delivery._fields} | {"qty": "quantity"}
 HEADERS |= {"маршрут": "route", "остановка": "stop", "клиент": "customer", "количество": "quantity"}
 
 
 def rows_of(plan: Plan) -> Iterator[Sequence[writing.Cell]]:
     """A route with no stops is a row with its number alone."""
-    yield Delivery._fields
-    empty = [
-        (number, None, None, None, None) for number, route in enumerate(plan.routes, 1) if not route.stops
+    timed = plan.scenario.has_times
+    header = Delivery._fields + (CLOCK_COLUMNS if timed else ())
+    yield header
+    rows: list[tuple[Any, ...]] = [
+        (*each, *_clocks(plan, each)) if timed else each for each in plan.deliveries
     ]
-    yield from sorted([*plan.deliveries, *empty], key=lambda row: row[0])
+    blanks = [None] * (len(header) - 1)
+    rows += [(number, *blanks) for number, route in enumerate(plan.routes, 1) if not route.stops]
+    yield from sorted(rows, key=lambda row: row[0])
+
+
+def _clocks(plan: Plan, delivery: Delivery) -> list[str | None]:
+    """The cells of `CLOCK_COLUMNS`. A window's end that limits nothing is blank."""
+    scenario, route = plan.scenario, plan.times[delivery.route - 1]
+    stop, window = route.stops[delivery.stop - 1], scenario.window(scenario.node_of[delivery.customer])
+    opens = math.inf if window == ALWAYS_OPEN else window.opens
+    minutes = (stop.arrives, stop.starts, stop.leaves, opens, window.closes, route.departs, route.home)
+    return [clock_text(minute, scenario.day_starts) if minute < math.inf else None for minute in minutes]
 
 
 def is_header(cells: list[Cell]) -> bool:

@@ -11,7 +11,7 @@ from scenarios.rounding import is_too_fine
 from scenarios.scenario import Scenario
 from scenarios.tables.cells import whole_id
 from scenarios.tables.vocabulary import is_depot
-from solver.check import Violation, blocking, violations
+from solver.check import Violation, blocking, first_of, violations
 from solver.plan import Plan, Route, Stop
 
 
@@ -35,13 +35,18 @@ class Verdict(NamedTuple):
     def feasible(self) -> bool:
         return not self.violations
 
+    @property
+    def rule_warnings(self) -> list[str]:
+        """One warning for a plan that can be driven although it breaks the times and rules."""
+        if self.feasible or blocking(self.violations):
+            return []
+        return [f"the plan breaks the rules: {first_of(self.violations)}"]
+
     def feasible_plan(self) -> Plan:
         """The plan, if it can be driven. One that breaks only the times and rules can."""
         if faults := blocking(self.violations):
-            more = f", and {len(faults) - 1} more" if len(faults) > 1 else ""
             raise InputError(
-                f"the plan is infeasible: {faults[0].message}{more}. "
-                "`splitfleet check` lists every violation."
+                f"the plan is infeasible: {first_of(faults)}. `splitfleet check` lists every violation."
             )
         return self.plan
 

@@ -1,9 +1,12 @@
 """The public API. Keyword options are the command line's flags, with `_` for `-`."""
 
+from scenarios.delivery_rules import DeliveryRules as DeliveryRules
 from scenarios.errors import InputError as InputError
 from scenarios.fleet import Fleet as Fleet
+from scenarios.prices import Prices as Prices
 from scenarios.scenario import Place as Place
 from scenarios.scenario import Scenario as Scenario
+from scenarios.times import TimeWindow as TimeWindow
 from sim.record import Record as Record
 from solver.plan import Plan as Plan
 from splitfleet.api.loading import load as load

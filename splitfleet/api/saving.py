@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
+from scenarios.errors import InputError
 from scenarios.save import save_scenario
 from scenarios.scenario import Scenario
-from sim.record import Record
+from scenarios.writing import write_workbook
+from sim.record import Event, Record
 from sim.report import save_events
 from solver.files.plan_file import save_plan
 from solver.plan import Plan
@@ -12,11 +14,28 @@ from splitfleet.api.arguments import expect
 
 
 def save(what: Scenario | Plan | Record, path: str | Path, lang: str = "en") -> None:
-    """Write a scenario or a plan in the format that the suffix names, or a record's events as CSV."""
+    """Write a file, whole or not at all.
+
+    Args:
+        what: A scenario, a plan, or a record, whose events are written.
+        path: Its suffix names the format. A scenario: .toml, or .txt for DIMACS. A plan: .json, .txt, .csv,
+            .xlsx or .geojson. A record: .csv or .xlsx.
+        lang: "ru" writes CSV with semicolons and decimal commas.
+    """
     if isinstance(what, Scenario):
         save_scenario(what, Path(path))
     elif isinstance(what, Plan):
         save_plan(what, Path(path), lang)
     else:
         expect(what, Record, "simulate(); or give a Scenario or a Plan, and then the path")
-        save_events(what, Path(path), lang)
+        _save_record(what, Path(path), lang)
+
+
+def _save_record(record: Record, path: Path, lang: str) -> None:
+    match path.suffix.lower():
+        case ".xlsx":
+            write_workbook(path, [Event._fields, *record.events], "Events")
+        case ".csv" | ".txt" | ".log" | "":
+            save_events(record, path, lang)
+        case _:
+            raise InputError(f"{path}: the name does not say what to write. End it with .csv, .xlsx.")

@@ -39,7 +39,7 @@ def _solve(parser: Parser) -> None:
     """print a plan"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
     parser.add_argument("--explain", action="store_true", help="add each step of the construction")
-    _output(parser, "write the plan as .json, .txt (DIMACS), .csv or .xlsx")
+    _output(parser, "write the plan as .json, .txt (DIMACS), .csv, .xlsx or .geojson")
 
 
 def _check(parser: Parser) -> None:

@@ -1,19 +1,23 @@
 """Scenarios, plans and days, as people read them in a terminal."""
 
+import math
+from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from assets.words import Words
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
+from scenarios.times import ALWAYS_OPEN, clock_text
+from solver.check import violations
+from solver.claims import counted as counted
+from solver.claims import proof_of
+from solver.options import RULE_KEEPING_METHODS
 from solver.plan import Plan
 from splitfleet.cli.terminal import say, say_json, say_table
 
 if TYPE_CHECKING:
     from sim.record import Record
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def print_scenario(scenario: Scenario) -> None:
@@ -26,6 +30,30 @@ def print_scenario(scenario: Scenario) -> None:
         f"total demand {plain(scenario.total_demand)}, capacity {plain(scenario.capacity)}, "
         f"depot {depot.name or depot.id} {place}, {scenario.distance_rule} distances"
     )
+    if scenario.has_rules:
+        say(f"Rules: {', '.join(_rules(scenario))}.")
+    if scenario.has_times:
+        speed, loading, unloading, stop = (plain(each, 3) for each in scenario.timing)
+        say(
+            f"Times: minute 0 is {clock_text(0, scenario.day_starts)}, "
+            f"{'travel times as given' if scenario.travel_times else f'speed {speed}'}, "
+            f"load time {loading}, unload time {unloading}, "
+            f"stop time {stop}{' where a customer has none' if scenario.stop_times else ''}."
+        )
+
+
+def _rules(scenario: Scenario) -> Iterator[str]:
+    rules = scenario.rules
+    if windows := sum(window != ALWAYS_OPEN for window in scenario.windows[1:]):
+        yield counted(windows, "time window") + (f" with a margin of {rules.margin}" if rules.margin else "")
+    if scenario.window(0).opens > 0:
+        yield f"the depot opens at minute {plain(scenario.window(0).opens, 3)}"
+    if scenario.shift_ends < math.inf:
+        yield f"home by minute {plain(scenario.shift_ends, 3)}"
+    if rules.max_visits:
+        yield f"at most {counted(rules.max_visits, 'visit')} to a customer"
+    if rules.least_drop:
+        yield f"a least drop of {rules.least_drop}"
 
 
 def print_plan(plan: Plan, as_json: bool = False) -> None:
@@ -39,7 +67,6 @@ def print_plan(plan: Plan, as_json: bool = False) -> None:
 
 
 def print_routes(plan: Plan) -> None:
-    places, text = plan.scenario.places, plan.scenario.quantum.text
     if plan.ranking:
         ranks = [
             (rank, *variant, plain(distance, 3), routes, splits)
@@ -48,21 +75,30 @@ def print_routes(plan: Plan) -> None:
         say()
         say_table(("rank", "start", "threshold", "next", "distance", "routes", "split"), ranks, (1, 2, 3))
     if plan.routes:
-        rows = [
-            (
-                number,
-                plain(length, 3),
-                text(route.load),
-                ", ".join(f"{places[node].id} ({text(quanta)})" for node, quanta in route.stops),
-            )
-            for number, (route, length) in enumerate(zip(plan.routes, plan.lengths, strict=True), 1)
-        ]
         say()
-        say_table(("route", "distance", "load", "stops: customer (quantity)"), rows, (3,))
+        _print_route_table(plan)
     say()
     say(_headline(plan))
-    for line in _proofs(plan):
+    for line in (*_proofs(plan), *_broken_rules(plan)):
         say(line)
+
+
+def _print_route_table(plan: Plan) -> None:
+    scenario, text = plan.scenario, plan.scenario.quantum.text
+    clock = partial(clock_text, day_starts=scenario.day_starts)
+    header = ["route", "distance", "load", "stops: customer (quantity)"]
+    if scenario.has_times:
+        header[3:] = "departs", "home", "stops: customer (quantity) arrival"
+    rows = []
+    for number, (route, length) in enumerate(zip(plan.routes, plan.lengths, strict=True), 1):
+        row = [str(number), plain(length, 3), text(route.load)]
+        stops = [f"{scenario.places[node].id} ({text(quanta)})" for node, quanta in route.stops]
+        if scenario.has_times:
+            times = plan.times[number - 1]
+            row += clock(times.departs), clock(times.home)
+            stops = [f"{stop} {clock(at.arrives)}" for stop, at in zip(stops, times.stops, strict=True)]
+        rows.append([*row, ", ".join(stops)])
+    say_table(header, rows, (len(header) - 1,))
 
 
 def print_day(record: "Record", as_json: bool = False) -> None:
@@ -97,17 +133,20 @@ def _headline(plan: Plan) -> str:
     )
 
 
-def _proofs(plan: Plan) -> list[str]:
-    lines = []
-    allowed = f"with at most {counted(plan.max_routes or 0, 'route')}"
-    if plan.optimal:
-        lines.append(f"Proved optimal {allowed}.")
-    elif plan.bound is not None and plan.distance:
-        gap = 1 - plan.bound / plan.distance
-        lines.append(
-            f"Not proved optimal: the bound {allowed} is {plain(plan.bound, 3)}, a gap of {gap:.2%}."
-        )
+def _proofs(plan: Plan) -> Iterator[str]:
+    if proof := proof_of(plan):
+        yield proof
+        if plan.max_routes is not None:
+            yield "More routes may be shorter: --max-routes any lifts the limit."
     unproved = sum(not route.proved for route in plan.routes)
     if unproved and plan.method != "file":
-        lines.append(f"The order of {counted(unproved, 'route')} is the best found, and not proved shortest.")
-    return lines
+        yield f"The order of {counted(unproved, 'route')} is the best found, and not proved shortest."
+
+
+def _broken_rules(plan: Plan) -> Iterator[str]:
+    if plan.scenario.has_rules and (found := violations(plan)):
+        knows_none = plan.method not in ("file", *RULE_KEEPING_METHODS)
+        yield "Infeasible" + (
+            f": the method {plan.method} knows no rules; search does." if knows_none else "."
+        )
+        yield from (f"- {violation.message}" for violation in found)

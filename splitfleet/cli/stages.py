@@ -15,9 +15,11 @@ from scenarios.load import load
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
+from scenarios.writing import refuse_unwritable
 from solver.check import checked, method_faults
 from solver.options import SolveOptions
 from solver.plan import Plan
+from solver.short_cuts import short_cut_warnings
 from solver.solve import improving
 from splitfleet.cli import reports, terminal
 
@@ -54,6 +56,7 @@ def check_output(path: Path | None, suffixes: Iterable[str], args: Namespace) ->
             raise InputError(f"{error.strerror}. Choose another name.") from error
         if path.suffix.lower() not in suffixes:
             raise InputError(f"the name does not say what to write. End it with {', '.join(suffixes)}.")
+    refuse_unwritable(path)
 
 
 def scenario_of(args: Namespace) -> Scenario:
@@ -62,7 +65,10 @@ def scenario_of(args: Namespace) -> Scenario:
         terminal.tell(note)
     for message in scenario.warnings:
         terminal.warn(message)
-    return under_flags(scenario, args)
+    scenario = under_flags(scenario, args)
+    if getattr(args, "margin", None) and not scenario.windows:
+        terminal.warn("--margin is ignored: no time windows apply")
+    return scenario
 
 
 def under_flags(scenario: Scenario, args: Namespace) -> Scenario:
@@ -82,19 +88,25 @@ def warn_of_idle_flags(every: Collection[Namespace], scenarios: Collection[Scena
 
 
 def plan_of(
-    args: Namespace, stopped: Callable[[Plan], None] | None = None, *, solves_again: bool = False
+    args: Namespace,
+    stopped: Callable[[Plan], None] | None = None,
+    *,
+    solves_again: bool = False,
+    scenario: Scenario | None = None,
 ) -> Plan:
     """Read or solve. On Ctrl-C the best plan so far is printed, or given to `stopped`, before the exit.
 
     If the caller `solves_again`, a flag that this plan has no use for may serve then, and gets no warning.
     """
     options = options_of(SolveOptions, args)
-    scenario = scenario_of(args)
+    scenario = scenario or scenario_of(args)
     if args.plan:
         return _from_file(scenario, args, options, () if solves_again else METHOD_FLAGS)
     options = options.for_scenario(scenario)
     if not solves_again:
         warn_of_idle_flags([args], [scenario])
+    for message in short_cut_warnings(scenario, options):
+        terminal.warn(message)
     best, told = None, False
     try:
         with (
@@ -129,7 +141,7 @@ def _from_file(scenario: Scenario, args: Namespace, options: SolveOptions, flags
         if getattr(args, name):
             terminal.warn(f"--{name.replace('_', '-')} is ignored: --plan takes the place of solving")
     verdict = check_file(scenario, args.plan, options.max_routes)
-    for message in verdict.warnings:
+    for message in [*verdict.warnings, *verdict.rule_warnings]:
         terminal.warn(message)
     with naming(args.plan):
         return verdict.feasible_plan()

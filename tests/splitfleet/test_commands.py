@@ -38,8 +38,8 @@ def test_solve_gives_the_worked_example(call):
         "",
     )
     assert plan["routes"][0]["stops"] == [
-        {"customer": "1", "quantity": 40},
-        {"customer": "2", "quantity": 60},
+        {"customer": "1", "quantity": 40, "leg": 50},
+        {"customer": "2", "quantity": 60, "leg": 15},
     ]
     assert [route["proved"] for route in plan["routes"]] == [True, True]
     steps = [(step["step"], step["room"], step["threshold"]) for step in plan["steps"]]

@@ -10,10 +10,11 @@ from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.writing import write_csv, write_text
 from solver.options import SolveOptions
-from splitfleet.bench import Row, benching, deviation, mean_of
+from solver.short_cuts import short_cut_warnings
+from splitfleet.bench import Instance, Row, benching, deviation, mean_of
 from splitfleet.cli import jobs, terminal
 from splitfleet.cli.instances import Found, find_instances
-from splitfleet.cli.stages import check_output, options_of, warn_of_idle_flags
+from splitfleet.cli.stages import check_output, options_of, under_flags, warn_of_idle_flags
 from splitfleet_workers.pool import WorkersLostError
 
 FORMAT = 1
@@ -23,14 +24,19 @@ Rows = dict[tuple[int, int], Row]  # by instance and method
 
 def run(args: Namespace) -> int:
     check_output(args.output, (".csv", ".json"), args)
-    methods = _methods(args)
+    every = _by_method(args)
+    methods = [jobs.job_options(each) for each in every]
     found = find_instances(args.paths, options_of(ReadOptions, args))
+    found = found._replace(
+        instances=[Instance(file, under_flags(read, args)) for file, read in found.instances]
+    )
+    warn_of_idle_flags(every, [scenario for _, scenario in found.instances])
     for instance in found.instances:
         check_output(args.output, (".csv", ".json"), Namespace(scenario=instance.file))
-    _report(found)
+    _report(found, methods)
     rows: Rows = {}
     total = len(found.instances) * len(methods)
-    jobs.announce_slow(methods * len(found.instances))
+    jobs.announce_slow([options.for_scenario(read) for _, read in found.instances for options in methods])
     try:
         with jobs.pool_of(args) as pool, terminal.progress_bar("bench") as update:
             for key, row in benching(found.instances, methods, pool):
@@ -45,15 +51,12 @@ def run(args: Namespace) -> int:
     return SOME_FAILED if found.errors or any(row.error for row in rows.values()) else 0
 
 
-def _methods(args: Namespace) -> list[SolveOptions]:
+def _by_method(args: Namespace) -> list[Namespace]:
     names = [name.strip() for given in args.method or () for name in given.split(",")]
-    every = [Namespace(**vars(args) | {"method": name}) for name in dict.fromkeys(names) or [None]]
-    methods = [jobs.job_options(each) for each in every]
-    warn_of_idle_flags(every)
-    return methods
+    return [Namespace(**vars(args) | {"method": name}) for name in dict.fromkeys(names) or [None]]
 
 
-def _report(found: Found) -> None:
+def _report(found: Found, methods: list[SolveOptions]) -> None:
     if found.skipped:
         more = f" and {len(found.skipped) - 5} more" if len(found.skipped) > 5 else ""
         terminal.tell(f"Passed over, as not instances: {', '.join(found.skipped[:5])}{more}.")
@@ -62,6 +65,8 @@ def _report(found: Found) -> None:
     for instance in found.instances:
         for message in instance.scenario.warnings:
             terminal.warn(message)
+        for message in {text for each in methods for text in short_cut_warnings(instance.scenario, each)}:
+            terminal.warn(f"{instance.file}: {message}")
     if not found.instances:
         raise InputError("there is no instance to solve. Give instance files, or a folder that holds some.")
 
@@ -96,6 +101,14 @@ def _print(rows: Rows) -> None:
     terminal.say()
     terminal.say("%: longer than the best known. s: seconds.")
     terminal.say("T1 best, T1 obtained: the two columns of the paper's Table 1, as printed.")
+    ordered = [rows[key] for key in sorted(rows)]
+    for row in ordered:
+        if row.proof:
+            terminal.say(f"{row.instance}, by {row.method}: {row.proof}")
+        if row.feasible is False:
+            terminal.say(f"{row.instance}, by {row.method}: the plan breaks the rules.")
+    if any(row.proof and row.max_routes is not None for row in ordered):
+        terminal.say("More routes may be shorter: --max-routes any lifts the limit.")
 
 
 def _columns(rows: Rows) -> Iterator[list[str]]:
@@ -120,8 +133,9 @@ def _columns(rows: Rows) -> Iterator[list[str]]:
     yield lengths("T1 best", [row.table1_best for row in instances.values()])
     yield lengths("T1 obtained", [row.table1_obtained for row in instances.values()])
     yield averaged("%", [deviation(row.table1_obtained, row.best_known) for row in instances.values()])
-    for turn, method in sorted({(turn, row.method) for (_, turn), row in rows.items()}):
+    for turn in sorted({turn for _, turn in rows}):
         ours = [rows.get((place, turn)) for place in instances]
+        method = "/".join(sorted({row.method for row in ours if row}))  # rules change the default
         yield lengths(method, [row.distance if row else None for row in ours])
         yield averaged("%", [row.deviation if row else None for row in ours])
         yield averaged("s", [row.seconds if row else None for row in ours], 3)

@@ -3,7 +3,8 @@
 from argparse import Namespace
 
 from scenarios.quantities import plain
-from solver.files.json_plan import document
+from solver.claims import counted
+from solver.files.json_plan import document, findings
 from solver.files.plan_file import check_file
 from solver.options import SolveOptions
 from splitfleet.cli import reports, terminal
@@ -18,14 +19,12 @@ def run(args: Namespace) -> int:
     for message in verdict.warnings:
         terminal.warn(message)
     if args.json:
-        violations = [violation._asdict() for violation in verdict.violations]
-        findings = {"feasible": verdict.feasible, "violations": violations, "warnings": verdict.warnings}
-        terminal.say_json(document(plan) | findings)
+        terminal.say_json(document(plan) | findings(verdict.violations) | {"warnings": verdict.warnings})
     else:
         reports.print_scenario(plan.scenario)
         terminal.say(
             f"{'Feasible' if verdict.feasible else 'Infeasible'}. Distance {plain(plan.distance, 3)}, "
-            f"{reports.counted(len(plan.routes), 'route')}, {reports.counted(plan.splits, 'split customer')}."
+            f"{counted(len(plan.routes), 'route')}, {counted(plan.splits, 'split customer')}."
         )
         for violation in verdict.violations:
             terminal.say(f"- {violation.message}")

@@ -5,16 +5,22 @@ from typing import Any
 
 from assets.words import Words
 from render.content.sentences import decision_sentence
+from scenarios.errors import naming
 from solver.construction import decisions
+from solver.files import geojson
 from solver.files.json_plan import document
 from solver.files.plan_file import SUFFIXES, save_plan
 from solver.plan import Plan
 from splitfleet.cli import reports, terminal
-from splitfleet.cli.stages import check_output, plan_of
+from splitfleet.cli.stages import check_output, plan_of, scenario_of
 
 
 def run(args: Namespace) -> int:
     check_output(args.output, SUFFIXES, args)
+    scenario = scenario_of(args)
+    if args.output and args.output.suffix.lower() == geojson.SUFFIX:
+        with naming(args.output):
+            geojson.require_degrees(scenario)  # before any time is spent on the plan
 
     def give(plan: Plan) -> None:
         try:
@@ -23,7 +29,7 @@ def run(args: Namespace) -> int:
         finally:  # a plan that cannot be saved is still not lost
             _print(plan, args)
 
-    give(plan_of(args, stopped=give))
+    give(plan_of(args, stopped=give, scenario=scenario))
     return 0
 
 
