@@ -69,7 +69,9 @@ def _row(instance: Instance, options: SolveOptions) -> Row:
     options = options.for_scenario(scenario)
     # The published figures are for no rules.
     best, table1_best, obtained = (None, None, None) if scenario.has_rules else published(scenario)
-    row = Row(scenario.name, file, len(scenario.customers), best, table1_best, obtained, options.chosen_method)
+    row = Row(
+        scenario.name, file, len(scenario.customers), best, table1_best, obtained, options.chosen_method
+    )
     _warm_up(options.chosen_method)
     began = perf_counter()
     try:

@@ -79,7 +79,8 @@ def read(text: str) -> StatedPlan:
         raise InputError(f"this is not valid JSON: {error}. Correct that place.") from error
     if not isinstance(fields, dict) or not ("format" in fields or '"customer"' in text):
         raise InputError(
-            "this is not splitfleet's JSON. Write the routes as lines such as 'Route 1: 0 - 3 (6) - 1 (4) - 0'."
+            "this is not splitfleet's JSON. "
+            "Write the routes as lines such as 'Route 1: 0 - 3 (6) - 1 (4) - 0'."
         )
     check_format(fields.get("format"), FORMAT, f'Add "format": {FORMAT}.')
     routes = []
