@@ -23,3 +23,9 @@ def intro():
     from scenarios.load import load
 
     return load("intro")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """No test reads or fills the user's cache of maps."""
+    os.environ["SPLITFLEET_CACHE"] = str(tmp_path_factory.mktemp("cache"))
