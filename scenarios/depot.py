@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from scenarios.errors import InputError, MissingOptionError, listing, naming
 from scenarios.numerals import numeral, pair_in
+from scenarios.place import Place
 from scenarios.quantities import plain
-from scenarios.scenario import Place
 
 ASK = "Give --depot with its id or name, or with its position as X,Y or LAT,LON."
 
@@ -48,15 +48,19 @@ def choose_depot(
         if index is None and own == 0:
             index = own
             warnings.append(
-                f"{_label(places[0])} is first and has no demand, so it is the depot that is moved"
+                f"{place_label(places[0])} is first and has no demand, so it is the depot that is moved"
             )
+        if index is None:
+            warnings += _about_sharing(places, x, y)
         depot = Place("0", x, y) if index is None else places[index]._replace(x=x, y=y)
         warnings += _about_swapping(depot, places) if geographic else []
     if depot.demand:
-        warnings.append(f"{_label(depot)} is the depot, so its demand of {plain(depot.demand)} is ignored")
+        warnings.append(
+            f"{place_label(depot)} is the depot, so its demand of {plain(depot.demand)} is ignored"
+        )
     unused = [n for n in marked if n != index and not places[n].demand]
     if unused:
-        labels = listing(_label(places[n]) for n in unused)
+        labels = listing(place_label(places[n]) for n in unused)
         warnings.append(f"--depot takes the place of the file's own, so {labels} is left out")
     kept = sorted(set(range(len(places))) - {index, *unused})
     customers = [places[n] for n in kept]
@@ -82,9 +86,9 @@ def _numbered(places: list[Place], depot: int | None) -> list[Place]:
 
 def _undecided(places: list[Place], marked: list[int]) -> InputError:
     if marked:
-        cause = f"there are several depots ({listing(_label(places[n]) for n in marked)}), "
+        cause = f"there are several depots ({listing(place_label(places[n]) for n in marked)}), "
         return MissingOptionError(f"{cause}and splitfleet plans for one. Choose it with --depot.", "depot")
-    idle = [_label(place) for place in places if not place.demand]
+    idle = [place_label(place) for place in places if not place.demand]
     cause = f"{listing(idle)} all have no demand" if idle else "every place has a demand"
     return MissingOptionError(f"no depot is marked, and {cause}. {ASK}", "depot")
 
@@ -113,6 +117,16 @@ def _point(text: str, geographic: bool, movable: bool) -> tuple[float, float]:
     return (second, first) if geographic else (first, second)
 
 
+def _about_sharing(places: list[Place], x: float, y: float) -> list[str]:
+    """Some files give the depot a demand, such as the capacity, so that its row looks like a customer's."""
+    return [
+        f"{place_label(place)} stands where the depot is, and stays a customer. "
+        f"If it is the depot, give --depot {place.id}"
+        for place in places
+        if (place.x, place.y) == (x, y)
+    ][:1]
+
+
 def _about_swapping(depot: Place, places: list[Place]) -> list[str]:
     middle = statistics.median(place.x for place in places), statistics.median(place.y for place in places)
     if math.dist((depot.x, depot.y), middle) <= 1 + 5 * math.dist((depot.y, depot.x), middle):
@@ -120,5 +134,6 @@ def _about_swapping(depot: Place, places: list[Place]) -> list[str]:
     return ["the depot is far from the customers. --depot takes the latitude first, then the longitude"]
 
 
-def _label(place: Place) -> str:
+def place_label(place: Place) -> str:
+    """What a message calls a place."""
     return f"'{place.name}'" if place.name else f"place {place.id}"

@@ -1,26 +1,32 @@
 """What a reader found in a file, and the one way from there to a `Scenario`."""
 
-import math
-import statistics
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from scenarios.depot import choose_depot
+from scenarios import doubts
+from scenarios.delivery_rules import DeliveryRules
+from scenarios.depot import Choice, choose_depot, place_label
 from scenarios.distances import GEOGRAPHIC, Floats
 from scenarios.errors import InputError, MissingOptionError
 from scenarios.fleet import Fleet
+from scenarios.matrix import Matrix
 from scenarios.options import ReadOptions
-from scenarios.quantities import FINEST_DECIMALS, Quantum, decimals_of, plain
-from scenarios.scenario import Matrix, Place, Scenario
+from scenarios.place import Place
+from scenarios.rounding import rounding_warnings
+from scenarios.scenario import Scenario
+from scenarios.times import ALWAYS_OPEN, DAY_STARTS, TimeWindow
 
 TIME_WINDOWS = "time windows"
 
 
 @dataclass
 class Draft:
-    """A file's contents, before the read options are applied."""
+    """A file's contents, before the read options are applied.
+
+    All the times that a draft holds apply. Without --timed, a reader only names them in `unused_times`.
+    """
 
     places: list[Place]  # in file order, the depot among them
     depots: list[int]  # the places that the file marks as depots
@@ -31,21 +37,38 @@ class Draft:
     about: str = ""
     matrix: Floats | None = None  # in the order of `places`
     schematic: bool = False
+    degrees: bool = False  # beside a matrix, x is longitude and y is latitude
+    rows: list[int] = field(default_factory=list)  # each place's row in the file, if it has rows
+    roads: str | None = None  # a map file, relative to the scenario's own
+    prefer: str | None = None
+
     fleet: Fleet = field(default_factory=Fleet)
+    windows: dict[int, TimeWindow] = field(default_factory=dict)  # by index in `places`
+    stop_times: dict[int, float] = field(default_factory=dict)  # likewise
+    rules: DeliveryRules = field(default_factory=DeliveryRules)
+    travel_times: Floats | None = None  # minutes, in the order of `places`
+    day_starts: float | None = None  # minutes after midnight
+
     ignored: list[str] = field(default_factory=list)  # what the file holds and splitfleet does not model
+    unused_times: list[str] = field(default_factory=list)  # what it holds and --timed would keep to
     warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # what came from where, with no doubt about it
 
     def take_service_times(self, minutes: Iterable[float]) -> None:
-        """One time for every customer is the stop time. A time of 0 is how files say that there is none."""
+        """Without --timed, one time for every customer is the stop time. A time of 0 means none."""
         times = set(minutes) - {0}
         if len(times) > 1:
-            self.ignored.append("service times that differ between customers")
+            self.unused_times.append("service times that differ between customers")
         elif times:
             self.fleet = Fleet(stop_time=times.pop())
 
 
 def finish(draft: Draft, options: ReadOptions, stem: str) -> Scenario:
     if draft.matrix is not None and options.distances:
+        if options.distances == "geo" and not draft.schematic:
+            raise InputError(
+                "the distances are given as a matrix. Give --degrees in place of --distances geo."
+            )
         raise InputError("the distances are given as a matrix, so no rule applies. Leave out --distances.")
     rule = options.distances or draft.rule
     choice = choose_depot(
@@ -54,7 +77,7 @@ def finish(draft: Draft, options: ReadOptions, stem: str) -> Scenario:
         options.depot,
         has_ids=draft.has_ids,
         geographic=rule in GEOGRAPHIC or draft.rule == "geo",
-        movable=draft.matrix is None,
+        movable=draft.matrix is None and draft.travel_times is None,
     )
     capacity = draft.capacity if options.capacity is None else options.capacity
     if capacity is None:
@@ -62,38 +85,68 @@ def finish(draft: Draft, options: ReadOptions, stem: str) -> Scenario:
             "the file does not say what a vehicle holds. Give --capacity, in the units of the demands.",
             "capacity",
         )
-    warnings = [*draft.warnings, *choice.warnings]
-    if draft.ignored:
-        warnings.append(f"ignored, as splitfleet does not model them: {', '.join(draft.ignored)}")
-    if rule in ("rounded", "ceil", "att") and not options.distances:
-        warnings += _about_rounding(choice.depot, choice.customers)
-    amounts = [capacity, *(customer.demand for customer in choice.customers)]
-    for amount in [a for a in amounts if abs(a) < math.inf and decimals_of(a) > FINEST_DECIMALS][:1]:
-        rounded = Quantum(FINEST_DECIMALS).text(Quantum(FINEST_DECIMALS).quanta(amount))
-        warnings.append(f"quantities finer than a millionth are rounded: {amount} is taken as {rounded}")
-    return Scenario(
+    customers = choice.order[len(choice.order) - len(choice.customers) :]
+    scenario = Scenario(
         name=draft.name or stem,
         capacity=capacity,
         depot=choice.depot,
         customers=choice.customers,
         distance_rule=rule,
-        matrix=None if draft.matrix is None else Matrix(draft.matrix[np.ix_(choice.order, choice.order)]),
+        matrix=_reordered(draft.matrix, choice.order),
         schematic=draft.schematic,
         about=draft.about,
         fleet=draft.fleet,
-        warnings=tuple(warnings),
+        warnings=tuple(rounding_warnings(capacity, (customer.demand for customer in choice.customers))),
+        windows=_windows(draft, choice, customers),
+        stop_times=(None, *map(draft.stop_times.get, customers)) if draft.stop_times else (),
+        rules=draft.rules,
+        travel_times=_reordered(draft.travel_times, choice.order),
+        day_starts=DAY_STARTS if draft.day_starts is None else draft.day_starts,
+        has_unused_times=bool(draft.unused_times),
+        degrees=draft.degrees or options.degrees,
+        notes=tuple(draft.notes),
     )
+    warnings = [*draft.warnings, *choice.warnings, *_about_unused(draft, options, scenario)]
+    warnings += _doubts(draft, options, scenario, choice.order)
+    return replace(scenario, warnings=(*warnings, *scenario.warnings)) if warnings else scenario
 
 
-def _about_rounding(depot: Place, customers: tuple[Place, ...]) -> list[str]:
-    """Whole-number distances are meaningless on a map a few units wide, such as one in degrees."""
-    if all(customer.x % 1 == customer.y % 1 == 0 for customer in customers):
-        return []
-    usual = statistics.median(math.hypot(c.x - depot.x, c.y - depot.y) for c in customers)
-    if not usual < 5:
-        return []
-    return [
-        f"rounding to whole numbers ruins these distances, as half the customers are within "
-        f"{plain(usual, 2)} of the depot. Give --distances geo if the coordinates are degrees, "
-        "or else --distances exact"
-    ]
+def _reordered(matrix: Floats | None, order: list[int]) -> Matrix | None:
+    return None if matrix is None else Matrix(matrix[np.ix_(order, order)])
+
+
+def _windows(draft: Draft, choice: Choice, customers: list[int]) -> tuple[TimeWindow, ...]:
+    """A customer that --depot makes the depot has the hours of the file's own."""
+    if not draft.windows:
+        return ()
+    depot = choice.order[0] if len(choice.order) > len(customers) else -1
+    if draft.depots and depot not in draft.depots:
+        depot = draft.depots[0]
+    return tuple(draft.windows.get(n, ALWAYS_OPEN) for n in (depot, *customers))
+
+
+def _about_unused(draft: Draft, options: ReadOptions, scenario: Scenario) -> list[str]:
+    warnings = []
+    if draft.ignored:
+        warnings.append(f"ignored, as splitfleet does not model them: {', '.join(draft.ignored)}")
+    if draft.unused_times:
+        warnings.append(f"ignored without --timed: {', '.join(draft.unused_times)}")
+    if options.timed and not scenario.has_times and draft.fleet == Fleet():
+        warnings.append("--timed changes nothing, as the file has no times")
+    return warnings
+
+
+def _doubts(draft: Draft, options: ReadOptions, scenario: Scenario, order: list[int]) -> list[str]:
+    warnings = doubts.about_demands(scenario.customers)
+    if scenario.distance_rule in ("rounded", "ceil", "att") and not options.distances:
+        warnings += doubts.about_rounding(scenario.depot, scenario.customers)
+    if scenario.matrix is None or scenario.geographic:
+        first = 0 if options.depot is None else 1  # a depot that the user gave is where the user wants it
+        places = scenario.places[first:]
+        in_file = order[len(order) - len(places) :]
+
+        def label(n: int) -> str:
+            return f"row {draft.rows[in_file[n]]}" if draft.rows else place_label(places[n])
+
+        warnings += doubts.about_positions(places, label, scenario.geographic)
+    return warnings

@@ -2,50 +2,84 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, takewhile
 
 from scenarios.decoding import HEAD
 from scenarios.errors import InputError
 from scenarios.numerals import is_numeral, worded_lines
 from scenarios.options import ReadOptions
+from scenarios.readers.counted import is_counted
 
+JSON_START = r"""\s*(\{\s*["'}]|\[\s*\{)"""
 # A line that gives a format away, by the name of its reader.
 TELLTALES = {
+    "json_input": rf"\A{JSON_START}",
     "native": r"^[ \t]*(format[ \t]*=|depot[ \t]*=[ \t]*\{|\[depot\]|\[\[customers\]\])",
     "vrplib": r"^[ \t]*((NODE_COORD|EDGE_WEIGHT|DEMAND)_SECTION|EDGE_WEIGHT_TYPE|DIMENSION[ \t:]+\d+[ \t]*$)",
     "solomon": r"^[ \t]*(VEHICLES?\s+)?NUMBER[ \t]+CAPACITY[ \t]*$",
+    "python_model": r"""^[ \t]*(\w+\[)?["']((distance|time)_matrix|locations|demands)["'](\][ \t]*=|:)""",
+}
+# What an XML file is, by its outermost element.
+XML_REFUSALS = {
+    "instance": "this is VRP-REP's XML, which splitfleet does not read. Give the instance as a VRPLIB file.",
+    "problem": "this is jsprit's XML, which splitfleet does not read. Give a table of x, y and demand.",
+    "osm": "this is an OpenStreetMap extract, with no orders. Give a table of them, and this with --roads.",
+    "kml": "this is KML, which splitfleet does not read. Export its points as GeoJSON or CSV.",
+    "gpx": "this is GPX, which splitfleet does not read. Export its points as GeoJSON or CSV.",
+    "workbook": "this is a spreadsheet saved as XML. Save it as .xlsx or CSV.",
 }
 
 
 def format_of(text: str, options: ReadOptions) -> str:
+    """The name of the module in `readers` that reads this text."""
     head = text[:HEAD]
+    _refuse_xml(head)
     for kind, telltale in TELLTALES.items():
         if re.search(telltale, head, re.MULTILINE | re.IGNORECASE):
             return kind
-    if re.match(r'\s*(\{\s*"|\[\s*[\[{])|\s*Route\s*#?\s*\d+\s*:', head):
-        raise InputError("this is a plan or other JSON, and not a scenario. Give the scenario's file first.")
+    if re.match(r"\s*Route\s*#?\s*\d+\s*:", head):
+        raise InputError("this is a plan, and not a scenario. Give the scenario's file first.")
+    if re.match(r"\s*\[\s*\[", head):
+        return "json_input"
     lines = [words for _, words in islice(worded_lines(head), 50)]
     if not lines or not all(map(is_numeral, lines[0][:2])):
         return "table"
-    widths = [len(words) for words in lines]
-    numeric = all(map(is_numeral, lines[0]))
-    if numeric:
-        _refuse_relatives(lines[0], widths)
-    if numeric and _has_orlib_shape(widths):
+    if not all(map(is_numeral, lines[0])):
+        return "table"
+    _refuse_relatives(lines)
+    if _has_orlib_shape([len(words) for words in lines]):
         return "orlib"
-    if widths[0] <= 2:
-        return "table" if _opens_a_table(lines, options) else "dimacs"
-    # DIMACS allows any white space, so its numbers may stand in lines of any length.
-    words = (word for _, line in worded_lines(text) for word in line)
-    fits = lines[0][0].isdecimal() and len(lines[0][0]) < 6 and _count_is(words, 3 * int(lines[0][0]) + 4)
-    return "dimacs" if numeric and (fits or len(lines) == 1) else "table"
+    if _fits_dimacs(text, lines[0][0]):
+        return "table" if len(lines[0]) <= 2 and _opens_a_table(lines, options) else "dimacs"
+    if is_counted(text):
+        return "counted"
+    if len(lines[0]) <= 2:
+        return "table" if _opens_a_table(lines, options) or _are_positions(lines) else "dimacs"
+    return "dimacs" if len(lines) == 1 else "table"
 
 
-def _refuse_relatives(heading: list[str], widths: list[int]) -> None:
+def _refuse_xml(head: str) -> None:
+    root = re.search(r"<(?:\w+:)?(\w+)[\s>/]", head) if head.lstrip().startswith("<") else None
+    if root and root[1].lower() in XML_REFUSALS:
+        raise InputError(XML_REFUSALS[root[1].lower()])
+    if head.lstrip().startswith("<?xml") or (root and f"</{root[1]}>" in head):
+        raise InputError("this is XML, which splitfleet does not read. Give a table of x, y and demand.")
+
+
+def _refuse_relatives(lines: list[list[str]]) -> None:
     """Two well-known formats of bare numbers hold problems that are not ours."""
-    if widths[:2] == [4, 2] and heading[0] in ("2", "6") and max(widths) > 6:
+    heading, widths = lines[0], [len(words) for words in lines]
+    # Cordeau's: [type] vehicles customers N, then N lines of route limit and capacity, then wide lines.
+    count = int(heading[-1]) if len(heading) in (3, 4) and re.fullmatch("[0-9]{1,2}", heading[-1]) else 0
+    pairs = len(list(takewhile(lambda width: width == 2, widths[1:])))
+    if 0 < pairs <= count and min(widths[pairs + 1 : pairs + 3], default=0) >= 5:
+        if count > 1 and (len(heading) == 3 or heading[0] in ("2", "6")):
+            raise InputError(
+                "this is a Cordeau file with several depots, and splitfleet plans for one. "
+                "Give a table of x, y and demand, with one depot."
+            )
         raise InputError(
-            "this is a Cordeau file with several depots, and splitfleet plans for one. Keep one."
+            "this is a Cordeau file, which splitfleet does not read. Give a table of x, y and demand."
         )
     if widths[:3] == [3, 9, 9]:
         raise InputError(
@@ -61,6 +95,12 @@ def _has_orlib_shape(widths: list[int]) -> bool:
     return widths[:2] in ([2, 2], [3, 2]) and customers.count(3) > len(customers) / 2
 
 
+def _fits_dimacs(text: str, count: str) -> bool:
+    """DIMACS allows any white space, so its numbers may stand in lines of any length."""
+    words = (word for _, line in worded_lines(text) for word in line)
+    return count.isdecimal() and len(count) < 6 and _count_is(words, 3 * int(count) + 4)
+
+
 def _opens_a_table(lines: list[list[str]], options: ReadOptions) -> bool:
     """A lone number may be a title, and a pair that is no count and capacity may be the depot."""
     first, *rest = lines
@@ -68,6 +108,11 @@ def _opens_a_table(lines: list[list[str]], options: ReadOptions) -> bool:
         return bool(rest) and not is_numeral(rest[0][0])
     heading = first[0].isdecimal() and "0" not in first and options.columns is None
     return bool(rest) and not heading and all(len(words) == 3 for words in rest)
+
+
+def _are_positions(lines: list[list[str]]) -> bool:
+    """Pairs alone. A DIMACS file has a line of demands, which is a pair only with two customers."""
+    return len(lines) > 2 and lines[0][0] != "2" and all(len(words) == 2 for words in lines[:-1])
 
 
 def _count_is(words: Iterator[str], count: int) -> bool:

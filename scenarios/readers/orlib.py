@@ -7,7 +7,8 @@ from scenarios.draft import Draft
 from scenarios.errors import InputError
 from scenarios.numerals import numerals, worded_lines
 from scenarios.options import ReadOptions
-from scenarios.scenario import Place
+from scenarios.place import Place
+from scenarios.readers.benchmark_times import take_benchmark_times
 
 NO_LIMIT = 999_999
 
@@ -29,7 +30,9 @@ def read(text: str, options: ReadOptions) -> Draft:
         found = len(places) - 1 if len(places) <= count else "more"
         raise InputError(f"the first line says {count} customers, and {found} follow. Make the two agree.")
     draft = Draft(places, [0], capacity, "exact", has_ids=False)
-    if 0 < route_limit < NO_LIMIT:
-        draft.ignored.append("the limit on a route's length")
-    draft.take_service_times([service_time])
+    limit = route_limit if 0 < route_limit < NO_LIMIT else None
+    if limit and not options.timed:
+        draft.unused_times.append("the limit on a route's length")
+    service_times = dict.fromkeys(range(len(places)), service_time)
+    take_benchmark_times(draft, options, {}, service_times, limit)
     return draft

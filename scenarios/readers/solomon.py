@@ -5,13 +5,14 @@ from scenarios.draft import TIME_WINDOWS, Draft
 from scenarios.errors import InputError
 from scenarios.numerals import is_numeral, numerals, worded_lines
 from scenarios.options import ReadOptions
-from scenarios.scenario import Place
+from scenarios.place import Place
+from scenarios.readers.benchmark_times import take_benchmark_times
 
 
 def read(text: str, options: ReadOptions) -> Draft:
     name, capacity, in_vehicles = "", None, False
     places: list[Place] = []
-    service_times = []
+    windows, service_times = {}, {}
     for line, words in worded_lines(text):
         if not in_vehicles and capacity is None:
             in_vehicles = words[-1].upper() == "CAPACITY"
@@ -28,14 +29,14 @@ def read(text: str, options: ReadOptions) -> Draft:
                     f"line {line}: a Solomon place is 7 numbers, and this has {len(words)}.{pickups} "
                     "Give its number, x, y, demand, ready time, due date and service time."
                 )
-            number, x, y, demand, _, _, service_time = numerals(line, words)
+            number, x, y, demand, ready, due, service_time = numerals(line, words)
+            windows[len(places)], service_times[len(places)] = (ready, due), service_time
             places.append(Place(str(number), x, y, demand))
-            service_times.append(service_time)
             limits.refuse_above(limits.CUSTOMERS, len(places) - 1, "customers or more")
     if not places:
         raise InputError("this Solomon file is cut short before its depot. Get the whole file.")
-    draft = Draft(
-        places, [] if places[0].demand else [0], capacity, "exact", name=name, ignored=[TIME_WINDOWS]
-    )
-    draft.take_service_times(service_times[1:])
+    draft = Draft(places, [] if places[0].demand else [0], capacity, "exact", name=name)
+    if not options.timed:
+        draft.unused_times.append(TIME_WINDOWS)
+    take_benchmark_times(draft, options, windows, service_times)
     return draft

@@ -1,28 +1,32 @@
 """VRPLIB and TSPLIB files, as CVRPLIB and LKH hand them out."""
 
 import math
+import re
 
 import numpy as np
 
 from scenarios import limits
 from scenarios.distances import MATRIX, Floats
-from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.draft import Draft
 from scenarios.errors import InputError, listing
-from scenarios.layout import lay_out
 from scenarios.numerals import is_numeral, numerals
 from scenarios.options import ReadOptions
-from scenarios.readers.vrplib_parts import Part, matrix_of, parts_of
-from scenarios.scenario import Place
-
-Parts = dict[str, Part]
+from scenarios.place import Place
+from scenarios.readers.positions import lay_out_places, take_latitude_first
+from scenarios.readers.vrplib_dialects import standardise
+from scenarios.readers.vrplib_parts import Part, Parts, matrix_of, parts_of
+from scenarios.readers.vrplib_times import take_times
 
 RULES = {"EUC_2D": "rounded", "EXACT_2D": "exact", "CEIL_2D": "ceil", "ATT": "att", "GEO": "tsplib-geo"}
 RULES |= {"EXPLICIT": MATRIX}
 PICKUP_WORDS = ("PICKUP", "BACKHAUL", "PDP", "VRPB", "SPD", "MPD")
-IGNORED = {"DISTANCE": "the limit on a route's length (DISTANCE)", "TIME_WINDOW_SECTION": TIME_WINDOWS}
+BEST_LENGTH = re.compile(
+    r"(?i)(?:^\(?|\b(?:best|optimal|optimum|bks|value|cost|solution|known)[ :=]+)(\d+\.\d*[1-9]\d*)(?![\w.])"
+)
 # Keys that are read on the way, or that say nothing about the problem.
 HARMLESS = {"NAME", "COMMENT", "TYPE", "VEHICLES", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION"}
 HARMLESS |= {"NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_UNIT_OF_MEASUREMENT", "BEST_KNOWN"}
+HARMLESS |= {"NUM_VEHICLES", "TRUCKS"}
 
 
 def read(text: str, options: ReadOptions) -> Draft:
@@ -31,9 +35,10 @@ def read(text: str, options: ReadOptions) -> Draft:
     rule = _rule(parts, options)
     if rule == MATRIX and size:
         limits.refuse_above(limits.MATRIX_CUSTOMERS, size - 1, "customers with a distance matrix")
+    notes = standardise(parts)
     _refuse_other_problems(parts)
     demands = _demands(parts.pop("DEMAND_SECTION"))
-    draft = Draft([], [], parts.pop("CAPACITY").number() if "CAPACITY" in parts else None, rule)
+    draft = Draft([], [], parts.pop("CAPACITY").number() if "CAPACITY" in parts else None, rule, notes=notes)
     drawn = parts.pop("NODE_COORD_SECTION", None) or parts.get("DISPLAY_DATA_SECTION")
     if drawn is None and rule != MATRIX:
         raise InputError("there is no NODE_COORD_SECTION. Add it, or give an EXPLICIT matrix.")
@@ -47,10 +52,17 @@ def read(text: str, options: ReadOptions) -> Draft:
     if rule == MATRIX:
         draft.matrix = _matrix(parts, draft.places)
         if drawn is None:
-            points = zip(draft.places, lay_out(draft.matrix), strict=True)
-            draft.places, draft.schematic = [place._replace(x=x, y=y) for place, (x, y) in points], True
+            lay_out_places(draft)
+        else:
+            take_latitude_first(draft, options)
     elif options.distances == "geo" or (rule == "tsplib-geo" and not options.distances):
         _read_as_degrees(draft, with_minutes=not options.distances)
+    elif options.degrees and options.matrix:
+        take_latitude_first(draft, options)
+    take_times(draft, parts, options)
+    # While its times are ignored, the problem is not the one that the best length belongs to.
+    if rule == "rounded" and not (options.distances or options.matrix or draft.unused_times):
+        draft.warnings += _about_best_length(parts)
     _take_the_rest(draft, parts)
     return draft
 
@@ -162,17 +174,20 @@ def _read_as_degrees(draft: Draft, with_minutes: bool) -> None:
     draft.places = [place._replace(x=degrees(place.y), y=degrees(place.x)) for place in draft.places]
 
 
+def _about_best_length(parts: Parts) -> list[str]:
+    """The CMT, Golden and Li instances declare EUC_2D, yet their published lengths are not rounded."""
+    stated = " ".join(parts[key].value for key in ("BEST_KNOWN", "COMMENT") if key in parts)
+    if best := BEST_LENGTH.search(stated[:1000]):
+        return [
+            f"EUC_2D rounds each distance, but the file's own best length, {best[1]}, has decimals. "
+            "Give --distances exact to compare with it"
+        ]
+    return []
+
+
 def _take_the_rest(draft: Draft, parts: Parts) -> None:
     draft.name = parts["NAME"].value if "NAME" in parts else ""
     draft.about = parts["COMMENT"].value if "COMMENT" in parts else ""
-    if "SERVICE_TIME_SECTION" in parts:
-        rows = parts.pop("SERVICE_TIME_SECTION").by_node(1, "its service time")
-        served = {place.id for place in draft.places if place.demand}
-        draft.take_service_times(time for node, ((time,), _) in rows.items() if node in served)
-    elif "SERVICE_TIME" in parts:
-        draft.take_service_times([parts.pop("SERVICE_TIME").number()])
-    if "DISTANCE" in parts and parts["DISTANCE"].number() == 0:
-        del parts["DISTANCE"]
     if "TYPE" in parts and parts["TYPE"].word in ("OVRP", "COVRP"):
         draft.ignored.append("routes that do not return (OVRP)")
-    draft.ignored += [IGNORED.get(key, key[:40]) for key in parts if key not in HARMLESS]
+    draft.ignored += [key[:40] for key in parts if key not in HARMLESS]

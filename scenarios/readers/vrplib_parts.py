@@ -13,7 +13,7 @@ from scenarios.errors import InputError, naming
 from scenarios.numerals import numeral, numerals, worded_lines
 
 # A keyword starts a line. "inf" and "nan" do too, in a matrix.
-KEYWORD = re.compile(r"\n[ \t]*+(?=[A-Za-z])(?!(?i:inf|infinity|nan)\b)([A-Za-z]\w+)[ \t]*:?")
+KEYWORD = re.compile(r"\n[ \t]*+(?=[A-Za-z])(?!(?i:inf|infinity|nan)\b)([A-Za-z]\w+)[ \t]*[:=]?")
 MOST_KEYWORDS = 1_000
 
 # For each triangular layout: the cells that it lists, and how far they keep off the diagonal.
@@ -67,12 +67,15 @@ class Part(NamedTuple):
         return nodes
 
 
-def parts_of(text: str) -> dict[str, Part]:
+Parts = dict[str, Part]
+
+
+def parts_of(text: str) -> Parts:
     text = f"\n{text}"
     keywords = list(islice(KEYWORD.finditer(text), MOST_KEYWORDS + 1))
     if len(keywords) > MOST_KEYWORDS:
         raise InputError("too many lines start with a word. Start each line of a section with a node's id.")
-    parts: dict[str, Part] = {}
+    parts: Parts = {}
     line, position = 0, 0
     for match, end in zip(keywords, [*(match.start() for match in keywords[1:]), len(text)], strict=False):
         line, position = line + text.count("\n", position, match.end()), match.end()
@@ -93,11 +96,12 @@ def parts_of(text: str) -> dict[str, Part]:
 
 def matrix_of(section: Part, layout: str, size: int) -> Floats:
     """The full matrix. Rows may be wrapped anywhere, so only the count of numbers can be checked."""
+    numbers = _numbers(section)
+    layout = layout or ("FULL_MATRIX" if len(numbers) == size**2 else _triangle_drawn(section, size))
     if layout != "FULL_MATRIX" and layout not in TRIANGLES:
         known = ", ".join(TRIANGLES)
         raise InputError(f"EDGE_WEIGHT_FORMAT is {layout[:40] or 'missing'}. Use FULL_MATRIX, {known}.")
     needed = size**2 if layout == "FULL_MATRIX" else size * (size + (1 if "DIAG" in layout else -1)) // 2
-    numbers = _numbers(section)
     if len(numbers) != needed:
         raise InputError(
             f"line {section.line}: {layout} for {size} nodes needs {needed} numbers, and {section.key} "
@@ -110,6 +114,15 @@ def matrix_of(section: Part, layout: str, size: int) -> Floats:
     matrix = np.zeros((size, size))
     matrix[rows, columns] = matrix[columns, rows] = numbers
     return matrix
+
+
+def _triangle_drawn(section: Part, size: int) -> str:
+    """The layout that the lengths of the lines show, if each row has a line of its own."""
+    widths = [len(words) for _, words in islice(worded_lines(section.text), size + 1)]
+    rising = list(range(1, size + 1))
+    shapes = {"LOWER_DIAG_ROW": rising, "UPPER_DIAG_ROW": rising[::-1]}
+    shapes |= {"LOWER_ROW": rising[:-1], "UPPER_ROW": rising[-2::-1]}
+    return next((layout for layout, shape in shapes.items() if widths == shape), "")
 
 
 def _numbers(section: Part) -> Floats:

@@ -14,6 +14,11 @@ from solver.plan import Plan
 LABELLED = re.compile(
     r"(?:route|маршрут)\s*(?:[#№]?\s*\d+\s*[:.)=]|[#№]?\s*\d+\s(?=\s*\d)|:)(.*)", re.IGNORECASE
 )
+# A list after a short label: `R1[1, 4]`, `Vehicle 2: [0, 2, 3, 0]`.
+BRACKETED = re.compile(
+    r"(?:r|v|t|route|vehicle|truck|tour|trip|маршрут|машина|рейс)[\s_#№]*\d+\s*+[:=]?\s*+(\[[\d\s,;]*\]),?",
+    re.IGNORECASE,
+)
 LINK = r"[-=>→⟶➔➝⇒,;\s]"
 # With any other label or none, a route is known by leaving the depot along a dash or an arrow.
 UNLABELLED = re.compile(r"(?:[^:]*:)?\s*(0\s*(?:\(\s*0\s*\)\s*)?(?:[-=→⟶➔➝⇒]|\s\d+\s*\().*)")
@@ -43,7 +48,7 @@ def read(text: str) -> StatedPlan:
         with naming(f"line {number}"):
             if named := _named_stops(line):
                 routes.append(named)
-            elif route := LABELLED.fullmatch(line) or UNLABELLED.fullmatch(line):
+            elif route := LABELLED.fullmatch(line) or UNLABELLED.fullmatch(line) or BRACKETED.fullmatch(line):
                 routes.append(_stops(route[1]))
             elif cost := COST.fullmatch(line):
                 costs["total" if cost[1] else "labelled"].append(cost[2].rstrip(".,"))

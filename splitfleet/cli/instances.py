@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from scenarios import limits
 from scenarios.catalogue import source_path
 from scenarios.errors import InputError
 from scenarios.load import load
@@ -13,11 +14,13 @@ from splitfleet.bench import Instance
 
 COMPANION_NAME = re.compile(
     r"(readme|licen[cs]e|copying|notice|authors|changelog|makefile)(\W|$)|(thumbs\.db|desktop\.ini)$"
-    r"|.*\.(sol|tour|json|md|rst|tex|bib|html?|pdf|docx?|log|py|sh|ipynb|png|jpe?g|svg|gif|mp4)$",
+    r"|.*\.(sol|tour|md|rst|tex|bib|html?|pdf|docx?|log|py|sh|ipynb|png|jpe?g|svg|gif|mp4)$",
     re.IGNORECASE,
 )
 # How a table of instances starts, such as the bench's own, and how a solution does.
-COMPANION_START = re.compile(rb'\W*(instance"?[,;\t]|route\b)', re.IGNORECASE)
+COMPANION_START = re.compile(rb'\W*(instance"?[,;\t]|route\b|r\d+ ?\[)', re.IGNORECASE)
+# The keys of the JSON that holds a scenario. Plans, results and settings are JSON too.
+SCENARIO_KEY = re.compile(rb'"(demands|jobs|features)"\s*:')
 
 
 class Found(NamedTuple):
@@ -36,7 +39,7 @@ def find_instances(sources: Iterable[str], options: ReadOptions) -> Found:
                 files[source] = source
                 continue
             for path in _files_in(Path(source)):
-                if COMPANION_NAME.match(path.name):
+                if COMPANION_NAME.match(path.name) or _is_other_json(path):
                     found.skipped.append(str(path))
                 else:
                     files.setdefault(str(path), path)
@@ -63,6 +66,16 @@ def _files_in(folder: Path) -> list[Path]:
 
     files = (path for path in folder.iterdir() if path.is_file() and not path.name.startswith((".", "~$")))
     return sorted(sorted(files), key=order)
+
+
+def _is_other_json(path: Path) -> bool:
+    if path.suffix.lower() != ".json":
+        return False
+    try:
+        with path.open("rb") as file:
+            return not SCENARIO_KEY.search(file.read(limits.FILE_BYTES).replace(b"\0", b""))  # UTF-16 too
+    except OSError:
+        return False
 
 
 def _starts_as_companion(path: Path) -> bool:

@@ -84,12 +84,13 @@ def test_a_depot_given_by_its_coordinates(opened):
     assert (scenario.depot[:3], len(scenario.customers)) == (("0", 1, 3), 3)
 
 
-def test_what_is_not_modelled_gets_one_warning(opened):
+def test_what_is_not_used_is_named(opened):
     more = "TIME_WINDOW_SECTION\n1 0 9\nPRIZE_SECTION\n1 5\n"
     more += "SERVICE_TIME_SECTION\n1 7\n2 0\n3 7\nDISTANCE: 50\nEOF"
     scenario = opened(FLAT.replace("EOF", more))
-    (warning,) = scenario.warnings
-    assert "time windows, PRIZE_SECTION, the limit on a route's length" in warning
+    never, untimed = scenario.warnings
+    assert never.endswith("does not model them: PRIZE_SECTION")
+    assert "without --timed: time windows, the limit on a route's length" in untimed
     assert scenario.fleet.stop_time == 7
 
 

@@ -1,0 +1,114 @@
+"""The data model of OR-Tools' routing guide: lists with an entry for each place, which counts from 0."""
+
+import math
+
+from scenarios import limits
+from scenarios.distances import MATRIX
+from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.errors import InputError
+from scenarios.options import ReadOptions
+from scenarios.place import Place
+from scenarios.readers.benchmark_times import take_benchmark_times
+from scenarios.readers.json_values import (
+    Fields,
+    as_index,
+    as_list,
+    as_matrix,
+    as_number,
+    as_numbers,
+    one_capacity,
+)
+from scenarios.readers.positions import lay_out_places, take_latitude_first
+
+PLACE_KEYS = {"distance_matrix", "time_matrix", "locations", "demands"}
+CAPACITY_KEYS = ("vehicle_capacities", "vehicle_capacity", "capacities", "capacity")
+SERVICE_KEYS = ("service_times", "service_time")
+NAME_KEYS = ("names", "location_names", "addresses")
+UNUSED_KEYS = {"num_vehicles", "num_locations", "API_key", "name"}  # these say nothing about the problem
+READ_KEYS = {*PLACE_KEYS, *CAPACITY_KEYS, *SERVICE_KEYS, *NAME_KEYS}
+READ_KEYS |= {"depot", "starts", "ends", "time_windows", "pickups_deliveries"}
+# The guide's other keys, which get a warning.
+KEYS = READ_KEYS | {"vehicle_load_time", "vehicle_unload_time", "depot_capacity", "time_per_demand_unit"}
+KEYS |= {"vehicle_speed", "vehicle_max_distance", "vehicle_max_time", "initial_routes", "breaks"}
+
+
+def read(fields: Fields, options: ReadOptions) -> Draft:
+    if fields.get("pickups_deliveries"):
+        raise InputError(
+            "this file has pickups (pickups_deliveries), which are not modelled. Give deliveries alone."
+        )
+    if "demands" not in fields:
+        raise InputError("this data model for OR-Tools has no 'demands'. Add them, one for each place.")
+    demands = as_numbers(fields["demands"], "demands")
+    limits.refuse_above(limits.CUSTOMERS, len(demands) - 1, "customers")
+    if not demands:
+        raise InputError("this data model for OR-Tools has no 'demands'. Add them, one for each place.")
+    names = next((as_list(fields[key], key, len(demands)) for key in NAME_KEYS if key in fields), None)
+    places = [Place(str(n), 0, 0, demand, str(names[n]) if names else "") for n, demand in enumerate(demands)]
+    draft = Draft(places, _depots(fields, len(places)), _capacity(fields, options), "exact")
+    draft.name = fields["name"] if isinstance(fields.get("name"), str) else ""
+    _take_distances(draft, fields, options)
+    _take_times(draft, fields, options)
+    draft.ignored += [key[:40] for key in fields if key not in READ_KEYS | UNUSED_KEYS][:8]
+    return draft
+
+
+def _depots(fields: Fields, size: int) -> list[int]:
+    ends = [(key, each) for key in ("starts", "ends") for each in as_list(fields.get(key, []), key)]
+    given = ends or [("depot", fields.get("depot", 0))]
+    return sorted({as_index(each, key, size) for key, each in given})
+
+
+def _capacity(fields: Fields, options: ReadOptions) -> float | None:
+    for key in filter(fields.__contains__, CAPACITY_KEYS):
+        sizes = fields[key] if isinstance(fields[key], list | tuple) else [fields[key]]
+        return one_capacity(as_numbers(sizes, key), options)
+    return None
+
+
+def _take_distances(draft: Draft, fields: Fields, options: ReadOptions) -> None:
+    size = len(draft.places)
+    key = next(filter(fields.__contains__, ("distance_matrix", "time_matrix")), None)
+    if key:
+        draft.matrix, draft.rule = as_matrix(fields[key], key, size), MATRIX
+    if key == "time_matrix":
+        draft.notes.append(f"'{key}' serves as the distances")
+    if "locations" in fields:
+        points = [
+            as_numbers(each, "locations", 2) for each in as_list(fields["locations"], "locations", size)
+        ]
+        draft.places = [place._replace(x=x, y=y) for place, (x, y) in zip(draft.places, points, strict=True)]
+        take_latitude_first(draft, options)
+    elif key or options.matrix:
+        lay_out_places(draft)
+    else:
+        raise InputError("this data model for OR-Tools has no 'distance_matrix' and no 'locations'. Add one.")
+
+
+def _take_times(draft: Draft, fields: Fields, options: ReadOptions) -> None:
+    """The model has no unit of time, so its times are taken for minutes."""
+    size = len(draft.places)
+    service_times: list[float] = []
+    for key in filter(fields.__contains__, SERVICE_KEYS):
+        given = fields[key] if isinstance(fields[key], list | tuple) else [fields[key]]
+        service_times = [as_number(given[0], key)] * size if len(given) == 1 else as_numbers(given, key, size)
+    has_travel_times = "time_matrix" in fields and "distance_matrix" in fields
+    windows: dict[int, tuple[float, float]] = {}
+    if not options.timed:
+        draft.unused_times += [TIME_WINDOWS] * ("time_windows" in fields) + [
+            "travel times"
+        ] * has_travel_times
+    elif has_travel_times:
+        draft.travel_times = as_matrix(fields["time_matrix"], "time_matrix", size)
+    if options.timed and "time_windows" in fields:
+        pairs = (
+            as_numbers(each, "time_windows", 2)
+            for each in as_list(fields["time_windows"], "time_windows", size)
+        )
+        windows = {n: (opens, closes) for n, (opens, closes) in enumerate(pairs)}
+        opens, closes = windows[draft.depots[0]]
+        if closes < max(opens for opens, _ in windows.values()):
+            # The guide holds only a vehicle's start to the depot's window.
+            windows[draft.depots[0]] = opens, math.inf
+            draft.notes.append("the depot's window ends before a customer's opens, so it limits no return")
+    take_benchmark_times(draft, options, windows, dict(enumerate(service_times)))
