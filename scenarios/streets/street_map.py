@@ -11,6 +11,7 @@ from scenarios.distances import Floats
 from scenarios.streets.geometry import Bools, Box, Ints, Polylines
 
 CREDIT = "© OpenStreetMap contributors"
+CITY_BLOCK_KM = 0.14
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -39,6 +40,11 @@ class StreetMap:
     @cached_property
     def box(self) -> Box:
         return Box.round(self.stretches.points)
+
+    @cached_property
+    def openness(self) -> float:
+        """From 1 in a dense city to 3 where blocks are long, and so there is room to draw streets wider."""
+        return float(np.clip(self.stretches.lengths.mean() / CITY_BLOCK_KM, 1, 3))
 
     @cached_property
     def tails(self) -> Ints:
