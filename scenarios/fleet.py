@@ -11,6 +11,8 @@ from scenarios.quantities import native, plain, require_number, whole_if_possibl
 
 DEFAULT_FLEET_TIMES = {"load_time": 15, "unload_time": 30, "stop_time": 5, "variability": 0}
 DISPATCH_RULES = ("order", "longest", "urgent")  # the first is the default
+NUMBER = r"(?:\d+\.?\d*|\.\d+)"
+PERIOD = rf"@\s*({NUMBER})\s*\+\s*({NUMBER})\s*"  # @START+MINUTES
 
 
 class Breakdown(NamedTuple):
@@ -22,14 +24,36 @@ class Breakdown(NamedTuple):
 
     @classmethod
     def parse(cls, text: str) -> "Breakdown":
-        number = r"\s*(\d+\.?\d*|\.\d+)\s*"
-        match = re.fullmatch(rf"\s*([A-Za-z]+)\s*@{number}\+{number}", text)
+        match = re.fullmatch(rf"\s*([A-Za-z]+)\s*{PERIOD}", text)
         if match is None:
             raise InputError(f"'{text}' is not a breakdown. Write VEHICLE@START+MINUTES, such as B@90+45.")
         return cls(match[1].upper(), float(match[2]), float(match[3]))
 
     def __str__(self) -> str:
         return f"{self.vehicle}@{plain(self.start)}+{plain(self.minutes)}"
+
+
+class Closure(NamedTuple):
+    """The stretch of street nearest to a point closes at minute `start`, and opens `minutes` later."""
+
+    latitude: float
+    longitude: float
+    start: float
+    minutes: float
+
+    @classmethod
+    def parse(cls, text: str) -> "Closure":
+        degrees = rf"\s*([-+]?{NUMBER})\s*"
+        match = re.fullmatch(rf"{degrees},{degrees}{PERIOD}", text)
+        if match is None:
+            raise InputError(
+                f"'{text}' is not a closure. Write LAT,LON@START+MINUTES, such as 56.3,44.01@30+60."
+            )
+        return cls(*map(float, match.groups()))
+
+    def __str__(self) -> str:
+        point = f"{plain(self.latitude, 9)},{plain(self.longitude, 9)}"
+        return f"{point}@{plain(self.start)}+{plain(self.minutes)}"
 
 
 @dataclass(frozen=True)
@@ -46,6 +70,7 @@ class Fleet:
     breakdowns: tuple[Breakdown, ...] = ()
     dispatch: str | None = None  # which route a free vehicle takes: one of DISPATCH_RULES
     prices: Prices | None = None  # default: the day has no cost
+    closures: tuple[Closure, ...] = ()  # for a scenario on streets
 
     def __post_init__(self) -> None:
         for field in fields(self):
@@ -59,6 +84,12 @@ class Fleet:
         given = [self.breakdowns] if isinstance(self.breakdowns, str | Breakdown) else self.breakdowns
         breakdowns = (Breakdown.parse(b) if isinstance(b, str) else Breakdown(*map(native, b)) for b in given)
         object.__setattr__(self, "breakdowns", tuple(breakdowns))
+        shut = [self.closures] if isinstance(self.closures, str | Closure) else self.closures
+        closures = (Closure.parse(c) if isinstance(c, str) else Closure(*map(native, c)) for c in shut)
+        object.__setattr__(self, "closures", tuple(closures))
+        self._check_ranges()
+
+    def _check_ranges(self) -> None:
         require_number("the fleet", self.vehicles, 1, limits.ROUTES, whole=True)
         require_number("the number of docks", self.docks, 1, limits.ROUTES, whole=True)
         require_number("the speed", self.speed, 0.000001, limits.QUANTA)
@@ -69,6 +100,11 @@ class Fleet:
         for breakdown in self.breakdowns:
             require_number("a breakdown's start", breakdown.start, 0, limits.MINUTES)
             require_number("a breakdown's length", breakdown.minutes, 0, limits.MINUTES)
+        for closure in self.closures:
+            require_number("a closure's latitude", closure.latitude, -90, 90)
+            require_number("a closure's longitude", closure.longitude, -360, 360)
+            require_number("a closure's start", closure.start, 0, limits.MINUTES)
+            require_number("a closure's length", closure.minutes, 0, limits.MINUTES)
 
     def over(self, base: "Fleet") -> "Fleet":
         """These settings, with the gaps filled from `base`."""

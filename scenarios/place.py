@@ -1,9 +1,12 @@
 """A place on the map, and reading one from the values that a program gives."""
 
 import math
+from collections import Counter
+from collections.abc import Sequence
 from numbers import Real
 from typing import NamedTuple
 
+from scenarios import limits
 from scenarios.errors import InputError, naming
 from scenarios.quantities import is_blank, native, whole_if_possible
 
@@ -42,12 +45,26 @@ def bad_demand(demand: float) -> str:
     return f"the demand is {demand}.{pickups} Give a number that is 0 or more."
 
 
-def check_place(place: Place, x_limit: float, y_limit: float, axes: tuple[str, str]) -> None:
+def check_places(places: Sequence[Place], *, geographic: bool) -> None:
+    """Refuse a coordinate or a demand out of range, or an unusable id. The depot is first."""
+    x_limit, y_limit = (360, 90) if geographic else (limits.COORDINATE, limits.COORDINATE)
+    for node, place in enumerate(places):
+        if not (abs(place.x) <= x_limit and abs(place.y) <= y_limit and 0 <= place.demand < math.inf):
+            with naming(f"customer {place.id}" if node else "the depot"):
+                _refuse(place, x_limit, y_limit, ("longitude", "latitude") if geographic else ("x", "y"))
+    for customer in places[1:]:
+        if not customer.id or customer.id != customer.id.strip() or not customer.id.isprintable():
+            raise InputError(f"a customer's id is {customer.id!r}. Use plain text, not blank or padded.")
+    for name, count in Counter(customer.id for customer in places[1:]).most_common(1):
+        if count > 1:
+            raise InputError(f"{count} customers have the id '{name}'. Give each its own.")
+
+
+def _refuse(place: Place, x_limit: float, y_limit: float, axes: tuple[str, str]) -> None:
     for axis, value, limit in zip(axes, (place.x, place.y), (x_limit, y_limit), strict=True):
         if not abs(value) <= limit:
             raise InputError(f"{axis} is {value}. Give a number from -{limit:,} to {limit:,}.")
-    if not 0 <= place.demand < math.inf:
-        raise InputError(bad_demand(place.demand))
+    raise InputError(bad_demand(place.demand))
 
 
 def _number(what: str, value: object) -> float:

@@ -1,19 +1,19 @@
 """The problem to solve: a depot, customers, a vehicle capacity, and any times and rules."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 from warnings import warn
 
 from scenarios import limits
 from scenarios.delivery_rules import DeliveryRules
 from scenarios.distances import GEOGRAPHIC, MATRIX, RULES, Distances
-from scenarios.errors import InputError, naming
+from scenarios.errors import InputError
 from scenarios.fleet import DEFAULT_FLEET_TIMES, Fleet, Timing
 from scenarios.matrix import Matrix, matrix_for
-from scenarios.place import Place, bad_demand, check_place, label_of, plain_place
+from scenarios.place import Place, bad_demand, check_places, label_of, plain_place
 from scenarios.quantities import FINEST_DECIMALS, Quantum, native, plain
 from scenarios.rounding import ROUNDING_WARNING, rounded_amounts, rounding_warnings
 from scenarios.times import (
@@ -25,6 +25,9 @@ from scenarios.times import (
     windows_by_node,
 )
 from scenarios.travel import Travel
+
+if TYPE_CHECKING:
+    from scenarios.streets.streets import Streets
 
 __all__ = ["Matrix", "Place", "Scenario", "bad_demand"]
 
@@ -59,6 +62,7 @@ class Scenario:
     has_unused_times: bool = field(default=False, compare=False)  # the file has times that --timed would keep
     degrees: bool = False  # beside a matrix, x is longitude and y is latitude
     notes: tuple[str, ...] = field(default=(), compare=False)  # what the reader took from where
+    streets: "Streets | None" = None  # a map; `matrix` and `travel_times` then come from it
 
     def __post_init__(self) -> None:
         customers = tuple(self.customers)
@@ -69,8 +73,10 @@ class Scenario:
         self._set("depot", plain_place(self.depot, is_depot=True))
         self._set("customers", tuple(map(plain_place, customers)))
         self._set("degrees", bool(self.degrees) and self.matrix is not None and not self.schematic)
+        check_places(self.places, geographic=self.geographic or self.streets is not None)
+        if self.streets is not None:
+            self._join_streets(self.streets)
         self._check_distances()
-        self._check_places()
         self._check_quantities()
         self._check_times()
 
@@ -129,6 +135,8 @@ class Scenario:
     @cached_property
     def default_speed(self) -> float:
         """40 km/h on the globe. Else the farthest delivery is an hour away, so that any units play well."""
+        if self.streets is not None:
+            return self.streets.top_speed  # it caps no street, unless `fleet` has a speed
         if self.distance_rule in GEOGRAPHIC:
             return ROAD_SPEED
         wanting = [node for node, demand in enumerate(self.demand_quanta) if demand]
@@ -143,7 +151,7 @@ class Scenario:
 
     @cached_property
     def travel(self) -> Travel:
-        return Travel(self.places, self.distances, self.timing.speed, self.travel_times)
+        return Travel(self.places, self.distances, self.timing.speed, self.travel_times, self.streets)
 
     def window(self, node: int) -> TimeWindow:
         return self.windows[node] if self.windows else ALWAYS_OPEN
@@ -156,7 +164,8 @@ class Scenario:
     @property
     def has_times(self) -> bool:
         """Whether a plan's times are worth showing."""
-        return bool(self.windows or self.stop_times or self.travel_times) or self.rules.shift is not None
+        given_minutes = self.travel_times is not None and self.streets is None
+        return bool(self.windows or self.stop_times or given_minutes) or self.rules.shift is not None
 
     @property
     def has_rules(self) -> bool:
@@ -207,19 +216,13 @@ class Scenario:
             self._set("distance_rule", MATRIX)
             self._set("matrix", matrix_for(self.places, self.matrix, "distance"))
 
-    def _check_places(self) -> None:
-        x_limit, y_limit = (360, 90) if self.geographic else (limits.COORDINATE, limits.COORDINATE)
-        axes = ("longitude", "latitude") if self.geographic else ("x", "y")
-        for node, place in enumerate(self.places):
-            if not (abs(place.x) <= x_limit and abs(place.y) <= y_limit and 0 <= place.demand < math.inf):
-                with naming(f"customer {place.id}" if node else "the depot"):
-                    check_place(place, x_limit, y_limit, axes)
-        for customer in self.customers:
-            if not customer.id or customer.id != customer.id.strip() or not customer.id.isprintable():
-                raise InputError(f"a customer's id is {customer.id!r}. Use plain text, not blank or padded.")
-        for name, count in Counter(customer.id for customer in self.customers).most_common(1):
-            if count > 1:
-                raise InputError(f"{count} customers have the id '{name}'. Give each its own.")
+    def _join_streets(self, streets: "Streets") -> None:
+        """Distances and minutes come from the streets, whatever tables `replace` has carried over."""
+        streets = streets.for_places(self.places, self.fleet.speed)
+        km, minutes = streets.km_and_minutes
+        derived = {"matrix": Matrix(km), "travel_times": Matrix(minutes), "distance_rule": MATRIX}
+        for name, value in (derived | {"streets": streets, "degrees": True, "schematic": False}).items():
+            self._set(name, value)
 
     def _check_quantities(self) -> None:
         is_number = isinstance(self.capacity, int | float)

@@ -16,6 +16,8 @@ def short_cut_warnings(scenario: Scenario, options: SolveOptions) -> list[str]:
     method = options.for_scenario(scenario).chosen_method
     if scenario.matrix is None or options.pass_through or method not in RULE_KEEPING_METHODS:
         return []
+    if scenario.streets:  # the fastest way is seldom the shortest, and nobody is misled by that
+        return []
     cells = scenario.matrix.cells
     found = _best_short_cut(cells, np.array([True, *map(bool, scenario.demand_quanta[1:])]))
     if found is None:

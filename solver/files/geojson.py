@@ -33,6 +33,8 @@ def save_geojson(plan: Plan, path: Path) -> None:
     depot = plan.scenario.depot
     features = [*_routes(plan), _point(depot, kind="depot", name=depot.name), *_stops(plan)]
     collection = {"type": "FeatureCollection", "name": plan.scenario.name, "features": features}
+    if plan.scenario.streets and plan.scenario.streets.map.credit:
+        collection["attribution"] = plan.scenario.streets.map.credit
     write_text(path, json.dumps(collection, ensure_ascii=False) + "\n")
 
 

@@ -138,7 +138,7 @@ def parse(arguments: list[str]) -> argparse.Namespace:
         for add in (*stages, add_common):
             add(command)
     implied = not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version")
-    args, strays = parser.parse_known_args(_with_depot_joined(["run", *arguments] if implied else arguments))
+    args, strays = parser.parse_known_args(_with_points_joined(["run", *arguments] if implied else arguments))
     if implied:
         _refuse_a_command(args.scenario)
     if strays:
@@ -157,11 +157,11 @@ def _refuse_a_command(scenario: str) -> None:
         raise InputError(f"'{scenario}' is no command and no file. Did you mean `splitfleet {near}`?")
 
 
-def _with_depot_joined(arguments: list[str]) -> list[str]:
+def _with_points_joined(arguments: list[str]) -> list[str]:
     """argparse would take the value in `--depot -3,5` for a flag."""
     joined: list[str] = []
     for argument in arguments:
-        if joined[-1:] == ["--depot"] and not argument.startswith("--"):
+        if joined[-1:] in (["--depot"], ["--close"]) and not argument.startswith("--"):
             joined[-1] += f"={argument}"
         else:
             joined.append(argument)

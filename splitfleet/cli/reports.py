@@ -25,18 +25,22 @@ def print_scenario(scenario: Scenario) -> None:
     depot = scenario.depot
     where = (depot.y, depot.x) if scenario.geographic else (depot.x, depot.y)
     place = "(the map is schematic)" if scenario.schematic else f"at {plain(where[0])}, {plain(where[1])}"
+    rule = "street" if scenario.streets else scenario.distance_rule
     say(
         f"{scenario.name}: {counted(len(scenario.customers), 'customer')}, "
         f"total demand {plain(scenario.total_demand)}, capacity {plain(scenario.capacity)}, "
-        f"depot {depot.name or depot.id} {place}, {scenario.distance_rule} distances"
+        f"depot {depot.name or depot.id} {place}, {rule} distances"
     )
     if scenario.has_rules:
         say(f"Rules: {', '.join(_rules(scenario))}.")
     if scenario.has_times:
         speed, loading, unloading, stop = (plain(each, 3) for each in scenario.timing)
+        driving = "travel times as given" if scenario.travel_times else f"speed {speed}"
+        if scenario.streets:
+            driving = f"the streets' speeds up to {speed}"
         say(
             f"Times: minute 0 is {clock_text(0, scenario.day_starts)}, "
-            f"{'travel times as given' if scenario.travel_times else f'speed {speed}'}, "
+            f"{driving}, "
             f"load time {loading}, unload time {unloading}, "
             f"stop time {stop}{' where a customer has none' if scenario.stop_times else ''}."
         )
