@@ -49,6 +49,8 @@ def short_search(scenario: Scenario, options: SolveOptions) -> Iterator[Progress
 def compile_ahead() -> None:
     """Put the compiled kernels in their cache, so that the first search need not wait for them."""
     if available():
-        from solver.search.compiling import compile_all
+        from solver.search.compiling import KERNELS
 
-        compile_all()
+        for kernel in KERNELS:
+            for _ in kernel.prepare():
+                pass

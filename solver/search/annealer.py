@@ -2,13 +2,15 @@
 
 import math
 import threading
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from solver.search.budget import Budget
-from solver.search.compiling import anneal
+from solver.search.compiling import PLAIN, UNDER_RULES
 from solver.search.crossover import Solution
+from solver.search.kernels.rules.data import RuleData
 from solver.search.kernels.state import Integers, ProblemData, new_search
 
 BATCH = 250  # iterations in one call of the kernel, which cannot be interrupted
@@ -28,17 +30,38 @@ class Cooling(NamedTuple):
         return Cooling(self.hot * unit, self.cold * unit)
 
 
-class Annealer:
-    """One search's kernel, budget and best plan. Other threads may read `best` and `done`, and set `stop`."""
+class SearchInput(NamedTuple):
+    """What every search of a scenario starts from."""
 
-    def __init__(self, problem: ProblemData, start: Integers, routes: int, seed: int, budget: Budget) -> None:
-        self.problem, self.routes, self.stop = problem, routes, threading.Event()
-        stops = len(start) + 2 * (len(problem.customers) + routes)
-        self._search = new_search(len(problem.demands), routes, stops, seed)
+    problem: ProblemData
+    rules: RuleData | None
+    start: Integers  # under rules it may break them, or leave demand unmet
+    routes: int  # the most that a plan may have
+
+
+class Annealer:
+    """One search's kernel, budget and best plan. Other threads may read `best` and `done`, and set `stop`.
+
+    The length of `best` is infinite until a plan has been found.
+    """
+
+    def __init__(self, given: SearchInput, seed: int, budget: Budget) -> None:
+        problem, rules, start, self.routes = given
+        self.problem, self.stop = problem, threading.Event()
+        self._kernel = (
+            partial(PLAIN.run, problem) if rules is None else partial(UNDER_RULES.run, problem, rules)
+        )
+        stops = len(start) + 2 * (len(problem.customers) + self.routes)
+        self._search = new_search(len(problem.demands), self.routes, stops, seed)
         self._budget, self.iterations, self._improved_at = budget, 0, 0
-        anneal(problem, self._search, start, problem.customers, 0, 0.0, 0.0)
+        self._kernel(self._search, start, problem.customers, 0, 0.0, 0.0)
         self.best = self._stored()
         self.done = budget.spent(0, 0)
+
+    def find_first_plan(self) -> None:
+        """Go on until there is a plan that serves everyone, or the budget is spent."""
+        while self.best.length == math.inf and self.done < 1:
+            self._batch(self.best.rows[:0], self.problem.customers, Cooling(0.0, 0.0), self.routes)
 
     def anneal(
         self, start: Integers, cooling: Cooling, routes: int, until: float, iterations: float = math.inf
@@ -71,7 +94,7 @@ class Annealer:
         status = self._search.status[0]
         status["routes_allowed"] = routes
         count = int(min(BATCH, self._budget.iterations - self.iterations))
-        anneal(self.problem, self._search, start, centres, count, cooling.hot, cooling.cold)
+        self._kernel(self._search, start, centres, count, cooling.hot, cooling.cold)
         if status["stored_length"] < self.best.length * (1 - NOISE):
             self.best, self._improved_at = self._stored(), self.iterations
         self._count(count)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from scenarios import limits
 from scenarios.distances import MATRIX
 from scenarios.scenario import Scenario
 from solver.search.kernels.state import Integers
@@ -17,6 +18,11 @@ TRUE_DISTANCES = ("exact", "geo")  # no detour is shorter than these
 LEAST_GAIN = 3e-7  # as a share of the leg; less is rounding noise
 
 
+def has_deadlines(scenario: Scenario) -> bool:
+    """Whether a route can be late."""
+    return bool(scenario.windows) or scenario.shift_ends < math.inf
+
+
 class CostTable:
     """Distances and nearest neighbours, as arrays for the kernels. `fill` works them out."""
 
@@ -26,6 +32,14 @@ class CostTable:
         self._short_cuts = pass_through and scenario.distance_rule not in TRUE_DISTANCES
         self.customers = np.array(customers, np.int64)
         self.costs = self.costs_into = np.empty((size, size), np.float32)
+        # Minutes need double precision, as a plan often arrives just as a window closes. Larger problems
+        # have no matrix, and their minutes follow from the costs.
+        self._travel = scenario.travel
+        self.minutes = (
+            np.empty((size, size))
+            if has_deadlines(scenario) and size - 1 <= limits.MATRIX_CUSTOMERS
+            else None
+        )
         self.neighbours = np.zeros((size, min(NEIGHBOURS_KEPT, len(customers))), np.uint32)
         self._via = np.zeros((size, size), np.int16)  # a customer on the shortest way, or 0 if it is direct
 
@@ -33,6 +47,8 @@ class CostTable:
         """Do the work, in pieces so small that a report can be made between them."""
         for node in range(len(self.costs)):
             self.costs[node] = self._distances.row(node)
+            if self.minutes is not None:
+                self.minutes[node] = self._travel.minutes_between(node, np.arange(len(self.costs)))
             yield
         if self._short_cuts:
             yield from self._find_short_cuts()
@@ -93,7 +109,14 @@ class CostTable:
             near = np.append(0, self._nearest(via, everyone, count))
             through = self.costs[near, via][:, None] + self.costs[via, near]
             direct = self.costs.take(near[:, None] * size + near)
-            rows, columns = np.nonzero(through < direct * (1 - LEAST_GAIN))
+            better = through < direct * (1 - LEAST_GAIN)
+            if self.minutes is not None:  # a short cut must not be slower
+                minutes = self.minutes[near, via][:, None] + self.minutes[via, near]
+                better &= minutes <= self.minutes[near[:, None], near]
+                self.minutes[near[:, None], near] = np.where(
+                    better, minutes, self.minutes[near[:, None], near]
+                )
+            rows, columns = np.nonzero(better)
             self.costs[near[rows], near[columns]] = through[rows, columns]
             self._via[near[rows], near[columns]] = via
             yield
@@ -102,9 +125,9 @@ class CostTable:
         """Make each way cost just what `passed` drives, as either half may have become shorter since."""
         origins, destinations = np.nonzero(self._via)
         via = self._via[origins, destinations]
-        while True:
-            through = self.costs[origins, via] + self.costs[via, destinations]
-            if (through >= self.costs[origins, destinations]).all():
-                return
-            self.costs[origins, destinations] = through
-            yield
+        for table in (self.costs,) if self.minutes is None else (self.costs, self.minutes):
+            while (
+                (through := table[origins, via] + table[via, destinations]) < table[origins, destinations]
+            ).any():
+                table[origins, destinations] = through
+                yield

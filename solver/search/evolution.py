@@ -18,9 +18,12 @@ ALONE = Cooling(0.15, 0.01)  # in spacings
 
 def evolve(annealer: Annealer, rng: random.Random) -> None:
     """Spend the annealer's budget. The answer is its `best`."""
+    annealer.find_first_plan()
+    if annealer.done >= 1:
+        return
     problem, start = annealer.problem, annealer.best
     alone, longest = ALONE.scaled(problem.spacing), MOST_ITERATIONS * len(problem.customers)
-    annealer.anneal(start.rows, alone, annealer.routes, PROBE, longest)
+    annealer.anneal(start.rows, alone, annealer.routes, min(1, annealer.done + PROBE), longest)
     if annealer.done >= 1:
         return
     iterations = INITIAL_SHARE * annealer.iterations / annealer.done

@@ -6,20 +6,28 @@ import numpy as np
 
 from scenarios.scenario import Scenario
 from solver.plan import Route, Stop
+from solver.timetable import Timetable
 
 REPACKINGS = 50_000
 SETBACK = 0.002  # the chance of taking an exchange that adds to the overload
 
 
-def full_loads(scenario: Scenario) -> tuple[list[Route], list[int]]:
-    """The routes that take a full load to one customer, and what each node wants after them."""
-    capacity = scenario.capacity_quanta
-    routes = [
-        Route((Stop(node, capacity),), proved=True)
-        for node, demand in enumerate(scenario.demand_quanta)
-        for _ in range(demand // capacity)
-    ]
-    return routes, [demand % capacity for demand in scenario.demand_quanta]
+def full_loads(timetable: Timetable) -> tuple[list[Route], list[int]]:
+    """The routes that take a full load to one customer, and what each node wants after them.
+
+    A demand is left whole, for the search to cut, where full loads would break a rule.
+    """
+    scenario, capacity = timetable.scenario, timetable.scenario.capacity_quanta
+    routes, rests = [], []
+    for node, demand in enumerate(scenario.demand_quanta):
+        loads, rest = divmod(demand, capacity)
+        if loads and (
+            0 < rest < scenario.least_drop_quanta[node] or not timetable.of([(node, capacity)]).on_time
+        ):
+            loads, rest = 0, demand
+        routes += [Route((Stop(node, capacity),), proved=True)] * loads
+        rests.append(rest)
+    return routes, rests
 
 
 def unsplit_routes(scenario: Scenario, demands: list[int], allowed: int, seed: int) -> list[Route] | None:

@@ -4,23 +4,18 @@ import random
 import threading
 from concurrent.futures import Future, wait
 
-from solver.search.annealer import Annealer
+from solver.search.annealer import Annealer, SearchInput
 from solver.search.budget import Budget
 from solver.search.crossover import Solution
 from solver.search.evolution import evolve
-from solver.search.kernels.state import Integers, ProblemData
 
 
 class ParallelSearch:
     """Several searches at once. They share nothing, so the result does not depend on which runs when."""
 
-    def __init__(
-        self, problem: ProblemData, start: Integers, routes: int, seeds: list[str], budget: Budget
-    ) -> None:
+    def __init__(self, given: SearchInput, seeds: list[str], budget: Budget) -> None:
         self._rngs = [random.Random(seed) for seed in seeds]
-        self._annealers = [
-            Annealer(problem, start, routes, rng.getrandbits(63), budget) for rng in self._rngs
-        ]
+        self._annealers = [Annealer(given, rng.getrandbits(63), budget) for rng in self._rngs]
         self._running: list[Future[None]] = []
 
     @property

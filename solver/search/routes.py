@@ -9,16 +9,18 @@ from solver.ordering.branch_and_bound import MOST_STOPS, shortest_tour
 from solver.ordering.order import Orderer, facing_forward
 from solver.ordering.tour import length_of
 from solver.plan import Route, Stop
-from solver.search.cost_table import CostTable
+from solver.search.cost_table import CostTable, has_deadlines
 from solver.search.kernels.state import Integers
+from solver.timetable import Timetable
 
 
 def rows_of(routes: Iterable[Route]) -> Integers:
     return np.array([row for route in routes for row in (*route.stops, (0, 0))], np.int64)
 
 
-def routes_from(rows: Integers, table: CostTable, distances: Distances) -> list[Route]:
-    """With a stop of no quantity at each customer that a short cut drives through."""
+def routes_from(rows: Integers, table: CostTable, timetable: Timetable) -> list[Route]:
+    """The rows as routes, with a stop of no quantity at each customer that a short cut drives through."""
+    distances, timed = timetable.scenario.distances, has_deadlines(timetable.scenario)
     routes, stops, previous = [], [], 0
     for node, quanta in rows.tolist():
         stops += [Stop(passed, 0) for passed in table.passed(previous, node)]
@@ -26,7 +28,9 @@ def routes_from(rows: Integers, table: CostTable, distances: Distances) -> list[
             stops.append(Stop(node, quanta))
         else:
             only_order = len(stops) <= (2 if distances.symmetric else 1)
-            routes.append(Route(facing_forward(stops, distances), proved=only_order))
+            forward = facing_forward(stops, distances)
+            is_late = timed and not timetable.of(forward).on_time
+            routes.append(Route(tuple(stops) if is_late else forward, proved=only_order))
             stops = []
         previous = node
     return sorted(routes)

@@ -1,4 +1,4 @@
-"""Simulated annealing over ruin and recreate: the one kernel that Python calls."""
+"""Simulated annealing over ruin and recreate: the kernel that Python calls for the plain problem."""
 
 import math
 
@@ -7,9 +7,7 @@ from solver.search.kernels.edits import undo
 from solver.search.kernels.recreate import recreate
 from solver.search.kernels.ruin import ruin
 from solver.search.kernels.state import Integers, ProblemData, Search
-from solver.search.kernels.storage import load, store
-
-ROWS_AN_ITERATION = 200  # a large plan is stored less often, so that storing stays a small part of the work
+from solver.search.kernels.storage import list_absent, load, store_if_best
 
 
 def anneal(
@@ -30,6 +28,7 @@ def anneal(
     loading = len(start) > 0
     if loading:
         load(problem, search, start)
+        list_absent(problem, search)
     temperature, cooling = hot, (cold / hot) ** (1 / max(1, iterations)) if hot else 0.0
     for left in range(iterations + loading, 0, -1):
         length, routes, longest = status.length, status.routes_used, math.inf
@@ -43,7 +42,5 @@ def anneal(
                 return
             undo(problem, search)
             status.length = length
-        status.work_since_store += ROWS_AN_ITERATION
-        if status.length < status.stored_length and (status.work_since_store >= status.stored or left == 1):
-            store(search)
+        store_if_best(search, left == 1)
         loading = False

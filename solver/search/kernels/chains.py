@@ -16,6 +16,14 @@ def find_chain(problem: ProblemData, search: Search, route: int, wanted: int) ->
     `chain[0].room` is then the most that the route can take on. A route that has `wanted` to spare is
     not looked into.
     """
+    count = grow_chain(problem, search, route, wanted)
+    _add_up_room(search, count)
+    return count
+
+
+@kernel
+def grow_chain(problem: ProblemData, search: Search, route: int, wanted: int) -> int:
+    """Fill `chain` breadth first, each route with its own spare room."""
     chain, visits, routes = search.chain, search.visits, search.routes
     mark = routes[route].reached = new_mark(search)
     chain[0].route = route
@@ -42,7 +50,6 @@ def find_chain(problem: ProblemData, search: Search, route: int, wanted: int) ->
                     count += 1
                 taker = visits[taker].previous_visit
         index += 1
-    _add_up_room(search, count)
     return count
 
 

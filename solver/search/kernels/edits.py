@@ -61,6 +61,7 @@ def _unload(search: Search, visit: int, quanta: int) -> None:
     record = search.visits[visit]
     record.quanta += quanta
     search.routes[record.route].load += quanta
+    search.routes[record.route].changed = True
     search.nodes[record.node].missing -= quanta
 
 
@@ -87,6 +88,7 @@ def _link(problem: ProblemData, search: Search, node: int, after: int) -> int:
             visits[new.previous_visit].previous_visit == NONE
         )
     search.nodes[node].last_visit = visit
+    search.nodes[node].visits += 1
 
     search.routes[new.route].size += 1
     if search.routes[new.route].size == 1:
@@ -114,7 +116,8 @@ def _unlink(problem: ProblemData, search: Search, visit: int) -> None:
         visits[old.next_visit].previous_visit = old.previous_visit
     else:
         search.nodes[old.node].last_visit = old.previous_visit
-    if search.nodes[old.node].last_visit != NONE:
+    search.nodes[old.node].visits -= 1
+    if search.nodes[old.node].visits:
         other = visits[search.nodes[old.node].last_visit]
         search.routes[old.route].shared -= 1
         search.routes[other.route].shared -= other.previous_visit == NONE

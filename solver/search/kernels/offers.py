@@ -18,6 +18,16 @@ def gather_offers(
     problem: ProblemData, search: Search, node: int, bias: InsertionBias, everywhere: bool
 ) -> None:
     """Fill `offers`: the `WHOLE` one, then those that take only a part but cost less, cheapest first."""
+    offer_new_route(problem, search, node, bias)
+    mark = new_mark(search)
+    for index in range(choose_routes(problem, search, node, everywhere, mark, NEAR_CUSTOMERS, NEAR_ROUTES)):
+        if uniform(search) >= (BLINK_RANDOMISED if bias.randomised else BLINK_ROUTE):
+            _ask(problem, search, node, search.asked[index], mark)
+
+
+@kernel
+def offer_new_route(problem: ProblemData, search: Search, node: int, bias: InsertionBias) -> None:
+    """Clear `offers`, and make a new route the `WHOLE` one if the limit on routes allows it."""
     status, whole = search.status[0], search.offers[WHOLE]
     status.offers = 1
     whole.cost, whole.after = inf, NONE
@@ -28,14 +38,12 @@ def gather_offers(
             whole.cost *= 2 * uniform(search)
         elif status.routes_used < bias.routes_before:
             whole.cost *= bias.new_route_discount
-    mark = new_mark(search)
-    for index in range(_choose_routes(problem, search, node, everywhere, mark)):
-        if uniform(search) >= (BLINK_RANDOMISED if bias.randomised else BLINK_ROUTE):
-            _ask(problem, search, node, search.asked[index], mark)
 
 
 @kernel
-def _choose_routes(problem: ProblemData, search: Search, node: int, everywhere: bool, mark: int) -> int:
+def choose_routes(
+    problem: ProblemData, search: Search, node: int, everywhere: bool, mark: int, neighbours: int, routes: int
+) -> int:
     """Fill `asked` with the routes of the customer's neighbours, those just ruined, and one other or all."""
     status, visits = search.status[0], search.visits
     # A route stops at a customer only once.
@@ -44,9 +52,9 @@ def _choose_routes(problem: ProblemData, search: Search, node: int, everywhere: 
         search.routes[visits[visit].route].asked = mark
         visit = visits[visit].previous_visit
     count = 0
-    for rank in range(0 if everywhere else min(problem.neighbours.shape[1], NEAR_CUSTOMERS)):
+    for rank in range(0 if everywhere else min(problem.neighbours.shape[1], neighbours)):
         visit = search.nodes[problem.neighbours[node, rank]].last_visit
-        while visit != NONE and count < NEAR_ROUTES:
+        while visit != NONE and count < routes:
             count = _choose(problem, search, visits[visit].route, mark, count)
             visit = visits[visit].previous_visit
     for index in range(status.ruined):
@@ -79,16 +87,12 @@ def _ask(problem: ProblemData, search: Search, node: int, route: int, mark: int)
     if cost >= whole.cost:
         return
     if room < missing:
-        count = find_chain(problem, search, route, missing)
+        mark_group(search, find_chain(problem, search, route, missing), mark)
         room = search.chain[0].room
-        if record.group < mark:  # no earlier find_chain for this customer has reached it
-            group = new_mark(search)
-            for index in range(count):
-                search.routes[search.chain[index].route].group = group
     if room >= missing:
         whole.cost, whole.after = cost, after
     elif room > 0:
-        _add_part(search, cost, after, room, record.group)
+        add_part(search, cost, after, room, record.group)
 
 
 @kernel
@@ -109,7 +113,16 @@ def _cheapest_place(problem: ProblemData, search: Search, node: int, route: int)
 
 
 @kernel
-def _add_part(search: Search, cost: float, after: int, room: int, group: int) -> None:
+def mark_group(search: Search, count: int, mark: int) -> None:
+    """Put the routes of `chain` in one group, unless an earlier chain for this customer reached its root."""
+    if search.routes[search.chain[0].route].group < mark:
+        group = new_mark(search)
+        for index in range(count):
+            search.routes[search.chain[index].route].group = group
+
+
+@kernel
+def add_part(search: Search, cost: float, after: int, room: int, group: int) -> None:
     status, offers = search.status[0], search.offers
     if status.offers == MOST_OFFERS:
         return

@@ -25,15 +25,10 @@ AT_RANDOM, LARGEST_FIRST, FARTHEST_FIRST = 0.2, 0.45, 0.92  # running totals of 
 def recreate(problem: ProblemData, search: Search, routes: int, longest: float) -> bool:
     """Whether everyone was served in a plan shorter than `longest`. There were `routes` before the ruin."""
     status = search.status[0]
-    bias = InsertionBias(
-        routes,
-        uniform(search) if uniform(search) < DISCOUNTING else 1.0,
-        uniform(search) * HIGHEST_SPLIT_PENALTY * problem.spacing,
-        uniform(search) * len(problem.customers) < 1,
-    )
+    bias = draw_bias(problem, search, routes)
     # The plan mostly only grows from here, unless the ruin has left a leg where there is no road.
     may_shrink = bias.randomised or status.length >= longest
-    _sort_absent(problem, search)
+    sort_absent(problem, search)
     for index in range(status.absent):
         if not _serve(problem, search, search.absent[index].node, bias):
             return False
@@ -43,7 +38,17 @@ def recreate(problem: ProblemData, search: Search, routes: int, longest: float) 
 
 
 @kernel
-def _sort_absent(problem: ProblemData, search: Search) -> None:
+def draw_bias(problem: ProblemData, search: Search, routes: int) -> InsertionBias:
+    return InsertionBias(
+        routes,
+        uniform(search) if uniform(search) < DISCOUNTING else 1.0,
+        uniform(search) * HIGHEST_SPLIT_PENALTY * problem.spacing,
+        uniform(search) * len(problem.customers) < 1,
+    )
+
+
+@kernel
+def sort_absent(problem: ProblemData, search: Search) -> None:
     """Sort the absent customers: at random, or the largest first, or the farthest, or the nearest."""
     absent, rule = search.absent, uniform(search)
     for count in range(search.status[0].absent):

@@ -29,26 +29,30 @@ class ProblemData(NamedTuple):
     spacing: float  # the usual distance between neighbours: the unit of temperature
 
 
-def _record(indices: str = "", integers: str = "", floats: str = "") -> np.dtype[Any]:
-    """Indices are unsigned, which spares Numba its test for a negative one at every step along a route."""
+def record_type(indices: str = "", integers: str = "", floats: str = "") -> np.dtype[Any]:
+    """A record with these fields. Indices are unsigned, which spares Numba a test at every step."""
     kinds = (("u4", indices), ("i8", integers), ("f8", floats))
     return np.dtype([(name, kind) for kind, names in kinds for name in names.split()], align=True)
 
 
 # A visit is in two lists: the ring of its route's stops, and the list of its customer's visits.
 # Visit number r is the depot of route r. `leg` is the distance to the next stop.
-VISIT = _record("node route previous_stop next_stop previous_visit next_visit", "quanta", "leg")
+VISIT = record_type("node route previous_stop next_stop previous_visit next_visit", "quanta", "leg")
 # `position` is the route's index in `route_order`, and `shared` counts its visits to split customers.
-# The last four hold marks, from `new_mark`.
-ROUTE = _record("position", "load size shared ruined asked reached group")
-NODE = _record("last_visit", "missing")  # the end of its list of visits, and the quanta not yet delivered
-CHANGE = _record("kind visit", "node quanta")
-OFFER = _record("after", "room group", "cost")
-LINK = _record("route parent giver taker", "room")
-ABSENT = _record("", "node", "rank")
-STATUS = _record(
+# The last four hold marks, from `new_mark`. `changed` means that `late` and the `times` are out of date.
+ROUTE = record_type("position changed late", "load size shared ruined asked reached group")
+# `missing` is the quanta not yet delivered, and `absences` counts the iterations that began without them.
+NODE = record_type("last_visit", "visits missing absences")
+# `departure_slack` is how much later the route could depart and be on time at every stop up to this one.
+# `latest_arrival` keeps this stop and all later ones on time. `drive` is the minutes to the next stop.
+TIMES = record_type(floats="leaves leaves_without_waits departure_slack latest_arrival drive")
+CHANGE = record_type("kind visit", "node quanta")
+OFFER = record_type("after", "room group", "cost")
+LINK = record_type("route parent giver taker", "room")
+ABSENT = record_type("", "node", "rank")
+STATUS = record_type(
     # From `free` on, each says how much of the array of that name is filled.
-    integers="random last_mark work_since_store routes_allowed routes_used "
+    integers="random last_mark work_since_store routes_allowed routes_used complete "
     "free changes absent ruined offers stored",
     floats="length stored_length",
 )
@@ -67,6 +71,7 @@ class Search(NamedTuple):
     """One search's current plan, its best plan and its working space."""
 
     visits: Records
+    times: Records  # by visit; used only under rules
     routes: Records
     nodes: Records
     route_order: Indices  # the routes, of which the first `status.routes_used` have stops
@@ -87,6 +92,7 @@ def new_search(nodes: int, routes: int, stops: int, seed: int) -> Search:
     status["random"], status["routes_allowed"] = seed, routes
     return Search(
         np.zeros(routes + stops, VISIT),
+        np.zeros(routes + stops, TIMES),
         np.zeros(routes, ROUTE),
         np.zeros(nodes, NODE),
         np.zeros(routes, np.uint32),

@@ -6,6 +6,8 @@ from solver.search.kernels.edits import add_visit, deliver
 from solver.search.kernels.jit import kernel
 from solver.search.kernels.state import NONE, Integers, ProblemData, Search
 
+ROWS_AN_ITERATION = 200  # a large plan is stored less often, so that storing stays a small part of the work
+
 
 @kernel
 def load(problem: ProblemData, search: Search, rows: Integers) -> None:
@@ -19,6 +21,11 @@ def load(problem: ProblemData, search: Search, rows: Integers) -> None:
             status.changes = 0
         else:
             route += 1
+
+
+@kernel
+def list_absent(problem: ProblemData, search: Search) -> None:
+    status = search.status[0]
     for node in problem.customers:
         if search.nodes[node].missing:
             search.absent[status.absent].node = node
@@ -26,7 +33,15 @@ def load(problem: ProblemData, search: Search, rows: Integers) -> None:
 
 
 @kernel
-def store(search: Search) -> None:
+def store_if_best(search: Search, at_once: bool) -> None:
+    status = search.status[0]
+    status.work_since_store += ROWS_AN_ITERATION
+    if status.length < status.stored_length and (at_once or status.work_since_store >= status.stored):
+        _store(search)
+
+
+@kernel
+def _store(search: Search) -> None:
     status, visits = search.status[0], search.visits
     row, length = 0, 0.0
     for place in range(status.routes_used):
@@ -46,14 +61,16 @@ def store(search: Search) -> None:
 def _clear(problem: ProblemData, search: Search) -> None:
     status = search.status[0]
     status.routes_used, status.free, status.length = 0, len(search.free), 0.0
-    status.absent, status.ruined, status.stored, status.stored_length = 0, 0, 0, inf
+    status.changes, status.absent, status.ruined, status.stored, status.stored_length = 0, 0, 0, 0, inf
     for route in range(len(search.routes)):
         depot, record = search.visits[route], search.routes[route]
         depot.route = depot.previous_stop = depot.next_stop = record.position = search.route_order[route] = (
             route
         )
-        depot.leg, record.load, record.size, record.shared = 0.0, 0, 0, 0
+        depot.leg, record.load, record.size, record.shared, record.changed = 0.0, 0, 0, 0, True
     for index in range(status.free):
         search.free[index] = len(search.visits) - 1 - index
     for node in range(len(search.nodes)):
-        search.nodes[node].missing, search.nodes[node].last_visit = problem.demands[node], NONE
+        customer = search.nodes[node]
+        customer.missing, customer.last_visit = problem.demands[node], NONE
+        customer.visits = customer.absences = 0

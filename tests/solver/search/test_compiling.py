@@ -12,8 +12,8 @@ ROOT = Path(__file__).resolve().parents[3]
 EMPTY_KERNEL = "def anneal(problem, search, start, centres, iterations, hot, cold):\n    pass\n"
 PROGRAM = """
 from solver.search import compiling
-steps = list(compiling.compile_steps())
-assert compiling.anneal.signatures
+steps = list(compiling.PLAIN.prepare())
+assert compiling.PLAIN.run.signatures
 print("compiled" if steps else "loaded")
 """
 
