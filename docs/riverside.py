@@ -1,10 +1,11 @@
-"""Write the invented town of the built-in scenario `riverside`: python docs/riverside.py
+"""Write the invented town of the built-in scenario `riverside`: python docs/riverside.py [FILE]
 
 The town is a bent grid on both banks of a river, inside a ring road. It is laid out in km, east and north.
 """
 
 import math
 import random
+import sys
 from itertools import pairwise
 from pathlib import Path
 
@@ -109,4 +110,5 @@ def build(rng):
 
 
 if __name__ == "__main__":
-    FILE.write_text("".join(f"{line}\n" for line in build(random.Random(3)).lines()), "utf-8", newline="\n")
+    path = Path(sys.argv[1]) if sys.argv[1:] else FILE
+    path.write_text("".join(f"{line}\n" for line in build(random.Random(3)).lines()), "utf-8", newline="\n")
