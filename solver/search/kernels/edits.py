@@ -90,8 +90,8 @@ def _link(problem: ProblemData, search: Search, node: int, after: int) -> int:
     search.nodes[node].last_visit = visit
     search.nodes[node].visits += 1
 
-    search.routes[new.route].size += 1
-    if search.routes[new.route].size == 1:
+    search.routes[new.route].stops += 1
+    if search.routes[new.route].stops == 1:
         _move_route(search, new.route, status.routes_used)
         status.routes_used += 1
     return visit
@@ -122,8 +122,8 @@ def _unlink(problem: ProblemData, search: Search, visit: int) -> None:
         search.routes[old.route].shared -= 1
         search.routes[other.route].shared -= other.previous_visit == NONE
 
-    search.routes[old.route].size -= 1
-    if search.routes[old.route].size == 0:
+    search.routes[old.route].stops -= 1
+    if search.routes[old.route].stops == 0:
         status.routes_used -= 1
         _move_route(search, old.route, status.routes_used)
 

@@ -71,7 +71,7 @@ def _choose(problem: ProblemData, search: Search, route: int, mark: int, count: 
     """Add the route to `asked` if it may have room. An `if` here would be hard for the processor to guess."""
     record = search.routes[route]
     useful = (
-        (record.asked != mark) & (record.size > 0) & ((record.load < problem.capacity) | (record.shared > 0))
+        (record.asked != mark) & (record.stops > 0) & ((record.load < problem.capacity) | (record.shared > 0))
     )
     search.asked[count], record.asked = route, mark
     return count + int(useful)
@@ -100,7 +100,7 @@ def _cheapest_place(problem: ProblemData, search: Search, node: int, route: int)
     """The least detour, and the visit that it follows. Now and then a place is skipped, for variety."""
     visits, into, out_of = search.visits, problem.costs_into[node], problem.costs[node]
     least, best = inf, NONE
-    places = search.routes[route].size + 1
+    places = search.routes[route].stops + 1
     skipped = below(search, max(2 * places, 1 / BLINK_PLACE))
     visit = route
     for place in range(places):

@@ -33,7 +33,7 @@ def ruin(problem: ProblemData, search: Search, centre: int) -> None:
                 route.ruined = mark
                 search.ruined[status.ruined] = search.visits[visit].route
                 status.ruined += 1
-                _remove_string(problem, search, visit, 1 + below(search, min(longest, route.size)))
+                _remove_string(problem, search, visit, 1 + below(search, min(longest, route.stops)))
                 strings -= 1
             visit = previous_visit
         if not strings:
@@ -47,7 +47,7 @@ def _remove_string(problem: ProblemData, search: Search, visit: int, length: int
     """Remove `length` stops in a row around the visit. At times a run in their middle is spared."""
     visits = search.visits
     depot = visits[visit].route
-    size = search.routes[depot].size
+    size = search.routes[depot].stops
     spared = 0
     if 1 < length < size and uniform(search) < SPARING:
         spared = 1

@@ -40,7 +40,7 @@ def record_type(indices: str = "", integers: str = "", floats: str = "") -> np.d
 VISIT = record_type("node route previous_stop next_stop previous_visit next_visit", "quanta", "leg")
 # `position` is the route's index in `route_order`, and `shared` counts its visits to split customers.
 # The last four hold marks, from `new_mark`. `changed` means that `late` and the `times` are out of date.
-ROUTE = record_type("position changed late", "load size shared ruined asked reached group")
+ROUTE = record_type("position changed late", "load stops shared ruined asked reached group")
 # `missing` is the quanta not yet delivered, and `absences` counts the iterations that began without them.
 NODE = record_type("last_visit", "visits missing absences")
 # `departure_slack` is how much later the route could depart and be on time at every stop up to this one.

@@ -67,7 +67,7 @@ def _clear(problem: ProblemData, search: Search) -> None:
         depot.route = depot.previous_stop = depot.next_stop = record.position = search.route_order[route] = (
             route
         )
-        depot.leg, record.load, record.size, record.shared, record.changed = 0.0, 0, 0, 0, True
+        depot.leg, record.load, record.stops, record.shared, record.changed = 0.0, 0, 0, 0, True
     for index in range(status.free):
         search.free[index] = len(search.visits) - 1 - index
     for node in range(len(search.nodes)):

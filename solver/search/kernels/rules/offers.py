@@ -75,7 +75,7 @@ def _cheapest_place(
     visits, into, out_of = search.visits, problem.costs_into[node], problem.costs[node]
     missing, closes = search.nodes[node].missing, rules.nodes[node].closes
     cheapest, best, best_quanta = search.offers[WHOLE].cost, NONE, 0
-    places = search.routes[route].size + 1
+    places = search.routes[route].stops + 1
     skipped = below(search, max(2 * places, 1 / BLINK_PLACE))
     if (rules.loading or rules.unloading) and uniform(search) < 0.5:
         # The cheapest place may have little time, and hide one that has enough.

@@ -44,7 +44,7 @@ def _time_route(problem: ProblemData, rules: RuleData, search: Search, route: in
         slack = min(slack, node.closes - without_waits - here.drive)
         now = max(now + here.drive, node.opens) + service
         without_waits += here.drive + service
-    record.late, record.changed = late and record.size > 0, False
+    record.late, record.changed = late and record.stops > 0, False
 
     latest = times[route].latest_arrival = rules.nodes[0].closes
     visit = visits[route].previous_stop
