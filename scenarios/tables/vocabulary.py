@@ -1,100 +1,65 @@
-"""What headers and labels mean, in English, Russian, French, German and Spanish."""
+"""What headers and labels mean. The words themselves are in `vocabulary.toml`."""
 
 import re
+import tomllib
 import unicodedata
+from functools import lru_cache
+from pathlib import Path
 
+LANGUAGES = tomllib.loads(Path(__file__).with_name("vocabulary.toml").read_text(encoding="utf-8"))
 LOOKALIKES = {"х": "x", "у": "y"}  # a Russian keyboard's letters for the axes
+STROKED = str.maketrans("łı", "li")  # Unicode does not take these apart into a letter and an accent
+HAN = "\u4e00-\u9fff"
+
+
+def spelled_in(language: str) -> str:
+    """All the words of one language."""
+    return " ".join(words for words in LANGUAGES[language].values() if isinstance(words, str))
+
+
+_CHINESE = "|".join(sorted(spelled_in("chinese").split(), key=len, reverse=True))
+WORD = re.compile(rf"[^\W\d_{HAN}]+|{_CHINESE}|[{HAN}]")
+
+
+def folded(text: str) -> str:
+    """In lower case and without accents."""
+    if text.isascii():
+        return text.lower()
+    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return letters.casefold().translate(STROKED)
 
 
 def words_of(text: str) -> list[str]:
-    """In lower case and without accents: `XCoord_km` is x, coord, km."""
+    """Folded, and parted where the case changes: `XCoord_km` is x, coord, km."""
     parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", text.replace("#", " no "))
-    letters = "".join(c for c in unicodedata.normalize("NFKD", parted) if not unicodedata.combining(c))
-    return [LOOKALIKES.get(word, word) for word in re.findall(r"[^\W\d_]+", letters.casefold())]
+    return [LOOKALIKES.get(word, word) for word in WORD.findall(folded(parted))]
 
 
-def _set(text: str) -> frozenset[str]:
-    return frozenset(words_of(text))
+def _set(key: str) -> frozenset[str]:
+    return frozenset(folded(" ".join(lists.get(key, "") for lists in LANGUAGES.values())).split())
 
 
-UNITS = _set("m km mi miles м км deg degrees dd decimal град градусы wgs utm")
-OF_A_POINT = UNITS | _set(
-    "coord coords coordinate coordinates cord co ordinate pos position axis location loc value gps geo in "
-    "координата координаты коорд ось по coordonnée koordinate koord wert coordenada eje de en"
-)
-PARTIES = _set(
-    "customer customers cust client clients node point place site shop store stop location city town "
-    "клиент клиенты клиента точка точки пункт пункта магазин магазина потребитель потребителя заказчик "
-    "получатель объект узел узла город населённый покупатель контрагент вершина вершины "
-    "kunde kunden ort standort stadt filiale cliente clientes ciudad tienda ville magasin lieu du de del of"
-)
-IDS = _set("id ид code код identifier identifiant código kundenid")
-SERIALS = _set("no nr num number n index idx номер п пп numéro nummer kundennummer kundennr")
-NAMES = _set("name names label title имя название наименование nom nombre kundenname bezeichnung")
-ADDRESSES = _set("address адрес adresse dirección anschrift")
-
-# The words that name an axis alone or beside `OF_A_POINT`, and those that name it among any others.
-AXES = {
-    "x": (
-        _set("x xcoord xcoordinate xcor xpos coordx posx east abscisse абсцисса"),
-        _set("easting rechtswert"),
-    ),
-    "y": (
-        _set("y ycoord ycoordinate ycor ypos coordy posy north ordonnée ордината"),
-        _set("northing hochwert"),
-    ),
-    "lat": (_set("breite шир"), _set("lat latitude latitud широта breitengrad")),
-    "lon": (
-        _set("long länge laenge долг"),
-        _set("lon lng longitude longitud долгота längengrad laengengrad"),
-    ),
-}
-DEMANDS = _set(
-    "demand demands quantity quantities qty weight volume tonnes tons pallets "
-    "спрос потребность количество кол вес масса объём "
-    "demande quantité qté poids bedarf nachfrage menge gewicht liefermenge bestellmenge "
-    "demanda cantidad peso volumen"
-)
-MAYBE_DEMANDS = _set(
-    "q d dem load amount order orders ordered delivery need needs units boxes crates cargo mass kg t "
-    "requirement заказ заявка груз поставка кг т тонн тонны шт "
-    "commande besoin charge bestellung anzahl pedido carga"
-)
-OF_A_DEMAND = PARTIES | _set("total size daily weekly requested required to in размер в")
-NOT_DEMANDS = (IDS | NAMES | ADDRESSES) | _set(
-    "date time window price cost max maximum limit capacity vehicle truck type status note notes unit "
-    "дата время цена стоимость сумма руб номер тип статус машины грузоподъёмность "
-    "datum preis prix fecha precio eur usd"
-)
-PICKUPS = _set("pickup pickups pick backhaul backhauls забор вывоз abholung ramassage recogida")
-WINDOWS = _set(
-    "window windows tw ready due earliest latest deadline open opens opening close closes closing "
-    "окно окна zeitfenster fenêtre ventana"
-)
-SERVICES = _set("service servicetime обслуживания обслуживание разгрузки servicezeit servicio")
-TIMES = _set("time duration min minutes время мин zeit temps durée tiempo")
-KINDS = _set("type kind role category тип вид роль typ art tipo")
-DEPOTS = _set("depot warehouse склад депо база entrepôt lager depósito almacén")
-MAYBE_DEPOTS = DEPOTS | _set("dc hub base hq рц zentrallager hauptlager")
-TOTALS = _set("total totals subtotal sum итого итог всего сумма summe gesamt insgesamt somme totaux suma")
-CAPACITIES = _set("capacity вместимость грузоподъёмность capacité kapazität capacidad")
-# The units that may follow a number in a cell. Each line holds the spellings of one.
+AXES = {axis: (_set(axis), _set(f"surely_{axis}")) for axis in ("x", "y", "lat", "lon")}
+OF_A_POINT, PARTIES, KINDS = _set("coordinates"), _set("places"), _set("kinds")
+IDS, SERIALS, NAMES, ADDRESSES = _set("ids"), _set("serials"), _set("names"), _set("addresses")
+DEMANDS, MAYBE_DEMANDS, PICKUPS = _set("demands"), _set("maybe_demands"), _set("pickups")
+OF_A_DEMAND = PARTIES | _set("of_a_demand")
+NOT_DEMANDS = IDS | NAMES | ADDRESSES | _set("not_demands")
+TOTALS, VEHICLES, CAPACITIES = _set("totals"), _set("vehicles"), _set("capacities")
+DEPOTS = _set("depots")
+MAYBE_DEPOTS = DEPOTS | _set("maybe_depots")
+DEPOT_SHEETS = MAYBE_DEPOTS | _set("depot_sheets")
+DISTANCES, COSTS = _set("distances"), _set("costs")
+ORIGINS, DESTINATIONS = _set("origins"), _set("destinations")
+TIMES, OTHER_TIME_UNITS, STOP_TIMES = _set("times"), _set("other_time_units"), _set("stop_times")
+WINDOWS = _set("windows")
+WINDOW_ENDS = {end: (_set(f"maybe_{end}"), _set(end)) for end in ("opens", "closes")}
+SURELY_WINDOWS = WINDOWS | _set("opens") | _set("closes")
+OF_A_WINDOW = WINDOWS | TIMES | PARTIES | _set("of_a_window")
 MEASURES = {
-    word: spellings.split()[0]
-    for spellings in (
-        "kg kgs кг",
-        "t ton tons tonne tonnes т тонн тонны тонна",
-        "lb lbs",
-        "l litre litres liter liters л",
-        "m3 m³ м3 м³",
-        "pcs pc piece pieces unit units шт ед stk stück uds",
-        "box boxes кор ящ caja cajas",
-        "crate crates",
-        "pallet pallets pal палл паллет palette palettes paletten",
-        "km км",
-        "m м",
-        "mi mile miles",
-    )
+    word: unit
+    for lists in LANGUAGES.values()
+    for unit, spellings in lists.get("units", {}).items()
     for word in spellings.split()
 }
 
@@ -106,12 +71,10 @@ def axes_named(header: str) -> tuple[str, str] | None:
     return (named[0], named[1]) if sorted(named) in (["lat", "lon"], ["x", "y"]) else None
 
 
+@lru_cache(maxsize=4096)
 def meaning(header: str) -> tuple[str, int] | None:
     """A column's role and how plainly its header says so: 2 for plainly, 1 for perhaps."""
-    header = header[:200]
-    words = set(words_of(header))
-    # What follows a bracket or a comma is a unit or a remark.
-    core = set(words_of(re.split(r"[(\[,]", header)[0])) or words
+    words, core = _words_and_core(header)
     if not words:
         return None
     for role in ("lat", "lon", "x", "y"):
@@ -120,16 +83,14 @@ def meaning(header: str) -> tuple[str, int] | None:
             return role, 2
     if core <= IDS | SERIALS | PARTIES and core & (IDS | SERIALS):
         return "id", 2 if core & (IDS | PARTIES) else 1
-    if words & PICKUPS and not words & (NOT_DEMANDS | WINDOWS):
+    if words & PICKUPS and not words & (NOT_DEMANDS | SURELY_WINDOWS):
         return "pickup", 2
     if not core & NOT_DEMANDS and (
         words & DEMANDS or (core & MAYBE_DEMANDS and core <= MAYBE_DEMANDS | OF_A_DEMAND)
     ):
         return "demand", 2 if words & DEMANDS else 1
-    if words & WINDOWS:
-        return "window", 2
-    if words & SERVICES and words <= SERVICES | TIMES | PARTIES:
-        return "service", 2
+    if (timed := time_meaning(header)) and timed[1] == 2:
+        return timed
     if core & KINDS and core <= KINDS | PARTIES:
         return "kind", 2
     if core & NAMES or core <= PARTIES | ADDRESSES:
@@ -138,6 +99,37 @@ def meaning(header: str) -> tuple[str, int] | None:
         if core & AXES[role][0]:
             return role, 1
     return None
+
+
+def time_meaning(header: str) -> tuple[str, int] | None:
+    """Like `meaning`, for the roles opens, closes, window (both in one cell) and stop_time."""
+    words, core = _words_and_core(header)
+    surely = [end for end, (_, anywhere) in WINDOW_ENDS.items() if words & anywhere]
+    perhaps = [
+        end
+        for end, (alone, _) in WINDOW_ENDS.items()
+        if core & alone and core <= alone | OF_A_WINDOW | STOP_TIMES
+    ]
+    if len(surely) == 1:
+        return surely[0], 2
+    if perhaps and not surely:
+        return perhaps[0], 2 if words & WINDOWS else 1
+    if words & SURELY_WINDOWS:
+        return "window", 2
+    if core & STOP_TIMES and core <= STOP_TIMES | TIMES | OTHER_TIME_UNITS | PARTIES | OF_A_POINT:
+        # "Stop" alone is a place.
+        return ("stop_time", 2) if words & TIMES or not core <= PARTIES else None
+    return None
+
+
+def _words_and_core(header: str) -> tuple[set[str], set[str]]:
+    """The core leaves out what follows a bracket or a comma, which is a unit or a remark."""
+    words = set(words_of(header[:200]))
+    return words, set(words_of(re.split(r"[(\[,（，]", header[:200])[0])) or words
+
+
+def mentions(text: str, words: frozenset[str]) -> bool:
+    return not words.isdisjoint(words_of(text[:200]))
 
 
 def is_depot(label: str) -> bool:
