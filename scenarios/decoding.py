@@ -11,13 +11,15 @@ from scenarios.errors import InputError
 ZIP = b"PK\x03\x04"
 HEAD = 65_536  # how much of a file is looked at to tell what it is
 PICTURE = "a picture. Give a text file or an .xlsx workbook"
+MAP = "an OpenStreetMap extract, with no orders. Give a table of them, and this with --roads"
 NOT_TEXT = {
+    rb"....\x0a\x09OSMHeader": MAP,
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\x00|MM\x00\*|BM....\x00{4}": PICTURE,
     rb"%PDF-": "a PDF document. Copy its table into a spreadsheet, and save that as .xlsx or CSV",
     rb"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password. Save it as plain .xlsx or CSV",
     rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a": "an archive. Unpack it, and give the file inside",
     rb"\{\\rtf": "rich text. Save it as plain text",
-    rb"(?i)(\xef\xbb\xbf)?\s{0,99}<(!doctype|html|\?xml|svg)": "a web page or XML. Give the raw data file",
+    rb"(?i)(\xef\xbb\xbf)?\s{0,99}<(!doctype|html|svg)": "a web page or a drawing. Give the raw data file",
 }
 # UTF-32's mark begins with UTF-16's, so it is tried first.
 MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig"}

@@ -29,6 +29,11 @@ def read(text: str, options: ReadOptions) -> Draft:
     return _draft(grid_of(text, MOST_ROWS, lambda cells: is_header(cells, given)), given)
 
 
+def read_grid(grid: Grid, options: ReadOptions) -> Draft:
+    """Cells that another reader has found, such as records in JSON."""
+    return _draft(grid, parse_columns(options.columns))
+
+
 def read_workbook(data: bytes, options: ReadOptions) -> Draft:
     from scenarios.tables.workbook import sheet_of
 
@@ -236,9 +241,9 @@ def _take_other_columns(draft: Draft, rows: list[Row], columns: Columns) -> None
             raise InputError(
                 f"row {row.number} has a pickup, and pickups are not modelled. Remove the column."
             )
-    if any(row.at(columns.get("window")) != "" for row in served):
-        draft.ignored.append(TIME_WINDOWS)
-    times = {row.at(columns.get("service")) for row in served} - {""}
+    if any(row.at(columns.get("window", columns.get("closes"))) != "" for row in served):
+        draft.unused_times.append(TIME_WINDOWS)
+    times = {row.at(columns.get("stop_time")) for row in served} - {""}
     try:
         draft.take_service_times([number_in(time, ".") for time in times])
     except InputError:

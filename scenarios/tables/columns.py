@@ -133,7 +133,7 @@ def match_columns(table: Table, given: dict[str, str], warnings: list[str]) -> C
         columns.setdefault("id" if numbered and "id" not in columns else "name", column)
     _name_by_position(table, columns, before=columns["demand"])
     return {
-        role: found[role][0] for role in ("kind", "pickup", "window", "service") if role in found
+        role: found[role][0] for role in ("kind", "pickup", "closes", "window", "stop_time") if role in found
     } | columns
 
 

@@ -4,6 +4,7 @@ import warnings
 from pathlib import Path
 
 import scenarios.load
+from scenarios.delivery_rules import DeliveryRules
 from scenarios.options import ReadOptions
 from scenarios.scenario import Scenario
 
@@ -22,6 +23,12 @@ def load(
     timed: bool = False,
     travel_times: str | Path | None = None,
     day_starts: str | None = None,
+    roads: str | Path | None = None,
+    prefer: str | None = None,
+    shift: float | None = None,
+    max_visits: int | None = None,
+    least_drop: float | str | None = None,
+    margin: float | None = None,
 ) -> Scenario:
     """Read a scenario. An option that is None leaves the matter to the file, and each doubt is a warning.
 
@@ -38,6 +45,12 @@ def load(
         timed: Keep to the file's time windows, stop times, depot hours and route limit.
         travel_times: A table of minutes, in any form that `matrix` takes.
         day_starts: The clock at minute 0, such as "07:30".
+        roads: An OpenStreetMap extract, on whose streets the vehicles drive.
+        prefer: The way that a leg takes on streets: "fastest" (the default) or "shortest".
+        shift: The minute by which every route is home.
+        max_visits: The most stops that deliver to one customer.
+        least_drop: The smallest delivery: a quantity, or a share of the demand such as "25%".
+        margin: How many minutes before a window closes the methods aim to arrive.
     """
     options = ReadOptions(
         capacity=capacity,
@@ -51,8 +64,11 @@ def load(
         timed=timed,
         travel_times=_as_typed(travel_times),
         day_starts=day_starts,
+        roads=None if roads is None else Path(roads),
+        prefer=prefer,
     )
-    scenario = scenarios.load.load(source, options)
+    rules = DeliveryRules(shift=shift, max_visits=max_visits, least_drop=least_drop, margin=margin)
+    scenario = scenarios.load.load(source, options).under(rules)
     for message in scenario.warnings:
         warnings.warn(message, stacklevel=2)
     return scenario

@@ -1,6 +1,8 @@
 """The flags for reading a scenario."""
 
-from scenarios.options import DISTANCE_CHOICES
+from pathlib import Path
+
+from scenarios.options import DISTANCE_CHOICES, PREFER_CHOICES
 from splitfleet.cli.flags.values import Parser, number
 
 
@@ -25,3 +27,5 @@ def add_read(parser: Parser) -> None:
         metavar="HH:MM",
         help="the clock at minute 0 (default: when the depot opens under --timed, else 08:00)",
     )
+    add("--roads", type=Path, metavar="FILE", help="drive on the streets of an OpenStreetMap extract")
+    add("--prefer", choices=PREFER_CHOICES, help="the way that a leg takes on streets (default: fastest)")
