@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from scenarios.errors import InputError
-from scenarios.readers import dimacs, native
+from scenarios.readers import dimacs, native_writer
 from scenarios.scenario import Scenario
 
-SAVERS = {".toml": native.save, ".txt": dimacs.save, ".sd": dimacs.save, ".cri": dimacs.save}
+SAVERS = {".toml": native_writer.save, ".txt": dimacs.save, ".sd": dimacs.save, ".cri": dimacs.save}
 SUFFIXES = tuple(SAVERS)
 
 

@@ -50,7 +50,7 @@ def start_of_day(value: Any) -> float:
 
 def windows_by_node(places: Sequence[Place], given: Any, day_starts: float) -> tuple[TimeWindow, ...]:
     """Checked windows from pairs of minutes or of clock times. It is empty if no window limits anything."""
-    return _by_node(places, given, "windows", lambda pair: _window(pair, day_starts), ALWAYS_OPEN)
+    return _by_node(places, given, "windows", lambda pair: window_of(pair, day_starts), ALWAYS_OPEN)
 
 
 def stop_times_by_node(places: Sequence[Place], given: Any) -> tuple[float | None, ...]:
@@ -87,7 +87,8 @@ def _from_ids(places: Sequence[Place], by_id: Mapping[Any, Any], what: str) -> l
     return values
 
 
-def _window(pair: Any, day_starts: float) -> TimeWindow:
+def window_of(pair: Any, day_starts: float) -> TimeWindow:
+    """A checked window from two times, each in minutes or on the clock. A blank is no limit."""
     ends = list(pair) if isinstance(pair, Iterable) and not isinstance(pair, str) else []
     if len(ends) != 2:
         raise InputError(f"the window is {pair!r}. Give a pair: when it opens, and when it closes.")
@@ -96,12 +97,12 @@ def _window(pair: Any, day_starts: float) -> TimeWindow:
     require_number("the opening time", opens, -limits.MINUTES, limits.MINUTES)
     if closes != math.inf:
         require_number("the closing time", closes, -limits.MINUTES, limits.MINUTES)
-    if closes < opens:
+    if closes < opens and not is_blank(ends[0]):
         raise InputError(
             f"the window closes at minute {plain(closes)}, before it opens at minute {plain(opens)}. "
             "Correct one of the two."
         )
-    return TimeWindow(opens, closes)
+    return TimeWindow(min(opens, closes), closes)
 
 
 def _minute(value: Any, day_starts: float) -> Any:

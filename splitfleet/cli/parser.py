@@ -49,6 +49,19 @@ def _check(parser: Parser) -> None:
     parser.add_argument("--max-routes", type=route_limit, metavar="M|any", help="(default: any)")
 
 
+def _mark(parser: Parser) -> None:
+    """check and rank a class's answers"""
+    add = parser.add_argument
+    add("scenario", help=SCENARIO_HELP)
+    add("paths", nargs="+", metavar="ANSWER", help="a plan file, or a folder of them")
+    add("--best", type=number, metavar="LENGTH", help="the length to mark against (default: the search's)")
+    _output(parser, "write the marks as .csv or .xlsx")
+    add("--max-routes", type=route_limit, metavar="M|any", help="(default: any)")
+    add("--time-limit", type=number, metavar="SECONDS", help="for the search (default: 10)")
+    add("--iterations", type=whole, metavar="N", help="end the search by count, so that it repeats exactly")
+    parser.set_defaults(method="search", plan=None, pass_through=False)
+
+
 def _simulate(parser: Parser) -> None:
     """print the day's summary"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
@@ -115,6 +128,7 @@ COMMANDS: dict[str, tuple[str, tuple[Callable[[Parser], None], ...]]] = {
     "run": ("town --fleet 3 --docks 1", (_run, *TO_RECORD, add_show)),
     "solve": ("intro --explain", (_solve, *TO_PLAN, add_timing)),
     "check": ("intro plan.json", (_check, add_read, add_rules, add_timing)),
+    "mark": ("intro answers -o marks.xlsx", (_mark, add_read, add_rules, add_timing)),
     "simulate": ("town --fleet 3 --events day.csv", (_simulate, *TO_RECORD)),
     "export": ("town --at 90 -o town.png", (_export, *TO_RECORD, add_show)),
     "experiment": ("town --vary fleet=2,3,4 --variability 0.2 --runs 200", (_experiment, *TO_RECORD)),
