@@ -1,6 +1,6 @@
 """The time that `mark` takes for a class of 300, beyond finding the best.
 
-    python benchmarks/marking.py [SCENARIO]
+python benchmarks/marking.py [SCENARIO]
 """
 
 import subprocess

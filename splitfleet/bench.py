@@ -22,7 +22,7 @@ class Instance(NamedTuple):
     scenario: Scenario
 
 
-class Row(NamedTuple):
+class BenchRow(NamedTuple):
     """One instance by one method, as a flat record. A method that refuses it leaves only an `error`."""
 
     instance: str
@@ -55,7 +55,7 @@ def mean_of(figures: Iterable[float | None]) -> float | None:
 
 def benching(
     instances: Sequence[Instance], methods: Sequence[SolveOptions], pool: Pool
-) -> Iterator[tuple[tuple[int, int], Row]]:
+) -> Iterator[tuple[tuple[int, int], BenchRow]]:
     """Rows as they finish, each with the indices of its instance and its method."""
     return pool.finishing(
         ((place, turn), partial(_row, instance, options))
@@ -64,12 +64,12 @@ def benching(
     )
 
 
-def _row(instance: Instance, options: SolveOptions) -> Row:
+def _row(instance: Instance, options: SolveOptions) -> BenchRow:
     file, scenario = instance
     options = options.for_scenario(scenario)
     # The published figures are for no rules.
     best, table1_best, obtained = (None, None, None) if scenario.has_rules else published(scenario)
-    row = Row(
+    row = BenchRow(
         scenario.name, file, len(scenario.customers), best, table1_best, obtained, options.chosen_method
     )
     _warm_up(options.chosen_method)

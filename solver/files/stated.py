@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from scenarios import limits
 from scenarios.errors import InputError
-from scenarios.quantities import Quantum, decimals_of, plain
+from scenarios.quantities import Quantum
 from scenarios.rounding import is_too_fine
 from scenarios.scenario import Scenario
 from scenarios.tables.cells import whole_id
 from scenarios.tables.vocabulary import is_depot
 from solver.check import Violation, blocking, first_of, violations
+from solver.files.stated_cost import about_cost
 from solver.plan import Plan, Route, Stop
 
 
@@ -81,7 +82,7 @@ def judge(scenario: Scenario, stated: StatedPlan, max_routes: int | None = None)
         routes.append(Route(tuple(stops)))
     plan = Plan(scenario, _rounded_as_demands(scenario, routes), max_routes=max_routes)
     found = unknown + violations(plan)
-    warnings = _about_cost(stated.distance, plan.distance)
+    warnings = about_cost(stated.distance, plan)
     if any(map(is_too_fine, quantities)):
         warnings.append("the plan's quantities are rounded to a millionth")
     if found and not quantities and any(stated.routes):
@@ -137,10 +138,3 @@ def _rounded_as_demands(scenario: Scenario, routes: list[Route]) -> tuple[Route,
             for row, column in cells[: abs(excess)]:
                 rows[row][column] = Stop(node, rows[row][column].quanta - (1 if excess > 0 else -1))
     return tuple(Route(tuple(stops)) for stops in rows)
-
-
-def _about_cost(stated: float | None, actual: float) -> list[str]:
-    """A stated cost is right if it is the true one to as many decimals as it gives."""
-    if stated is None or abs(stated - actual) <= 0.5 * 10 ** -min(decimals_of(stated), 6):
-        return []
-    return [f"the plan states a cost of {plain(stated)}, but its length is {plain(actual, 3)}"]

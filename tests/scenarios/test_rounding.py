@@ -28,7 +28,8 @@ def test_six_sixths_still_fit_together_beside_another_customer():
 
 
 @given(
-    st.fractions(Fraction(1, 3), 5, max_denominator=9), st.lists(st.fractions(0, 3, max_denominator=13), max_size=9)
+    st.fractions(Fraction(1, 3), 5, max_denominator=9),
+    st.lists(st.fractions(0, 3, max_denominator=13), max_size=9),
 )
 def test_rounding_never_costs_a_vehicle(capacity, demands):
     assert rounded(float(capacity), map(float, demands)).fewest_routes == math.ceil(sum(demands) / capacity)

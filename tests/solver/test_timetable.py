@@ -54,7 +54,12 @@ def test_a_late_vehicle_still_unloads(timed):
     plan = plan_of(timed, A[::-1], B)
     assert plan.times[0].stops[1] == (113, 113, 125, 0)
     (late,) = violations(plan_of(timed, A, [(2, 20), (1, 0), (3, 60)]))
-    assert late == ("late", 2, "3", "route 2 reaches customer 3 at minute 137, after its window closes at 120")
+    assert late == (
+        "late",
+        2,
+        "3",
+        "route 2 reaches customer 3 at minute 137, after its window closes at 120",
+    )
     assert blocking([late]) == []
 
 
@@ -122,7 +127,9 @@ def test_no_customer_of_a_feasible_plan_is_refused(scenario, chance):
         for (node, _), stop in zip(stops, times.stops, strict=True):
             closes[str(node)] = max(closes.get(str(node), 0), stop.arrives)
     windows = {customer: (0, minute) for customer, minute in closes.items()}
-    tight = replace(scenario, windows=windows | {"0": (0, max((t.home for t in plan.times), default=math.inf))})
+    tight = replace(
+        scenario, windows=windows | {"0": (0, max((t.home for t in plan.times), default=math.inf))}
+    )
     assert faults(tight, *routes) == []
     refuse_unservable(tight)
 

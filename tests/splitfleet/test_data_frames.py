@@ -31,7 +31,6 @@ def frame():
         lambda frame: frame,
         lambda frame: frame.convert_dtypes(),
         lambda frame: frame.drop(columns="name"),
-        lambda frame: frame.drop(columns="name").astype("float32"),
     ],
 )
 def test_rows_become_a_scenario_that_checks_and_saves(frame, shape, tmp_path):
@@ -68,6 +67,10 @@ def test_a_matrix_in_any_form(frame, matrix):
 def test_what_is_no_matrix(frame, matrix):
     with pytest.raises(sf.InputError, match="the matrix"):
         scenario_from(frame, matrix=matrix)
+
+
+def test_a_32_bit_number_keeps_its_digits():
+    assert scenario_of(10, [(1, 1, np.float32(33.3))]).demand_quanta == (0, 333)
 
 
 def test_degrees_beside_a_matrix_leave_the_speed_alone(frame):
@@ -113,4 +116,6 @@ def test_a_record_is_saved_as_its_name_says(intro, tmp_path):
 
 @pytest.mark.parametrize("function", [sf.solve, sf.check, sf.save])
 def test_each_argument_has_a_line(function):
-    assert [name for name in inspect.signature(function).parameters if f" {name}: " not in function.__doc__] == []
+    assert [
+        name for name in inspect.signature(function).parameters if f" {name}: " not in function.__doc__
+    ] == []

@@ -84,7 +84,9 @@ def test_the_api_takes_the_same_keywords(intro):
 
 def test_a_proof_states_its_conditions(intro):
     plan = replace(sf.solve(intro), optimal=True)
-    assert proof_of(plan) == "Proved optimal with at most 2 routes. A route calls at most once at each customer."
+    assert (
+        proof_of(plan) == "Proved optimal with at most 2 routes. A route calls at most once at each customer."
+    )
     assert proof_of(replace(plan, max_routes=None, pass_through=True)) == (
         "Proved optimal with any number of routes. Routes may drive through customers."
     )
@@ -99,7 +101,9 @@ def test_bench_says_why_a_proof_can_lose(command):
 def test_short_cuts_beyond_rounding_name_the_flag(direct, warned):
     scenario = scenario_of(9, [(0, 0, 1)] * 2, "matrix", matrix=[[0, 5, direct], [5, 0, 5], [10, 5, 0]])
     warnings = short_cut_warnings(scenario, SolveOptions("exact"))
-    assert [f"from 0 to 2 is {direct}, but 10 by way of 1. Give --pass-through" in w for w in warnings] == [True] * warned
+    assert [f"from 0 to 2 is {direct}, but 10 by way of 1. Give --pass-through" in w for w in warnings] == [
+        True
+    ] * warned
     assert short_cut_warnings(scenario, SolveOptions("exact", pass_through=True)) == []
 
 
@@ -112,5 +116,8 @@ def test_geojson(command):
     assert near["geometry"] == {"type": "LineString", "coordinates": [[179, -16], [179.5, -16], [179, -16]]}
     assert far["geometry"]["coordinates"][1] == [[-180, -16.6666667], [-179.5, -17], [-180, -16.6666667]]
     assert depot["geometry"] == {"type": "Point", "coordinates": [179, -16]}
-    assert [(stop["properties"]["customer"], stop["properties"]["quantity"]) for stop in stops] == [("a", 3), ("b", 4.5)]
+    assert [(stop["properties"]["customer"], stop["properties"]["quantity"]) for stop in stops] == [
+        ("a", 3),
+        ("b", 4.5),
+    ]
     assert "latitude and longitude" in command("solve intro -o plan.geojson", status=2)[1]

@@ -11,7 +11,7 @@ from scenarios.quantities import plain
 from scenarios.writing import write_csv, write_text
 from solver.options import SolveOptions
 from solver.short_cuts import short_cut_warnings
-from splitfleet.bench import Instance, Row, benching, deviation, mean_of
+from splitfleet.bench import BenchRow, Instance, benching, deviation, mean_of
 from splitfleet.cli import jobs, terminal
 from splitfleet.cli.instances import Found, find_instances
 from splitfleet.cli.stages import check_output, options_of, under_flags, warn_of_idle_flags
@@ -19,7 +19,7 @@ from splitfleet_workers.pool import WorkersLostError
 
 FORMAT = 1
 SOME_FAILED = 2
-Rows = dict[tuple[int, int], Row]  # by instance and method
+Rows = dict[tuple[int, int], BenchRow]  # by instance and method
 
 
 def run(args: Namespace) -> int:
@@ -85,7 +85,7 @@ def _give(rows: Rows, found: Found, args: Namespace, complete: bool) -> None:
     }
     try:
         if args.output and args.output.suffix.lower() == ".csv":
-            write_csv(args.output, [Row._fields, *ordered], args.lang or "en")
+            write_csv(args.output, [BenchRow._fields, *ordered], args.lang or "en")
         elif args.output:
             write_text(args.output, json.dumps(document, indent=2, ensure_ascii=False) + "\n")
     finally:  # a table that cannot be saved is still not lost

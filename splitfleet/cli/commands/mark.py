@@ -85,7 +85,8 @@ def _print(marks: Marks, target: float, source: str) -> None:
         source = f"{marks.answers[0].file}, which beats the {plain(target, 3)} of {source}"
     feasible = sum(answer.feasible for answer in marks.answers)
     terminal.say(
-        f"{counted(len(rows), 'answer')}, {feasible} feasible. " f"The best is {plain(marks.best, 3)}, from {source}."
+        f"{counted(len(rows), 'answer')}, {feasible} feasible. "
+        f"The best is {plain(marks.best, 3)}, from {source}."
     )
     copies = defaultdict(list)
     for answer in marks.answers:
