@@ -1,8 +1,9 @@
-"""The time that `mark` takes for a class of 300, beyond finding the best.
+"""The time that `mark` takes for a class of 300, with start-up and without finding the best.
 
 python benchmarks/marking.py [SCENARIO]
 """
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -21,12 +22,12 @@ def main(source: str) -> None:
         for seed in range(ANSWERS):
             plan = sf.solve(scenario, start="random", seed=seed)
             sf.save(plan, Path(folder, f"{seed}{SUFFIXES[seed % len(SUFFIXES)]}"))
-        began = time.perf_counter()
+        began, before = time.perf_counter(), os.times()
         command = [sys.executable, "-m", "splitfleet", "mark", source, folder, "--best", str(plan.distance)]
         marks = subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
-        seconds = time.perf_counter() - began
+        seconds, cpu = time.perf_counter() - began, sum(os.times()[2:4]) - sum(before[2:4])
     assert f"{ANSWERS} answers, {ANSWERS} feasible" in marks
-    print(f"{source}: {ANSWERS} answers in four formats marked in {seconds:.2f} s, start-up included")
+    print(f"{source}: {ANSWERS} answers in four formats marked in {seconds:.2f} s ({cpu:.2f} s of CPU)")
 
 
 if __name__ == "__main__":

@@ -12,19 +12,18 @@ from scenarios.errors import InputError, check_format, naming
 from scenarios.fleet import Fleet
 from scenarios.options import ReadOptions
 from scenarios.place import Place
+from scenarios.readers.native_keys import (
+    CUSTOMER_KEYS,
+    DEPOT_KEYS,
+    FLEET_KEYS,
+    FLEET_LISTS,
+    FORMAT,
+    PLAIN_FORMAT,
+    SCENARIO_KEYS,
+)
+from scenarios.readers.native_writer import save as save
 from scenarios.readers.toml_values import NUMBER, TomlTable, optional, refuse_unknown, square, value_of
 from scenarios.times import DAY_STARTS, start_of_day, window_of
-
-PLAIN_FORMAT, FORMAT = 1, 2  # format 2 adds times, rules, prices and streets
-
-SCENARIO_KEYS: tuple[str, ...] = ("format", "name", "about", "capacity", "distances", "schematic", "degrees")
-SCENARIO_KEYS += ("matrix", "depot", "customers", "simulate", "day_starts", "rules", "travel_times")
-SCENARIO_KEYS += ("roads", "prefer")
-DEPOT_KEYS = ("id", "name", "x", "y", "opens", "closes")
-CUSTOMER_KEYS = (*DEPOT_KEYS, "demand", "stop_time")
-# The keys of [simulate] are the command line's flags; the values are the fields of `Fleet`.
-FLEET_KEYS = {"fleet" if field.name == "vehicles" else field.name: field.name for field in fields(Fleet)}
-FLEET_LISTS = ("breakdowns", "closures")
 
 
 def read(text: str, options: ReadOptions) -> Draft:

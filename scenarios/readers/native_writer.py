@@ -11,13 +11,11 @@ from scenarios.errors import naming
 from scenarios.fleet import Fleet
 from scenarios.matrix import Matrix
 from scenarios.quantities import tidy
-from scenarios.readers.native import FLEET_KEYS, FLEET_LISTS, FORMAT, PLAIN_FORMAT
+from scenarios.readers.native_keys import FLEET_KEYS, FLEET_LISTS, FORMAT, NEWER_KEYS, PLAIN_FORMAT
 from scenarios.readers.toml_values import TomlTable
 from scenarios.scenario import Scenario
 from scenarios.times import DAY_STARTS, MINUTES_A_DAY, clock_text
 from scenarios.writing import write_text
-
-NEWER_KEYS = {"day_starts", "rules", "travel_times", "roads", "dispatch", "prices", "closures"}  # of format 2
 
 
 def save(scenario: Scenario, path: Path) -> None:
