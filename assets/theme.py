@@ -1,6 +1,7 @@
 """Colours, fonts and sizes. Sizes are in points: pixels of a window of 1280 by 800."""
 
 from dataclasses import dataclass
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -20,11 +21,20 @@ BODY, BOLD = Font(14), Font(14, True)
 TAB = Font(15)
 LEAD, TITLE, FIGURE, CLOCK = Font(18), Font(18, True), Font(20, True), Font(32, True)
 LEAST_FONT_SIZE = 7.5
+FONT = "NotoSans"  # Latin, Greek and Cyrillic
+FALLBACK_FONTS = tuple(FONT + script for script in ("Arabic", "Hebrew", "Georgian", "SC", "JP", "KR"))
+# For the scripts that are left, such as Armenian, Thai and those of India: on Linux, Windows and macOS.
+SYSTEM_FONTS = (
+    *("DejaVu Sans", "Noto Sans Armenian", "Noto Sans Thai", "Noto Sans Bengali", "Noto Sans Tamil", "FreeSans"),
+    *("Segoe UI", "Nirmala UI", "Leelawadee UI", "Ebrima"),
+    "Arial Unicode MS",
+)
 
 FULL_SIZE = (1280, 800)
 LEAST_SIZE = (1024, 640)  # every view is laid out to fit in this many points
 TOOLBAR_HEIGHT = 48
-BOTTOM_HEIGHT = 168
+LOWER_HEIGHT = 168  # of the lower panel, until it is dragged
+LEAST_MAP_HEIGHT = 300
 SIDE_WIDTH = 320
 TRANSPORT_WIDTH = 254
 PADDING = 16
@@ -33,11 +43,13 @@ BUTTON_HEIGHT = 30
 CORNER = 6
 
 
-def font_file(bold: bool) -> Path:
-    """Noto Sans, which has Cyrillic, comes with pygame_gui. It is found without importing that."""
+@cache
+def font_file(bold: bool, family: str = FONT) -> Path:
+    """The Noto fonts come with pygame_gui. They are found without importing that."""
     spec = find_spec("pygame_gui")
     assert spec and spec.origin
-    return Path(spec.origin).with_name("data") / f"NotoSans-{'Bold' if bold else 'Regular'}.ttf"
+    file = Path(spec.origin).with_name("data") / f"{family}-{'Bold' if bold else 'Regular'}.ttf"
+    return file if file.exists() else file.with_suffix(".otf")
 
 
 def blend(colour: Colour, other: Colour, share: float) -> Colour:

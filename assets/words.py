@@ -44,8 +44,9 @@ def catalogues(folder: Path) -> list[dict[str, Any]]:
 class Words:
     """`words("section.key", name=value)` is that entry of the catalogue, filled in."""
 
-    def __init__(self, lang: str) -> None:
+    def __init__(self, lang: str, day_starts: float = DAY_STARTS) -> None:
         self.lang = lang
+        self.day_starts = day_starts  # the clock at minute 0, in minutes after midnight
         sections = [each for catalogue in catalogues(FOLDER / lang) for each in catalogue.items()]
         self.entries: dict[str, Any] = {
             f"{section}.{key}": entry for section, table in sections for key, entry in table.items()
@@ -69,7 +70,7 @@ class Words:
         return self.number(distance, 2 if distance < 100 else 1 if distance < 10_000 else 0)
 
     def clock(self, minutes: float) -> str:
-        """Minute 0 is 08:00, and the clock goes on to `day 2, 01:30`."""
-        day, minute = divmod(DAY_STARTS + int(minutes + 1e-6), 24 * 60)
+        """To the nearest minute, as every figure in minutes is rounded. It goes on to `day 2, 01:30`."""
+        day, minute = divmod(round(self.day_starts) + round(minutes), 24 * 60)
         time = f"{minute // 60:02}:{minute % 60:02}"
         return self("units.day", day=day + 1, time=time) if day else time

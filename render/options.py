@@ -6,6 +6,7 @@ from typing import NamedTuple
 from assets.words import LANGUAGES
 from scenarios.errors import InputError
 from scenarios.extras import require
+from scenarios.quantities import native
 
 # The first of each is the default.
 VIEWS = ("deliveries", "build", "order", "compare", "edit")
@@ -40,8 +41,12 @@ class ShowOptions:
     at: float | None = None  # minutes, or a step in the views that have steps
     paused: bool = False
     route: int | None = None  # the route that the view `order` opens on
+    map_only: bool = False
+    lower_height: float | None = None  # of the lower panel, in points, once it has been dragged
 
     def __post_init__(self) -> None:
+        for name in ("at", "route"):  # a program may give NumPy's numbers
+            object.__setattr__(self, name, native(getattr(self, name)))
         for flag, value, choices in (
             ("--view", self.view, VIEWS),
             ("--lang", self.lang or LANGUAGES[0], LANGUAGES),

@@ -1,12 +1,13 @@
 """Writing frames as a GIF or an MP4. Each writer yields how many frames it has taken."""
 
+import errno
+import subprocess
 from collections.abc import Callable, Generator, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 
 import pygame
-
-from scenarios.errors import InputError
 
 Frame = Callable[[float], pygame.Surface]
 Writing = Generator[int, None, None]
@@ -42,26 +43,31 @@ def write_mp4(path: Path, frame: Frame, positions: Sequence[float], fps: int) ->
     """Each frame goes straight to ffmpeg, so memory does not grow with the film."""
     import imageio_ffmpeg
 
-    encoder = imageio_ffmpeg.write_frames(
-        str(path),
-        frame(positions[0]).size,
-        pix_fmt_in="bgra",
-        fps=fps,
-        quality=None,
-        macro_block_size=1,
-        ffmpeg_log_level="error",
-        # Players need even sides.
-        output_params=["-vf", "pad=ceil(iw/2)*2:ceil(ih/2)*2", "-preset", "veryfast", "-crf", "20"],
-    )
+    # Not imageio_ffmpeg's own writer, which never looks at how ffmpeg ended.
+    width, height = frame(positions[0]).size
+    command = [
+        *(imageio_ffmpeg.get_ffmpeg_exe(), "-y", "-loglevel", "error", "-xerror"),
+        *("-f", "rawvideo", "-pix_fmt", "bgra", "-s", f"{width}x{height}", "-r", str(fps), "-i", "-"),
+        *("-vf", "pad=ceil(iw/2)*2:ceil(ih/2)*2"),  # players need even sides
+        *("-vcodec", "libx264", "-pix_fmt", "yuv420p", "-preset", "veryfast", "-crf", "20"),
+        *("-f", "mp4", str(path.absolute())),
+    ]
+    ffmpeg = subprocess.Popen(command, stdin=subprocess.PIPE, stderr=subprocess.PIPE)
+    assert ffmpeg.stdin
     try:
-        encoder.send(None)
-        for count, position in enumerate(positions, 1):
-            encoder.send(pygame.image.tobytes(frame(position), "BGRA"))
-            yield count
+        with suppress(OSError):  # the pipe breaks when ffmpeg gives up, and what it says is the better error
+            for count, position in enumerate(positions, 1):
+                ffmpeg.stdin.write(pygame.image.tobytes(frame(position), "BGRA"))
+                yield count
+    except BaseException:
+        ffmpeg.kill()
+        raise
     finally:
-        encoder.close()
-    if not path.stat().st_size:
-        raise InputError("ffmpeg wrote nothing. Check that there is room on the disk.")
+        complaint = ffmpeg.communicate()[1].decode(errors="replace").strip()
+    # Some versions complain of a full disk and still exit with 0.
+    if ffmpeg.returncode or complaint:
+        cause = complaint.splitlines()[0].rpartition(": ")[2] if complaint else "ffmpeg was stopped"
+        raise OSError(errno.ENOSPC if "No space" in complaint else errno.EIO, cause)
 
 
 WRITERS = {".gif": write_gif, ".mp4": write_mp4}

@@ -1,5 +1,6 @@
 """Pictures and films of a view, drawn by the window's own code with no display."""
 
+import io
 from collections.abc import Generator
 from contextlib import closing
 from pathlib import Path
@@ -46,8 +47,9 @@ def exporting(
             return screen.draw(surface).surface
 
         if suffix not in FILMS:
-            with draft.open("wb") as file:
-                pygame.image.save(frame(playback.end if show.at is None else show.at), file, "png")
+            png = io.BytesIO()  # pygame would not pass on why a file cannot be written
+            pygame.image.save(frame(playback.end if show.at is None else show.at), png, "png")
+            draft.write_bytes(png.getvalue())
         else:
             fps = fps or FILMS[suffix].fps
             count = max(round((seconds or FILMS[suffix].seconds) * fps), 2)

@@ -28,9 +28,14 @@ class Canvas:
     def __init__(self, surface: Surface, scale: float, theme: Theme, words: Words, stamps: Stamps) -> None:
         self.surface, self.scale, self.theme, self.words, self.stamps = surface, scale, theme, words, stamps
         self.rect = FRect(0, 0, surface.width / scale, surface.height / scale)
-        self.style = (scale, theme, words)  # whatever is kept between frames depends on these
+        self.interactive = True  # False in a picture or a film, which leaves out controls and prompts
         self.targets: list[Target] = []
         self.hovered = ""  # the name of the target under the mouse
+
+    @property
+    def style(self) -> object:
+        """Whatever is kept between frames depends on this."""
+        return self.scale, self.theme, self.words, self.words.day_starts, self.interactive
 
     def pixels(self, rect: FRect) -> Rect:
         left, top = round(rect.x * self.scale), round(rect.y * self.scale)
@@ -112,7 +117,7 @@ class Canvas:
             if width > 1:  # or the joints would show
                 self.disc(points[index], width / 2, colour)
         if arrow:
-            self.arrowhead(points[-2], points[-1], colour, 6)
+            self.arrowhead(points[-2], points[-1], colour, 7)
 
     def polygon(self, points: Sequence[Point], colour: Colour) -> None:
         corners = [(x * self.scale - 0.5, y * self.scale - 0.5) for x, y in points]

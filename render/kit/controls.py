@@ -1,4 +1,7 @@
-"""Buttons, switches, sliders, fields and scroll bars. Each is drawn afresh in every frame."""
+"""Buttons, switches, sliders, fields and scroll bars. Each is drawn afresh in every frame.
+
+On a canvas that is not interactive they are left out, but for the values that they hold.
+"""
 
 import math
 import re
@@ -28,6 +31,10 @@ def button(
 ) -> None:
     """With no `click` it is greyed out. A `menu` button carries an arrow."""
     theme = canvas.theme
+    if not canvas.interactive:
+        if menu:
+            canvas.text(text, rect.midleft, font._replace(bold=True), room=rect.w)
+        return
     hovered = click is not None and canvas.hovered == name
     if lit and click:
         canvas.box(rect, blend(theme.accent, theme.ink, 0.15 * hovered), CORNER)
@@ -67,6 +74,8 @@ def choice(
 
 
 def switch(canvas: Canvas, name: str, rect: FRect, on: bool, click: Action) -> None:
+    if not canvas.interactive:
+        return
     theme, track = canvas.theme, FRect(rect.x, rect.centery - 9, 34, 18)
     canvas.box(track, theme.accent if on else theme.idle, 9)
     canvas.disc((track.right - 9 if on else track.x + 9, track.centery), 7, theme.paper)
@@ -177,7 +186,7 @@ class Scroll:
 
     def draw(self, canvas: Canvas, name: str, rect: FRect, count: int, visible: int) -> None:
         """The bar, just outside the right edge of the list in `rect`, if the list needs one."""
-        if count <= visible:
+        if count <= visible or not canvas.interactive:
             return
         track = FRect(rect.right + 6, rect.y, 5, rect.h)
         height = min(max(track.h * visible / count, 18), track.h - 1)

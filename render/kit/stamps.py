@@ -6,7 +6,8 @@ from string import Template
 
 import pygame
 
-from assets.theme import SPRITES, Colour, font_file, hex_of
+from assets.theme import SPRITES, Colour, hex_of
+from render.kit.fonts import Fonts
 
 LONGEST_TEXT = 400
 OVERSAMPLING = 4
@@ -16,8 +17,7 @@ class Stamps:
     """Sizes here are in pixels."""
 
     def __init__(self) -> None:
-        pygame.font.init()
-        self._font = lru_cache(64)(self._make_font)
+        self._fonts = Fonts()
         self._template = lru_cache(None)(self._read_template)
         self.width = lru_cache(8192)(self._measure)
         self.text = lru_cache(4096)(self._make_text)
@@ -53,19 +53,16 @@ class Stamps:
         self.draw_box(box, box.get_rect(), colour, radius, border, line)
         return box
 
-    def _make_font(self, size: int, bold: bool) -> pygame.Font:
-        return pygame.Font(font_file(bold), max(size, 1))
-
     def _read_template(self, name: str) -> Template:
         return Template((SPRITES / f"{name}.svg").read_text(encoding="utf-8"))
 
     def _measure(self, text: str, size: int, bold: bool) -> int:
         larger = _enlargement(size)
-        return -(-self._font(size * larger, bold).size(_drawable(text))[0] // larger)
+        return -(-self._fonts.width(_drawable(text), size * larger, bold) // larger)
 
     def _make_text(self, text: str, size: int, bold: bool, colour: Colour) -> pygame.Surface:
         larger, width = _enlargement(size), self.width(text, size, bold)
-        letters = self._font(size * larger, bold).render(_drawable(text) if width else "", True, colour)
+        letters = self._fonts.render(_drawable(text) if width else "", size * larger, bold, colour)
         if larger == 1:
             return letters
         stamp = (max(width, 1), -(-letters.height // larger))

@@ -50,14 +50,17 @@ def _draw_states(canvas: Canvas, axis: TimeAxis, plot: FRect, day: Day) -> None:
     for own in day.record.spans:
         for span in own:
             spans[_state_of(span)].append((span.start, span.end))
-    columns = int(plot.w)
-    times, stacked = (np.arange(columns) + 0.5) * axis.end / columns, np.zeros(columns)
+    # One column for each pixel, whatever the scale, so that no seam shows between them.
+    area = canvas.pixels(plot)
+    times, stacked = (np.arange(area.w) + 0.5) * axis.end / area.w, np.zeros(area.w)
     for state, colour in colours.items():
         starts, ends = np.sort(np.array(spans[state]).reshape(-1, 2), axis=0).T
-        heights = (starts.searchsorted(times, "right") - ends.searchsorted(times, "right")) * plot.h / fleet
-        stacked += heights
-        for column in heights.nonzero()[0]:
-            canvas.box(FRect(plot.x + column, plot.bottom - stacked[column], 1, heights[column]), colour)
+        counts = starts.searchsorted(times, "right") - ends.searchsorted(times, "right")
+        lows, highs = (np.rint(each * area.h / fleet).astype(int) for each in (stacked, stacked + counts))
+        stacked += counts
+        for column in counts.nonzero()[0]:
+            bar = (area.x + column, area.bottom - highs[column], 1, highs[column] - lows[column])
+            canvas.surface.fill(colour, bar)
 
 
 def _state_of(span: Span) -> str:

@@ -7,6 +7,7 @@ from pygame import FRect
 
 from assets.theme import BODY, ROW_HEIGHT, SMALL
 from render.content.day import Day
+from render.content.names import place_name
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, button, field, heading, typed_number
 from render.kit.target import Target
@@ -16,7 +17,7 @@ from render.work.document import Document
 from render.work.playback import Playback
 from scenarios.fleet import Breakdown
 from sim.spans import Activity
-from sim.state import State
+from sim.state import State, VehicleState
 
 MOST_VISITS = 4
 
@@ -27,11 +28,11 @@ class Inspector:
         self._scroll = Scroll()
         self._repair = 45.0  # minutes
 
-    def height(self, day: Day, selected: Selection | None) -> float:
+    def height(self, canvas: Canvas, day: Day, selected: Selection | None) -> float:
         if selected is None:
-            return 22
+            return 22 * canvas.interactive
         if selected.kind == "vehicle":
-            return 27 + 20 + statechart.HEIGHT + 36
+            return 27 + 20 + statechart.HEIGHT + 36 * canvas.interactive
         return 27 + ROW_HEIGHT * min(len(day.visits[selected.number]), MOST_VISITS)
 
     def draw(self, canvas: Canvas, rect: FRect, day: Day, state: State, selected: Selection | None) -> None:
@@ -44,7 +45,7 @@ class Inspector:
 
     def _draw_customer(self, canvas: Canvas, rect: FRect, day: Day, time: float, node: int) -> None:
         words, place, visits = canvas.words, day.scenario.places[node], day.visits[node]
-        name = canvas.shortened(place.name, BODY, rect.w / 2)
+        name = canvas.shortened(place_name(day.scenario, place, words.lang), BODY, rect.w / 2)
         title = words(
             "day.named" if name else "day.customer", id=place.id, name=name, demand=words.number(place.demand)
         )
@@ -76,8 +77,11 @@ class Inspector:
         )
         chart = FRect(area.x, area.y + 20, area.w, statechart.HEIGHT)
         statechart.draw_statechart(canvas, chart, vehicle, day.colour(route))
+        if canvas.interactive:
+            self._draw_breakdown(canvas, FRect(area.x, chart.bottom + 9, area.w, 26), vehicle)
 
-        y = chart.bottom + 8
+    def _draw_breakdown(self, canvas: Canvas, area: FRect, vehicle: VehicleState) -> None:
+        words, y = canvas.words, area.y
         can_break = vehicle.activity is not Activity.HOME and not vehicle.broken
         click = (lambda: self._break_down(vehicle.name)) if can_break else None
         button(canvas, "day.break", FRect(area.x, y, 112, 26), click, words("day.break"), font=SMALL)

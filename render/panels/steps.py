@@ -22,7 +22,7 @@ def draw_steps(
 ) -> None:
     """`colour_of(step)` colours the segment that leads to each step, from 1."""
     theme, area = canvas.theme, FRect(track.x + 20, track.y + 12, track.w - 20, track.h - 16)
-    height = canvas.paragraph(sentence, FRect(area.topleft, (area.w, 78)), LEAD)
+    height = canvas.paragraph(sentence, FRect(area.topleft, (area.w, max(78, area.h / 2))), LEAD)
     canvas.paragraph(
         aside, FRect(area.x, area.y + height + 4, area.w, area.h - height - 32), BODY, theme.soft
     )
@@ -34,5 +34,6 @@ def draw_steps(
         step = index * steps // count + 1
         colour = colour_of(step) if step <= playback.position else blend(theme.idle, theme.paper, 0.6)
         canvas.box(FRect(bar.x + bar.w * index / count, bar.y, bar.w / count - (count < 100), bar.h), colour)
-    canvas.disc((bar.x + bar.w * playback.position / steps, bar.centery), 8, theme.paper, theme.ink)
+    if canvas.interactive:
+        canvas.disc((bar.x + bar.w * playback.position / steps, bar.centery), 8, theme.paper, theme.ink)
     scrubber(canvas, "steps", bar.inflate(0, 20), lambda share: playback.pause_at(round(share * steps)))

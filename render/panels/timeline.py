@@ -15,7 +15,7 @@ from render.panels.time_axis import GUTTER, TimeAxis
 from render.work.playback import Playback
 from sim.spans import QUEUED, Activity, Span
 
-ROW, BLOCK = 21.5, 16
+LEAST_ROW, MOST_ROW = 13.5, 34  # rows share the panel's height, within these
 Number = tuple[FRect, str, Colour]
 
 
@@ -35,15 +35,16 @@ class Timeline:
         select: Callable[[int], object],
     ) -> None:
         axis, count = TimeAxis(track, playback.end), len(day.record.names)
-        visible = int(axis.plot.h / ROW)
+        row = min(max(axis.plot.h / max(count, 1), LEAST_ROW), MOST_ROW)
+        visible = int(axis.plot.h / row + 0.01)
         rows = self.scroll.rows(count, visible)
-        tops = {index: axis.plot.y + (index - rows.start) * ROW for index in rows}
+        tops = {index: axis.plot.y + (index - rows.start) * row for index in rows}
 
         def paint() -> None:
             axis.draw(canvas)
             self._numbers = []
             for index, top in tops.items():
-                self._numbers += _draw_row(canvas, axis, day, index, top + ROW / 2, index == selected)
+                self._numbers += _draw_row(canvas, axis, day, index, top + row / 2, row, index == selected)
 
         canvas.kept(self._kept, (day, rows, selected), track, paint)
         axis.playhead(canvas, playback).wheel = self.scroll.wheel
@@ -53,18 +54,18 @@ class Timeline:
                 canvas.box(rect, colour)
                 canvas.text(text, rect.center, TINY_BOLD, canvas.theme.paper, "centre")
         for index, top in tops.items():
-            letter = FRect(track.x, top, GUTTER - 7, ROW)
+            letter = FRect(track.x, top, GUTTER - 7, row)
             canvas.targets.append(
                 Target(f"row.{index}", letter, partial(select, index), wheel=self.scroll.wheel)
             )
         self.scroll.draw(canvas, "timeline.scroll", axis.plot, count, visible)
 
 
-def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, selected: bool) -> list[Number]:
+def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, row: float, selected: bool) -> list[Number]:
     """Returns the customers' numbers that it has written."""
-    theme, spans = canvas.theme, day.record.spans[index]
+    theme, spans, tall = canvas.theme, day.record.spans[index], max(0.74 * row, 12)
     if selected:
-        canvas.box(FRect(axis.track.x, y - ROW / 2, axis.track.w, ROW), theme.highlight, 4)
+        canvas.box(FRect(axis.track.x, y - row / 2, axis.track.w, row), theme.highlight, 4)
     name, colour = day.record.names[index], day.colour(spans[0].task.route)
     canvas.text(name, (axis.track.x + GUTTER / 2 - 2, y), SMALL_BOLD, colour, "centre", GUTTER - 6)
     drawn_to, numbers = -1.0, []
@@ -73,11 +74,11 @@ def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, se
         if right - drawn_to < 0.5:  # on a very long day, most spans are thinner than a pixel
             continue
         drawn_to, activity, colour = right, span.task.activity, day.colour(span.task.route)
-        height, text = BLOCK, ""
+        height, text = tall, ""
         if span.broken:
             colour = theme.danger
         elif activity is Activity.DRIVING:
-            height, colour = 6, blend(colour, theme.paper, 0.55)
+            height, colour = 0.36 * tall, blend(colour, theme.paper, 0.55)
         elif activity in QUEUED:
             height, colour = 2, theme.ink
         elif activity is Activity.LOADING:
@@ -85,14 +86,14 @@ def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, se
         else:
             text = day.ids[span.task.node]
         block = FRect(left, y - height / 2, max(right - left, 1), height)
-        canvas.box(block, colour, 3 if height == BLOCK and block.w > 6 else 0)
+        canvas.box(block, colour, 3 if height == tall and block.w > 6 else 0)
         if span.broken:
             with canvas.clipped(block):
-                for x in range(int(left) - BLOCK, int(right), 7):
-                    canvas.line((x, block.bottom), (x + BLOCK, block.top), theme.paper, 2)
+                for x in range(int(left - tall), int(right), 7):
+                    canvas.line((x, block.bottom), (x + tall, block.top), theme.paper, 2)
         elif text and canvas.width(text, TINY_BOLD) + 3 <= block.w:
             width = canvas.text(text, block.center, TINY_BOLD, theme.paper, "centre")
-            numbers.append((FRect(0, 0, width + 2, BLOCK - 3).move_to(center=block.center), text, colour))
+            numbers.append((FRect(0, 0, width + 2, 10).move_to(center=block.center), text, colour))
     return numbers
 
 

@@ -15,11 +15,11 @@ from render.work.playback import Playback
 def draw_transport(canvas: Canvas, rect: FRect, playback: Playback, timed: bool) -> None:
     """A `timed` playback is in minutes; any other is in steps."""
     words, soft = canvas.words, canvas.theme.soft
-    if timed:
-        now, end = words.clock(playback.position), words.clock(playback.end)
-    else:
-        now, end = words("transport.step", step=int(playback.position)), str(int(playback.end))
-    total = words("transport.of", end=end)
+    now, total = _reading(words, playback, timed)
+    if not canvas.interactive:
+        canvas.text(now, (rect.x, rect.y + 22), canvas.shrunk(now, CLOCK, rect.w), room=rect.w)
+        canvas.text(total, (rect.x, rect.y + 52), BODY, soft, room=rect.w)
+        return
     if canvas.width(now, CLOCK) + 12 + canvas.width(total) <= rect.w:
         width = canvas.text(now, (rect.x, rect.y + 22), CLOCK)
         canvas.text(total, (rect.x + width + 12, rect.y + 28), BODY, soft)
@@ -55,6 +55,22 @@ def draw_transport(canvas: Canvas, rect: FRect, playback: Playback, timed: bool)
         lambda _, notches: playback.faster(1 if notches > 0 else -1),
     )
     canvas.text(_speed(words, playback.speed, timed), (rect.right, y), SMALL_BOLD, soft, "right", 84)
+
+
+def draw_clock_strip(canvas: Canvas, rect: FRect, playback: Playback, timed: bool) -> None:
+    """Only the clock, under a map that is shown alone."""
+    now, total = _reading(canvas.words, playback, timed)
+    width = canvas.text(now, (rect.x, rect.centery - 2), CLOCK)
+    canvas.text(total, (rect.x + width + 12, rect.centery + 4), BODY, canvas.theme.soft)
+
+
+def _reading(words: Words, playback: Playback, timed: bool) -> tuple[str, str]:
+    """Such as `09:42` and `of 11:38`."""
+    if timed:
+        now, end = words.clock(playback.position), words.clock(playback.end)
+    else:
+        now, end = words("transport.step", step=int(playback.position)), str(int(playback.end))
+    return now, words("transport.of", end=end)
 
 
 def _speed(words: Words, speed: float, timed: bool) -> str:

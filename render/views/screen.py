@@ -21,6 +21,7 @@ Toolbar = Callable[[Canvas, FRect, UiState, View], None]
 
 class Screen:
     def __init__(self, open_plan: OpenPlan, show: ShowOptions, toolbar: Toolbar | None = None) -> None:
+        """With no `toolbar` it is a picture or a film, and has no other controls either."""
         if show.route is not None and not 1 <= show.route <= len(open_plan.plan.routes):
             raise InputError(
                 f"--route is {show.route}, and the plan has {len(open_plan.plan.routes)} routes."
@@ -60,9 +61,13 @@ class Screen:
         canvas = Canvas(surface, scale, ui.theme, ui.words, self._stamps)
         canvas.hovered = hovered
         surface.fill(ui.theme.paper)
+        canvas.interactive = self._toolbar is not None and not ui.show.map_only
         view.draw(canvas)
-        if self._toolbar:
+        if self._toolbar is None:
+            return canvas
+        if canvas.interactive:
             self._toolbar(canvas, lay_out(canvas.rect).toolbar, ui, view)
+        canvas.interactive = True  # a question needs its buttons, also over a map that is shown alone
         draw_work(canvas, ui)
         if ui.dialog:
             ui.dialog(canvas)

@@ -4,15 +4,17 @@ from typing import Any
 
 from pygame import FRect
 
-from assets.theme import SIDE_WIDTH
+from assets.theme import LOWER_HEIGHT, SIDE_WIDTH
 from render.kit.canvas import Canvas
-from render.kit.layout import Layout, lay_out
+from render.kit.layout import Layout, lay_out, lay_out_map_only
 from render.map.viewport import Viewport
-from render.panels.transport import draw_transport
+from render.panels.divider import draw_divider
+from render.panels.transport import draw_clock_strip, draw_transport
 from render.work.playback import Playback
 from render.work.ui_state import UiState
 
 STEPS_A_SECOND, SLOWEST_STEPS = 0.5, 0.1
+FILMED_LOWER_HEIGHT = 136
 
 
 class View:
@@ -36,11 +38,21 @@ class View:
         self.follow()
 
     def draw(self, canvas: Canvas) -> None:
-        layout = lay_out(canvas.rect, self.side_width)
+        if self.ui.show.map_only:
+            layout = lay_out_map_only(canvas.rect, self.side_width)
+            self.paint(canvas, layout)
+            canvas.box(FRect(layout.map.bottomleft, canvas.rect.size), canvas.theme.ground)
+            draw_clock_strip(canvas, layout.transport, self.playback, self.timed)
+            return
+        # With no buttons to hold, the lower panel can leave more to the map.
+        usual = LOWER_HEIGHT if canvas.interactive or not self.timed else FILMED_LOWER_HEIGHT
+        layout = lay_out(canvas.rect, self.side_width, self.ui.show.lower_height or usual, canvas.interactive)
         self.paint(canvas, layout)
         canvas.rule(layout.map.right, layout.map.y, 1, layout.map.h)
         canvas.rule(0, layout.map.bottom, canvas.rect.w)
         draw_transport(canvas, layout.transport, self.playback, self.timed)
+        if canvas.interactive:
+            draw_divider(canvas, layout, lambda height: self.ui.change(lower_height=height))
 
     def setup(self) -> dict[str, Any]:
         return {"camera": self.viewport.camera} | {name: getattr(self, name) for name in self.carried}

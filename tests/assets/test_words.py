@@ -37,7 +37,7 @@ def test_russian_plurals():
 
 
 def test_the_clock_starts_at_eight_and_goes_on_to_the_next_day():
-    assert [EN.clock(minutes) for minutes in (0, 149.9, 1050)] == ["08:00", "10:29", "day 2, 01:30"]
+    assert [EN.clock(minutes) for minutes in (0, 149.9, 1050)] == ["08:00", "10:30", "day 2, 01:30"]
 
 
 def test_numbers():

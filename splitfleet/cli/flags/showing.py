@@ -17,3 +17,4 @@ def add_show(parser: Parser) -> None:
     add("--theme", choices=THEMES, help=f"(default: {THEMES[0]})")
     add("--size", type=size, metavar="WxH", help="in pixels (default: 1280x800)")
     add("--large-text", action="store_true", help="for a projector")
+    add("--map-only", action="store_true", help="just the map and the clock, for a slide")
