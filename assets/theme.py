@@ -25,7 +25,14 @@ FONT = "NotoSans"  # Latin, Greek and Cyrillic
 FALLBACK_FONTS = tuple(FONT + script for script in ("Arabic", "Hebrew", "Georgian", "SC", "JP", "KR"))
 # For the scripts that are left, such as Armenian, Thai and those of India: on Linux, Windows and macOS.
 SYSTEM_FONTS = (
-    *("DejaVu Sans", "Noto Sans Armenian", "Noto Sans Thai", "Noto Sans Bengali", "Noto Sans Tamil", "FreeSans"),
+    *(
+        "DejaVu Sans",
+        "Noto Sans Armenian",
+        "Noto Sans Thai",
+        "Noto Sans Bengali",
+        "Noto Sans Tamil",
+        "FreeSans",
+    ),
     *("Segoe UI", "Nirmala UI", "Leelawadee UI", "Ebrima"),
     "Arial Unicode MS",
 )

@@ -11,7 +11,7 @@ from render.content.colours import route_colours
 from render.content.ids import brief_ids
 from scenarios.distances import Floats
 from sim.record import Record
-from sim.spans import Activity
+from sim.spans import QUEUED, Activity, Task
 
 
 class Visit(NamedTuple):
@@ -32,6 +32,11 @@ class Day:
         self.colours = route_colours(plan.scenario, plan.routes, theme.routes)
         self.ids = brief_ids(plan.scenario)
         self._idle = theme.idle
+        self.paths = [route.path for route in plan.routes]
+        self._turns = {
+            span.task: span.end for spans in record.spans for span in spans if span.task.activity in QUEUED
+        }
+        self.dock_waits = sum(task.activity is Activity.QUEUEING for task in self._turns)
         # Where there is no queue, to arrive is to start unloading, and one line says both.
         self.events = [
             event
@@ -66,6 +71,10 @@ class Day:
     def colour(self, route: int) -> Colour:
         """Of a route counted from 1, as a task counts it. 0 is a vehicle that has had none."""
         return self.colours[route - 1] if route else self._idle
+
+    def turn(self, task: Task) -> float:
+        """When a vehicle that queues gets its dock or bay."""
+        return self._turns.get(task, 0)
 
     def share_unloaded(self, visit: Visit, time: float) -> float:
         if not visit.start < time < visit.end:

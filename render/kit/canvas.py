@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import Literal
 
 import pygame
@@ -118,6 +119,11 @@ class Canvas:
                 self.disc(points[index], width / 2, colour)
         if arrow:
             self.arrowhead(points[-2], points[-1], colour, 7)
+
+    def path(self, points: Sequence[complex], colour: Colour, width: float = 1, dashed: bool = False) -> None:
+        """A line through points that are given as x + y * 1j."""
+        for start, end in pairwise(points):
+            self.line((start.real, start.imag), (end.real, end.imag), colour, width, dashed)
 
     def polygon(self, points: Sequence[Point], colour: Colour) -> None:
         corners = [(x * self.scale - 0.5, y * self.scale - 0.5) for x, y in points]

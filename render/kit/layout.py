@@ -19,11 +19,11 @@ class Layout(NamedTuple):
     track: FRect  # the timeline, or what stands for it
 
 
-def scale_for(size: tuple[int, int], large_text: bool) -> float:
-    """Pixels for each point. There is always room for `theme.LEAST_SIZE`."""
+def scale_for(size: tuple[int, int], large_text: bool, density: float = 1) -> float:
+    """Pixels for each point, on a screen of that `density`. There is always room for `theme.LEAST_SIZE`."""
     full = min(side / least for side, least in zip(size, theme.FULL_SIZE, strict=True))
     most = min(side / least for side, least in zip(size, theme.LEAST_SIZE, strict=True))
-    return most if large_text else max(full, min(LEAST_SCALE, most))
+    return most if large_text else max(full, min(LEAST_SCALE * density, most))
 
 
 def lay_out(

@@ -6,14 +6,15 @@ from collections.abc import Sequence
 from pygame import FRect
 
 from assets.theme import SMALL_BOLD, Colour
+from render.content.shares import shares_of
 from render.kit.canvas import Canvas
 from render.kit.target import Point
 from render.map.labels import Label
-from render.map.network import Line, Network, line_width, lines_of, shares_of
+from render.map.lines import Line, line_width, lines_of
+from render.map.painter import MapPainter
 from render.map.rings import Ring, Rings, Slice
 from render.map.sites import Sites
 from render.map.still_maps import draw_plan_map
-from render.map.viewport import controls_area
 from render.work.construction import Construction
 from solver.construction import routes_of
 
@@ -61,11 +62,11 @@ def draw_build_map(
     tags: dict[str, FRect] = {}
     for letter, node in zip("ij", marked if decision and decision.step != "1" else (), strict=False):
         tags[letter] = _tag_spot(sites, node, [tag.center for tag in tags.values()])
-    network = Network(canvas, sites, rings)
+    painter = MapPainter(canvas, sites, rings)
     circles = [FRect(sites.points[node], (0, 0)).inflate(*[2 * sites.radii[node] + 4] * 2) for node in marked]
-    network.still(lines, ring_of, label_of, [controls_area(sites.rect), *tags.values(), *circles])
+    painter.still(lines, ring_of, label_of, [*tags.values(), *circles])
     for node in marked:
-        network.mark(node, theme.ink)
+        painter.mark(node, theme.ink)
     for letter, tag in tags.items():
         canvas.disc(tag.center, 9, theme.ink)
         canvas.text(letter, tag.move(0, -0.5).center, SMALL_BOLD, theme.paper, "centre")

@@ -7,6 +7,7 @@ import numpy as np
 from pygame import FRect
 
 from render.content.ids import brief_ids
+from render.content.roads import Box, Points
 from render.kit.target import Point
 from render.map.camera import Camera
 from scenarios.distances import Floats
@@ -17,6 +18,7 @@ NUMBERED = 9.5  # from this radius up, a ring holds its number
 ROOMY = 14  # and from this, it has a full label
 SPACING_SAMPLE = 60
 MOST_NUDGED = 400
+NUDGING = 2_000_000  # pairs of rings looked at, at most, in all rounds
 FAR = 1e7  # points; pygame's rectangles cannot hold much more
 
 
@@ -36,16 +38,17 @@ class Sites:
             radii *= 0.9 + 0.2 * demands / max(demands.max(), 1)
         radii[0] = max(radius * 1.15, 11)
         if radius >= NUMBERED and 1 < len(visible) <= MOST_NUDGED:
-            points[visible] = _apart(points[visible], radii[visible])
+            points[visible] = _apart(points[visible], radii[visible], rect)
         self.ids = brief_ids(scenario)
-        self._array = points
+        self.box: Box = (rect.x, rect.y, rect.w, rect.h)
+        self.spots: Points = points[:, 0] + 1j * points[:, 1]  # the same as `points`, for arithmetic
         self.points: list[Point] = [(x, y) for x, y in points.tolist()]
         self.radii: list[float] = radii.tolist()
         self.customers: list[int] = visible[visible > 0].tolist()  # those in sight
 
     def node_at(self, point: Point) -> int | None:
         nodes = [*self.customers, 0]
-        node = nodes[int(np.hypot(*(self._array[nodes] - point).T).argmin())]
+        node = nodes[int(abs(self.spots[nodes] - complex(*point)).argmin())]
         return node if math.dist(self.points[node], point) <= max(self.radii[node] + 3, 8) else None
 
 
@@ -62,13 +65,18 @@ def _radius(points: Floats, rect: FRect) -> float:
     return max(round(2 * min(float(radius), most)) / 2, LEAST_RADIUS)
 
 
-def _apart(points: Floats, radii: Floats) -> Floats:
-    """Nudge rings that touch away from each other, so that two customers on one spot both show."""
+def _apart(points: Floats, radii: Floats, rect: FRect) -> Floats:
+    """Nudge rings that touch away from each other, so that two customers on one spot both show.
+
+    None is pushed over the edge of the map.
+    """
     turn = 2.4 * np.arange(len(points))  # about the golden angle, so that no two leave the same way
     spots = points[:, 0] + 1j * points[:, 1] + 0.001 * np.exp(1j * turn)
     needed = radii[:, None] + radii + 2
     np.fill_diagonal(needed, 0)
-    for _ in range(25):
+    lows = np.minimum(points, np.array(rect.topleft) + radii[:, None] + 1)
+    highs = np.maximum(points, np.array(rect.bottomright) - radii[:, None] - 1)
+    for _ in range(min(max(NUDGING // len(spots) ** 2, 25), 150)):
         offsets = spots[:, None] - spots
         gaps = abs(offsets) + 1e-9
         overlaps = (needed - gaps).clip(0)
@@ -76,4 +84,6 @@ def _apart(points: Floats, radii: Floats) -> Floats:
             break
         push = (offsets * (overlaps / gaps)).sum(axis=1) / 2
         spots += push * np.minimum(1, radii / (abs(push) + 1e-9))
+        spots = spots.real.clip(lows[:, 0], highs[:, 0]) + 1j * spots.imag.clip(lows[:, 1], highs[:, 1])
+        spots += 0.001 * np.exp(1j * turn)  # or two in one corner would never part
     return np.column_stack([spots.real, spots.imag])

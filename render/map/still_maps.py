@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from assets.theme import Colour
+from render.content.shares import shares_of
 from render.kit.canvas import Canvas
-from render.map.labels import Label
-from render.map.network import Line, Network, line_width, lines_of, shares_of, side_by_side, split_label
+from render.map.labels import Label, split_label
+from render.map.lines import Line, line_width, lines_of, side_by_side
+from render.map.painter import MapPainter
 from render.map.rings import Rings, Slice
 from render.map.sites import Sites
-from render.map.viewport import controls_area
 from solver.ordering.branch_and_bound import Branch
 from solver.ordering.little import ReducedMatrix
 from solver.plan import Route
@@ -18,24 +19,22 @@ def draw_plan_map(
     canvas: Canvas, sites: Sites, rings: Rings, routes: Sequence[Route], colours: Sequence[Colour]
 ) -> None:
     shares, width = shares_of(routes), min(line_width(sites, len(routes)), 2)
-    Network(canvas, sites, rings).still(
+    MapPainter(canvas, sites, rings).still(
         [line for index, route in enumerate(routes) for line in lines_of(route.path, colours[index], width)],
         lambda node: tuple(Slice(colours[share.route], share.quanta, 1) for share in shares[node]),
         lambda node: (
             split_label(canvas, sites, shares[node]) if shares[node] else _demand(canvas, sites, node)
         ),
-        [controls_area(sites.rect)],
     )
 
 
 def draw_order_map(
     canvas: Canvas, sites: Sites, rings: Rings, colour: Colour, lines: Sequence[Line], banned: Sequence[Line]
 ) -> None:
-    network = Network(canvas, sites, rings)
-    taken = [controls_area(sites.rect)]
-    network.still([*banned, *lines], lambda _: (Slice(colour, 1, 1),), lambda _: Label(""), taken)
+    painter = MapPainter(canvas, sites, rings)
+    painter.still([*banned, *lines], lambda _: (Slice(colour, 1, 1),), lambda _: Label(""))
     for line in side_by_side([*banned, *lines], sites)[: len(banned)]:
-        at = network.along(line, 0.34)
+        at = painter.along(line, 0.34)
         if sites.node_at(at) is None:
             canvas.sprite("close", at, 15, line.colour)
 

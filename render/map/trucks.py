@@ -1,81 +1,95 @@
-"""A truck's picture. As the map gets crowded it becomes a tag with its letter and load, and then a dot."""
+"""A truck's picture. On a crowded map it shrinks, becomes a tag with its letter and load, and then a dot."""
 
 import cmath
 import math
+from itertools import pairwise
 
+import numpy as np
 from pygame import FRect
 
-from assets.theme import Font
+from assets.theme import SMALL_BOLD, Font, blend
 from render.content.day import Day
+from render.content.poses import Pose, Yard
 from render.kit.canvas import Canvas
-from render.map.poses import Pose
 from render.map.sites import NUMBERED, ROOMY, Sites
 from sim.spans import QUEUED
 from sim.state import VehicleState
 
 TRUCK, TAG, DOT = "truck", "tag", "dot"
-LENGTHS = {TRUCK: 46, TAG: 16, DOT: 9}
-CABS = {TRUCK: 11.5, TAG: 0, DOT: None}  # how far ahead of the middle the letter is
+SIZES = {TRUCK: 46 + 20j, TAG: 18 + 18j, DOT: 9 + 9j}  # length and width
 SPRITES = {TRUCK: (52, 20), TAG: (20, 12)}  # the size of each SVG, and the length of a full load in it
+CAB = 11.5  # how far ahead of a truck's middle its letter is
+LEAST_SCALE = 0.7
+ROOMY_LEG, ROOMY_FLEET = 100, 9  # shorter legs, or more trucks, make them smaller
 MOST_AMONG = 45  # customers in sight; among more, the legs are too short for a whole truck
 MOST_TAGS = 80
 
 
 class Trucks:
     def __init__(self, day: Day, sites: Sites) -> None:
-        self._day = day
-        if sites.radius > ROOMY + 1 and len(sites.customers) <= MOST_AMONG:
-            self.form = TRUCK
-        else:
-            self.form = TAG if sites.radius >= 0.6 * NUMBERED else DOT
-        if len(day.record.names) > MOST_TAGS:
+        self._day, fleet = day, len(day.record.names)
+        if fleet > MOST_TAGS or sites.radius < 0.6 * NUMBERED:
             self.form = DOT
-        self.length, self.cab = LENGTHS[self.form], CABS[self.form]
+        else:
+            self.form = TRUCK if sites.radius > ROOMY + 1 and len(sites.customers) <= MOST_AMONG else TAG
+        self._scale = 1.0
+        if self.form == TRUCK and day.paths:
+            origins, ends = np.array([leg for path in day.paths for leg in pairwise(path)]).T
+            short_leg = np.quantile(abs(sites.spots[origins] - sites.spots[ends]), 0.25)
+            self._scale = max(
+                round(min(1, float(short_leg) / ROOMY_LEG, ROOMY_FLEET / fleet), 1), LEAST_SCALE
+            )
+        self.size = SIZES[self.form] * self._scale
 
     def draw(self, canvas: Canvas, vehicle: VehicleState, pose: Pose) -> None:
         theme, colour = canvas.theme, self._day.colour(vehicle.task.route)
         if not canvas.rect.collidepoint(pose.point):
             return
-        if self.cab is None or (self.form == TAG and not pose.clear):
-            canvas.disc(pose.point, LENGTHS[DOT] / 2, colour, theme.ink)
+        if not pose.scale:
+            canvas.disc(pose.point, SIZES[DOT].real / 2, colour, theme.ink)
             return
-        size, full = SPRITES[self.form]
+        (size, full), scale, whole = SPRITES[self.form], self._scale * pose.scale, self.form == TRUCK
         stamp = canvas.stamps.sprite(
             self.form,
-            round(size * canvas.scale),
+            round(size * scale * canvas.scale),
             colour=colour,
             paper=theme.paper,
             ink=theme.ink,
-            angle=3 * round(math.degrees(pose.heading) % 360 / 3) if self.form == TRUCK else 0,
+            angle=3 * round(math.degrees(cmath.phase(pose.heading)) % 360 / 3) if whole else 0,
             load=math.ceil(full * vehicle.cargo_quanta / self._day.scenario.capacity_quanta),
         )
         canvas.stamp(stamp, pose.point)
-        cab, short = pose.at + cmath.rect(self.cab, pose.heading), len(vehicle.name) == 1
-        if self.form == TRUCK:
-            canvas.text(
-                vehicle.name, (cab.real, cab.imag), Font(13 if short else 10, True), theme.paper, "centre"
-            )
+        short = len(vehicle.name) == 1
+        if whole:
+            at, font = pose.at + CAB * scale * pose.heading, Font((13 if short else 10) * scale**0.6, True)
         else:
-            canvas.text(
-                vehicle.name,
-                (cab.real, cab.imag - 2),
-                Font(10 if short else 8.5, True),
-                theme.paper,
-                "centre",
-            )
+            at, font = pose.at - 2j, Font(10 if short else 8.5, True)
+        canvas.text(vehicle.name, (at.real, at.imag), font, theme.paper, "centre")
 
     def draw_trouble(self, canvas: Canvas, vehicle: VehicleState, pose: Pose) -> None:
         """The sign of a truck that is broken down or queueing, clear of its letter."""
-        whole = self.form == TRUCK
+        whole, scale = self.form == TRUCK and pose.scale > 0, self._scale * pose.scale
         if vehicle.broken or (whole and vehicle.activity in QUEUED):
-            at = pose.at - (cmath.rect(11, pose.heading) if whole else 1j * (self.length / 2 + 7))
+            at = pose.at - (11 * scale * pose.heading if whole else 1j * (self.size.real / 2 + 7))
             name, colour = (
                 ("broken", canvas.theme.danger) if vehicle.broken else ("waiting", canvas.theme.ink)
             )
-            canvas.sprite(name, (at.real, at.imag), 24 if whole and vehicle.broken else 16, colour)
+            size = (24 if vehicle.broken else 16) * scale if whole else 16
+            canvas.sprite(name, (at.real, at.imag), size, colour)
+
+    def draw_yard(self, canvas: Canvas, yard: Yard, depot: complex, queueing: int) -> None:
+        """The lane under the queue for a dock, and a count of the trucks that it has no room for."""
+        theme, shown, size = canvas.theme, min(queueing, len(yard.spots)), self.size * yard.scale
+        tail = yard.spots[shown - 1] - yard.heading * size.real / 3
+        ends, lane = [(depot.real, depot.imag), (tail.real, tail.imag)], blend(theme.ground, theme.idle, 0.3)
+        canvas.lines(ends, lane, size.imag + 8)
+        if queueing > shown:
+            at = tail - yard.heading * (size.real / 6 + 18)
+            canvas.text(f"+{queueing - shown}", (at.real, at.imag), SMALL_BOLD, theme.ink, "centre")
 
     def outline(self, pose: Pose) -> list[FRect]:
         """Squares that cover it, roughly."""
-        offsets = (-12, 12) if self.form == TRUCK else (0,)
-        centres = (pose.at + cmath.rect(offset, pose.heading) for offset in offsets)
-        return [FRect(centre.real - 8, centre.imag - 8, 16, 16) for centre in centres]
+        length, side = self.size.real * pose.scale, max(0.8 * self.size.imag * pose.scale, 8)
+        offsets = (-0.28, 0, 0.28) if self.form == TRUCK else (0,)
+        centres = (pose.at + offset * length * pose.heading for offset in offsets)
+        return [FRect(centre.real - side / 2, centre.imag - side / 2, side, side) for centre in centres]

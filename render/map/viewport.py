@@ -8,18 +8,19 @@ import numpy as np
 import pygame
 from pygame import FRect
 
-from assets.theme import SMALL
 from render.kit.canvas import Canvas
 from render.kit.controls import button
 from render.kit.memo import Memo
 from render.kit.target import Action, Point, Target
 from render.map.camera import Camera
+from render.map.overlays import BUTTON, controls_area, draw_overlays
 from render.map.rings import Rings
 from render.map.sites import FAR, Sites
 from scenarios.scenario import Scenario
 
+__all__ = ["Viewport", "controls_area"]
+
 ZOOM_STEP = 1.25
-BUTTON = 26
 HEAVY = 500  # places
 REST = 0.25  # seconds without a move, after which a large map is drawn afresh
 
@@ -82,13 +83,8 @@ class Viewport:
         for index, (icon, click) in enumerate(buttons.items()):
             spot = FRect(area.x + index * (BUTTON + 3), area.y, BUTTON, BUTTON)
             button(canvas, f"map.{icon}", spot, click, icon=icon, tip=canvas.words(f"map.{icon}"))
-        if sites.scenario.schematic:
-            note = canvas.words("map.schematic")
-            canvas.text(note, (rect.x + 10, rect.y + 12), SMALL, canvas.theme.soft, room=rect.w - 20)
-
-
-def controls_area(rect: FRect) -> FRect:
-    return FRect(0, 0, 3 * BUTTON + 6, BUTTON).move_to(bottomright=(rect.right - 6, rect.bottom - 6))
+        if self.camera:
+            draw_overlays(canvas, sites, self.camera.unit(rect))
 
 
 def _slide(canvas: Canvas, rect: FRect, drawn: Camera, camera: Camera) -> None:

@@ -28,4 +28,6 @@ def draw_divider(canvas: Canvas, layout: Layout, resize: Callable[[float], objec
     grip = FRect((0, 0), GRIP).move_to(center=(whole.centerx, y + 0.5))
     canvas.box(grip, colour, 2)
     canvas.targets.append(Target(f"{NAME}.edge", FRect(0, y - 3, whole.w, 7), drag=drag))
-    canvas.targets.append(Target(NAME, grip.inflate(16, 9), toggle, drag=drag, tip=canvas.words("track.resize")))
+    canvas.targets.append(
+        Target(NAME, grip.inflate(16, 9), toggle, drag=drag, tip=canvas.words("track.resize"))
+    )

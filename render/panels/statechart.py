@@ -20,7 +20,9 @@ def draw_statechart(canvas: Canvas, rect: FRect, vehicle: VehicleState, colour: 
         state: spot
         for row, states in enumerate(ROWS)
         for state, spot in zip(
-            states, row_of(FRect(rect.x, rect.y + 14 + ROW_PITCH * row, rect.w, BOX_HEIGHT), 4, GAP), strict=True
+            states,
+            row_of(FRect(rect.x, rect.y + 14 + ROW_PITCH * row, rect.w, BOX_HEIGHT), 4, GAP),
+            strict=True,
         )
         if state
     }

@@ -61,7 +61,9 @@ class Timeline:
         self.scroll.draw(canvas, "timeline.scroll", axis.plot, count, visible)
 
 
-def _draw_row(canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, row: float, selected: bool) -> list[Number]:
+def _draw_row(
+    canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, row: float, selected: bool
+) -> list[Number]:
     """Returns the customers' numbers that it has written."""
     theme, spans, tall = canvas.theme, day.record.spans[index], max(0.74 * row, 12)
     if selected:

@@ -5,13 +5,13 @@ from functools import partial
 from pygame import FRect, Surface
 
 from assets.theme import ROW_HEIGHT
+from render.content.captions import delivered_caption, distance_caption
 from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, choice, figures
 from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.map.day_map import DayMap, Selection
-from render.map.viewport import controls_area
 from render.panels.charts import draw_day_charts
 from render.panels.events import draw_events
 from render.panels.inspector import Inspector
@@ -71,7 +71,7 @@ class Deliveries(View):
         state = day.record.at(self.playback.position)
         sites = self.viewport.sites(day.scenario, layout.map)
         tabs = FRect(6, layout.map.bottom - 29, 176, 23)
-        taken = [controls_area(layout.map), tabs]
+        taken = [tabs] if canvas.interactive else []
         day_map = self._map.get(
             (day, sites, canvas.style), lambda: DayMap(canvas, day, sites, self.viewport.rings, taken)
         )
@@ -94,8 +94,8 @@ class Deliveries(View):
         headline, rest = split_top(side, 46, 6)
         total = words.number(day.scenario.total_demand)
         pairs = [
-            (words("plan.distance"), words.length(day.plan.distance)),
-            (words("day.delivered"), f"{words.number(state.delivered)} / {total}"),
+            (distance_caption(words, day.scenario), words.length(day.plan.distance)),
+            (delivered_caption(words, day.scenario), f"{words.number(state.delivered)} / {total}"),
             (words("plan.split"), str(day.plan.splits)),
         ]
         widest = "0" * len(str(day.scenario.total_quanta)) + "." * bool(day.scenario.quantum.decimals)

@@ -27,6 +27,7 @@ class Screen:
                 f"--route is {show.route}, and the plan has {len(open_plan.plan.routes)} routes."
             )
         self.ui = UiState(open_plan, show)
+        self.density = 1.0  # pixels for each of the system's points
         self._toolbar = toolbar
         self._views: dict[str, View] = {}
         self._stamps = Stamps()
@@ -57,7 +58,8 @@ class Screen:
     def draw(self, surface: Surface, hovered: str = "") -> Canvas:
         ui, view = self.ui, self.view
         view.update()
-        scale = scale_for(surface.size, ui.show.large_text)
+        scale = scale_for(surface.size, ui.show.large_text, self.density)
+        ui.words.day_starts = ui.document.current.scenario.day_starts
         canvas = Canvas(surface, scale, ui.theme, ui.words, self._stamps)
         canvas.hovered = hovered
         surface.fill(ui.theme.paper)

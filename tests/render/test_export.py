@@ -1,5 +1,7 @@
+import re
+import sys
+
 import imageio_ffmpeg
-import pygame
 import pytest
 from PIL import Image, ImageSequence
 
@@ -8,7 +10,7 @@ from render.export.pictures import exporting
 from render.options import ShowOptions
 from scenarios.errors import InputError
 from scenarios.generate import generate
-from tests.driving import open_plan_of
+from tests.driving import open_plan_of, texts_drawn
 from tests.making import scenario_of
 
 EDGES = {
@@ -49,13 +51,35 @@ def test_five_thousand_customers_on_one_route(tmp_path):
     assert THEMES["light"].routes[0] in colours_of(tmp_path / "day.png")
 
 
-def test_a_picture_is_the_window_s_frame(drive, tmp_path):
-    window = drive(at=100)
-    export(window.document.current, tmp_path / "day.png", at=100)
+@pytest.mark.parametrize("map_only", [False, True])
+@pytest.mark.parametrize("view", ["deliveries", "build", "order"])
+def test_a_picture_has_no_controls_and_is_mostly_map(tmp_path, view, map_only):
+    with texts_drawn() as texts:
+        export(open_plan_of("town"), tmp_path / "day.png", at=3, view=view, map_only=map_only)
+    shown = {text.text for text in texts if text.area.colliderect(0, 0, 1280, 800)}
+    assert not [text for text in shown if re.search("Click|Timeline|Export|1 min|/ s|Predict", text)]
+    assert ("08:03" if view == "deliveries" else "Step 3") in shown
+    assert ("Events" in shown) == (view == "deliveries" and not map_only)
     with Image.open(tmp_path / "day.png") as picture:
-        below_toolbar = slice(3 * 1280 * 48, None)
-        frame = pygame.image.tobytes(window.window.canvas.surface, "RGB")
-        assert picture.convert("RGB").tobytes()[below_toolbar] == frame[below_toolbar]
+        assert picture.convert("RGB").getpixel((2, 2)) == THEMES["light"].ground
+        counts = {colour: count for count, colour in picture.convert("RGB").getcolors(10**6)}
+    assert view == "order" or counts[THEMES["light"].ground] / 1280 / 800 > (0.85 if map_only else 0.53)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it limits the size of a file, which Windows cannot")
+@pytest.mark.parametrize("suffix", [".mp4", ".gif", ".png"])
+def test_with_no_room_on_the_disk_the_old_file_stays(tmp_path, suffix):
+    import resource
+
+    (path := tmp_path / f"day{suffix}").write_bytes(b"old")
+    open_plan, limits = open_plan_of("town"), resource.getrlimit(resource.RLIMIT_FSIZE)
+    with pytest.raises(InputError, match="cannot be written"):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (2000, limits[1]))
+        try:
+            export(open_plan, path, 1, 5, size=(320, 200))
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert [(each, each.read_bytes()) for each in tmp_path.iterdir()] == [(path, b"old")]
 
 
 @pytest.mark.parametrize("view", ["deliveries", "build", "order", "compare"])
@@ -75,8 +99,8 @@ def test_an_mp4_decodes_with_its_size_length_and_colours(tmp_path):
     about, *frames = imageio_ffmpeg.read_frames(str(tmp_path / "день.mp4"))
     assert (about["size"], about["duration"], len(frames)) == ((642, 400), 2, 20)
     assert len(set(frames)) >= 18
-    play_button = Image.frombytes("RGB", about["size"], frames[0]).getpixel((72, 352))
-    assert play_button == pytest.approx(THEMES["light"].accent, abs=25)
+    first_badge = Image.frombytes("RGB", about["size"], frames[0]).getpixel((490, 48))
+    assert first_badge == pytest.approx(THEMES["light"].routes[0], abs=60)
 
 
 def test_an_interrupted_film_leaves_the_old_file(tmp_path):

@@ -13,7 +13,6 @@ from render.content.day import Day
 from render.content.ids import brief_ids
 from render.kit.layout import lay_out, scale_for
 from render.map.camera import Camera
-from render.map.poses import Poses
 from render.map.rings import Rings, Slice
 from render.map.sites import Sites
 from render.map.trucks import Trucks
@@ -87,20 +86,6 @@ def test_a_slice_fills_as_the_goods_move(hand_day):
     assert (first.quanta, first.start, first.end, second.start, second.end) == (20, 85, 89, 89, 97)
     assert [day.share_unloaded(second, time) for time in (88, 90, 97)] == [0, 5 / 40, 1]
     assert day.share_delivered(np.array([0, 90, 149])) == pytest.approx([0, 145 / 180, 1])
-
-
-def test_no_truck_covers_the_middle_of_a_ring():
-    record = open_plan_of("town").record
-    day, sites = Day(record, THEME), sites_of(record.plan.scenario)
-    trucks = Trucks(day, sites)
-    poses = Poses(day, sites, trucks.length, trucks.cab)
-    gaps = [
-        math.dist(pose.point, sites.points[node]) - sites.radii[node]
-        for time in np.linspace(0, record.finish_time, 300)
-        for pose in poses.of(record.at(time).vehicles).values()
-        for node in sites.customers
-    ]
-    assert 0 < min(gaps) < 30
 
 
 @given(st.integers(16, 8000), st.integers(16, 5000), st.booleans())

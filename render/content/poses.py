@@ -1,0 +1,110 @@
+"""Where each truck is drawn. It keeps to its road, stands just short of a ring, and queues in line."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from render.content.day import Day
+from render.content.roads import Road
+from render.content.spacing import EASING, GAP, Truck, space_out
+from sim.spans import QUEUED, Activity
+from sim.state import VehicleState
+
+IN_YARD = 0.72  # the size of a truck that queues for a dock, as a share of the usual
+LEAST_IN_YARD = 24  # but none is made shorter than this
+
+
+class Pose(NamedTuple):
+    at: complex
+    heading: complex  # of length 1
+    driven: float = 0  # how much of its leg's road is behind it
+    scale: float = 1  # 0 where there is no room for more than a dot
+
+    @property
+    def point(self) -> tuple[float, float]:
+        return self.at.real, self.at.imag
+
+
+class Yard(NamedTuple):
+    """The lane in which trucks queue for a dock."""
+
+    spots: list[complex]  # the head of the queue first
+    heading: complex
+    scale: float
+
+
+def yard_scale(length: float) -> float:
+    return min(max(IN_YARD, LEAST_IN_YARD / length), 1)
+
+
+class Poses:
+    def __init__(
+        self,
+        day: Day,
+        road_of: Callable[[int, int], Road],
+        radii: Sequence[float],
+        size: complex,
+        yard: Yard | None,
+    ) -> None:
+        """`road_of(route, leg)` counts both from 0. A truck's `size` is its length + its width * 1j."""
+        self._day, self._road_of, self._radii, self._size, self._yard = day, road_of, radii, size, yard
+        self._two_legs: dict[tuple[int, int], Road] = {}
+
+    def of(self, vehicles: Sequence[VehicleState]) -> dict[int, Pose]:
+        """By vehicle. Those inside the depot have none."""
+        poses = {}
+        if self._yard:
+            spots, heading, scale = self._yard
+            line = zip(self.dock_queue(vehicles), spots, strict=False)
+            poses = {index: Pose(spot, heading, scale=scale) for index, spot in line}
+        indoors = (Activity.HOME, Activity.QUEUEING)
+        out = [index for index, vehicle in enumerate(vehicles) if vehicle.activity not in indoors]
+        trucks = {index: self._truck(vehicles[index]) for index in out}
+        out.sort(key=lambda index: self._precedence(vehicles[index], trucks[index], index))
+        space_out([trucks[index] for index in out], self._size, [pose[:2] for pose in poses.values()])
+        for index, truck in trucks.items():
+            task = vehicles[index].task
+            if truck.fits or task.activity is not Activity.LOADING:  # or else it loads indoors
+                behind = truck.road.length - self._road_of(task.route - 1, task.leg).length
+                poses[index] = Pose(*truck.pose(self._size.real), truck.reach - behind, float(truck.fits))
+        return poses
+
+    def dock_queue(self, vehicles: Sequence[VehicleState]) -> list[int]:
+        """The vehicles that wait for a dock, the next to get one first."""
+        waiting = [index for index, vehicle in enumerate(vehicles) if vehicle.activity is Activity.QUEUEING]
+        return sorted(waiting, key=lambda index: self._day.turn(vehicles[index].task))
+
+    def _precedence(self, vehicle: VehicleState, truck: Truck, index: int) -> tuple[int, float, int]:
+        """Those at work, then each queue in its order, and then whoever has the least way to go."""
+        if vehicle.activity is Activity.DRIVING:
+            return 2, truck.most - truck.reach, index
+        if vehicle.activity in QUEUED:
+            return 1, self._day.turn(vehicle.task), index
+        # Of two that load for one road, the later stays nearer the depot, and so sets out second.
+        return 0, 0, -index if vehicle.activity is Activity.LOADING else index
+
+    def _truck(self, vehicle: VehicleState) -> Truck:
+        """Its road starts with the leg before, as it sets out from where it stood on that one."""
+        task, length = vehicle.task, self._size.real
+        route, leg = task.route - 1, task.leg
+        road = self._road_of(route, leg)
+        if leg:
+            before = self._road_of(route, leg - 1)
+            start = before.length - self._short_of(task.origin, before)
+            if (route, leg) not in self._two_legs:
+                self._two_legs[route, leg] = Road([*before.points, *road.points])
+            whole = self._two_legs[route, leg]
+        else:
+            whole, start = road, min(self._short_of(0, road), road.length / 2)
+        node = self._day.paths[route][leg + 1]
+        end = max(whole.length - (self._short_of(node, road) if node else 0), start)
+        if task.activity is Activity.LOADING:
+            return Truck(whole, start, start, min(start + 1.3 * length, end), node)
+        if task.activity is not Activity.DRIVING:
+            return Truck(whole, end, 0, end, node)
+        reach = start + vehicle.done * (end - start)
+        freedom = 0 if vehicle.broken else min((reach - start) / EASING, (end - reach) / EASING, 1)
+        return Truck(whole, reach, 0, end, node, freedom)
+
+    def _short_of(self, node: int, road: Road) -> float:
+        """How far from a place a truck stands: clear of its ring, or as clear as a short road allows."""
+        return min(self._radii[node] + self._size.real / 2 + GAP, road.length / 2)

@@ -1,0 +1,65 @@
+"""Roads as they lie on the screen. Points are complex numbers here, which makes turning a multiplication."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+Points = NDArray[np.complex128]
+Box = tuple[float, float, float, float]  # left, top, width, height
+
+
+class Road:
+    """A line through two or more points, measured along its length."""
+
+    def __init__(self, points: Sequence[complex]) -> None:
+        self.points = points
+        self.reaches = [0.0, *accumulate(abs(b - a) for a, b in pairwise(points))]  # of each point
+        self.length = self.reaches[-1]
+
+    def at(self, reach: float) -> complex:
+        """The point that far along, or the nearer end."""
+        index = bisect_right(self.reaches, reach)
+        if not 0 < index < len(self.points):
+            return self.points[-1 if index else 0]
+        before, after = self.reaches[index - 1 : index + 1]
+        start, end = self.points[index - 1 : index + 1]
+        return start + (end - start) * ((reach - before) / (after - before))
+
+    def heading(self, reach: float, wheelbase: float = 2) -> complex:
+        """The direction, of length 1, of a vehicle whose two axles are both on the road."""
+        for behind, ahead in ((wheelbase / 2, wheelbase / 2), (0, wheelbase)):  # the second, in a U-turn
+            if abs(chord := self.at(reach + ahead) - self.at(reach - behind)) > 1e-6:
+                return chord / abs(chord)
+        return 1
+
+    def part(self, start: float, end: float) -> list[complex]:
+        """The points from one reach to another."""
+        between = self.points[bisect_right(self.reaches, start) : bisect_right(self.reaches, end)]
+        return [self.at(start), *between, self.at(end)]
+
+
+def clipped(starts: Points, ends: Points, box: Box) -> tuple[Points, Points]:
+    """The parts of straight segments that lie in a box, by Liang and Barsky's method."""
+    left, top, width, height = box
+    steps = ends - starts
+    enters, leaves = np.zeros(len(starts)), np.ones(len(starts))
+    for start, step, low, size in (
+        (starts.real, steps.real, left, width),
+        (starts.imag, steps.imag, top, height),
+    ):
+        slope = np.where(step == 0, 1e-12, step)
+        near, far = (low - start) / slope, (low + size - start) / slope
+        enters, leaves = np.maximum(enters, np.minimum(near, far)), np.minimum(leaves, np.maximum(near, far))
+    inside = enters <= leaves
+    return (starts + steps * enters)[inside], (starts + steps * leaves)[inside]
+
+
+def sampled(starts: Points, ends: Points, pitch: float) -> Points:
+    """Points along straight segments, at most `pitch` apart."""
+    counts = (abs(ends - starts) / pitch).astype(int) + 1
+    ranks = np.arange(counts.sum()) - np.repeat(counts.cumsum() - counts, counts)
+    points: Points = np.repeat(starts, counts) + np.repeat((ends - starts) / counts, counts) * ranks
+    return points

@@ -1,0 +1,128 @@
+"""Keeping trucks from hiding each other, without taking any off its road.
+
+A truck is miles long at the scale of a map, so trucks that never meet would still overlap. Two that pass
+each other pull over; of two that cross or merge, the one ahead goes first. Both are gradual, so nothing
+jumps. Whatever overlap is left then is removed by moving the later truck along its own road.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from render.content.roads import Points, Road
+
+GAP = 2  # between two trucks
+PARALLEL = 0.45  # the sine of the widest angle at which two trucks pass side by side
+EASING = 26  # the length of road over which a truck starts and stops giving way
+STEPS = np.array(
+    sorted(np.arange(-24, 25) / 8, key=lambda step: abs(step + 0.3) if step else 0)
+)  # in lengths
+
+
+@dataclass
+class Truck:
+    """A truck at a reach of its road, which it may leave for any other from `least` to `most`."""
+
+    road: Road
+    reach: float
+    least: float
+    most: float
+    bound_for: int  # a node
+    freedom: float = 0  # how readily it gives way, from 0 when it stands to 1 on the open road
+    aside: float = 0  # to the right of its road
+    fits: bool = True
+
+    def pose(self, length: float, reach: float | None = None) -> tuple[complex, complex]:
+        """Its middle and its heading."""
+        reach = self.reach if reach is None else reach
+        heading = self.road.heading(reach, length / 2)
+        return self.road.at(reach) + 1j * heading * self.aside, heading
+
+
+def space_out(trucks: list[Truck], size: complex, fixed: list[tuple[complex, complex]]) -> None:
+    """Move trucks of a size, length + width * 1j, apart. The earlier in the list has the right of way.
+
+    `fixed` are the poses of trucks that stay where they are. One that finds no room is marked.
+    """
+    if not trucks:
+        return
+    _give_way(trucks, size)
+    middles, headings = np.array([*fixed, *(truck.pose(size.real) for truck in trucks)]).T
+    for index, truck in enumerate(trucks, len(fixed)):
+        near = (abs(middles[:index] - middles[index]) < 4.5 * size.real).nonzero()[0]
+        others = middles[near], headings[near]
+        if not len(near) or not overlapping(middles[index], headings[index], *others, size).any():
+            continue
+        reaches = [
+            reach
+            for reach in (truck.reach + STEPS * size.real).tolist()
+            if truck.least <= reach <= truck.most
+        ]
+        tries = np.array([truck.pose(size.real, reach) for reach in reaches]).reshape(-1, 2)
+        clear = ~overlapping(tries[:, :1], tries[:, 1:], *others, size).any(axis=1)
+        if clear.any():
+            truck.reach, (middles[index], headings[index]) = reaches[clear.argmax()], tries[clear.argmax()]
+        else:
+            truck.fits, middles[index] = False, np.inf
+
+
+def overlapping(
+    middles: Points, headings: Points, others: Points, their_headings: Points, size: complex
+) -> np.ndarray:
+    """Two rectangles overlap unless the line of one of their sides parts them."""
+    turn = their_headings / headings
+    along = size.real / 2 + _extent(turn, size)
+    across = size.imag / 2 + _extent(1j * turn, size)
+    ours, theirs = (others - middles) / headings, (others - middles) / their_headings
+    within: np.ndarray = np.maximum(abs(ours.real), abs(theirs.real)) < along
+    return within & (np.maximum(abs(ours.imag), abs(theirs.imag)) < across)
+
+
+def _extent(headings: Points, size: complex) -> np.ndarray:
+    """How far trucks with these headings reach from their middles, along the x axis."""
+    extent: np.ndarray = (size.real * abs(headings.real) + size.imag * abs(headings.imag)) / 2
+    return extent
+
+
+def _give_way(trucks: list[Truck], size: complex) -> None:
+    middles, headings = np.array([truck.pose(size.real) for truck in trucks]).T
+    ours, theirs = (abs(middles[:, None] - middles) < 1.5 * size.real + EASING).nonzero()
+    ours, theirs = ours[ours != theirs], theirs[ours != theirs]
+    if not len(ours):
+        return
+    freedom, bound_for = np.array([(truck.freedom, truck.bound_for) for truck in trucks]).T
+    # Each pair is seen from both its trucks, and in the frame of that truck: it heads along the x axis.
+    offsets, turns = (middles[theirs] - middles[ours]) / headings[ours], headings[theirs] / headings[ours]
+    first = np.where(ours < theirs, 1e-6, -1e-6)  # settles a dead heat
+    # Trucks bound for one customer will queue there, so they go in file.
+    in_file = (bound_for[ours] == bound_for[theirs]) & (bound_for[ours] > 0) & (turns.real > 0)
+    passing = ((1.5 * PARALLEL - abs(turns.imag)) / (PARALLEL / 2)).clip(0, 1) * ~in_file
+
+    middle_line = 1 + turns * np.where(turns.real < 0, -1, 1)
+    side = (offsets / middle_line * abs(middle_line)).imag - np.where(turns.real < 0, 1e-6, first)
+    pulls = (
+        _shortfall(side, offsets.real, size.imag + abs(turns.imag) * size.real / 2, size.real) * passing / 2
+    )
+
+    # The gap along the bisector of two headings stays the same while both drive, and so does who is ahead.
+    spread = np.maximum(abs(1 + turns), 0.5)
+    bisector = np.exp(0.5j * np.angle(turns))
+    lead, sideways = (offsets / bisector).real - first, (offsets / bisector).imag
+    shifts = (
+        _shortfall(lead, sideways, 2 * _extent(bisector, size), 2 * _extent(1j * bisector, size)) / spread
+    )
+    shifts *= (1 - passing) * np.minimum(freedom[ours], freedom[theirs])
+
+    asides = np.bincount(ours, pulls, len(trucks)).clip(-size.imag / 2 - GAP / 2, size.imag / 2 + GAP / 2)
+    moves = np.bincount(ours, shifts, len(trucks)).clip(-size.real, size.real)
+    for truck, aside, move in zip(trucks, asides.tolist(), moves.tolist(), strict=True):
+        truck.aside, truck.reach = aside, min(max(truck.reach + move, truck.least), truck.most)
+
+
+def _shortfall(
+    gaps: np.ndarray, others: np.ndarray, needed: np.ndarray | float, others_needed: np.ndarray | float
+) -> np.ndarray:
+    """How far to move away on one axis. It fades as the gap on the other outgrows what is needed."""
+    fade = (1 - (abs(others) - others_needed) / EASING).clip(0, 1)
+    shortfall: np.ndarray = -np.sign(gaps) * (needed + GAP - abs(gaps)).clip(0) * fade
+    return shortfall

@@ -1,0 +1,106 @@
+"""The still parts of a map: lines, labels, rings and the depot."""
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+
+import numpy as np
+from pygame import FRect, Surface
+
+from assets.theme import Colour, Font
+from render.content.label_spots import RoadCover
+from render.content.roads import Road
+from render.kit.canvas import Canvas
+from render.kit.target import Point
+from render.map.labels import Label, PlacedLabel, draw_label, place_labels
+from render.map.lines import Line, road_of, side_by_side
+from render.map.overlays import overlay_areas
+from render.map.rings import HOLE, Ring, Rings, Slice
+from render.map.sites import NUMBERED, ROOMY, Sites
+
+Blit = tuple[Surface, tuple[int, int]]
+
+
+class MapPainter:
+    """Draws on one set of sites."""
+
+    def __init__(self, canvas: Canvas, sites: Sites, rings: Rings) -> None:
+        self.canvas, self.sites, self._rings = canvas, sites, rings
+
+    def ground(self, lines: Iterable[Line]) -> None:
+        self.canvas.box(self.sites.rect, self.canvas.theme.ground)
+        for line in lines:
+            self.line(line)
+
+    def along(self, line: Line, share: float) -> Point:
+        road = road_of(line, self.sites)
+        point = road.at(share * road.length)
+        return point.real, point.imag
+
+    def line(self, line: Line, road: Road | None = None, reach: float | None = None) -> None:
+        """A line along its road, or only as far as `reach`."""
+        road = road or road_of(line, self.sites)
+        points = road.points if reach is None else road.part(0, reach)
+        self.canvas.path(points, line.colour, line.width, line.dashed)
+        if line.arrow and self.sites.radius >= NUMBERED:
+            size = 10 if self.sites.radius >= ROOMY else 7
+            tip = (road.length + size) / 2
+            if road.length > 2 * self.sites.radius + 2.5 * size and (reach is None or reach >= tip):
+                start, end = road.at(tip - size), road.at(tip)
+                self.canvas.arrowhead((start.real, start.imag), (end.real, end.imag), line.colour, size)
+
+    def road_cover(self, lines: Iterable[Line]) -> RoadCover:
+        segments = [pair for line in lines for pair in pairwise(road_of(line, self.sites).points)]
+        return RoadCover(self.sites.box, *np.array(segments, dtype=complex).reshape(-1, 2).T)
+
+    def labels(
+        self, label_of: Callable[[int], Label], lines: Iterable[Line], taken: Sequence[FRect]
+    ) -> list[PlacedLabel]:
+        """`taken` is room to keep clear, besides that of the zoom buttons and the scale."""
+        if self.sites.radius < NUMBERED:
+            return []
+        taken = [*taken, *overlay_areas(self.canvas, self.sites)]
+        return place_labels(self.canvas, self.sites, label_of, self.road_cover(lines), taken)
+
+    def ring(self, node: int, ring: Ring) -> Blit:
+        canvas = self.canvas
+        radius = max(round(self.sites.radii[node] * canvas.scale), 2)
+        if len(ring) < 2:  # all plain rings of a colour can then share one stamp
+            ring = (ring[0]._replace(size=1) if ring else Slice(canvas.theme.idle, 1, 0),)
+        return canvas.placed(self._rings.stamp(ring, radius, canvas.theme), self.sites.points[node])
+
+    def numbers(self) -> dict[int, Blit]:
+        """By node: each customer's id, where it fits in the ring."""
+        canvas, sites, blits = self.canvas, self.sites, {}
+        for node in sites.customers if sites.radius >= NUMBERED else ():
+            text, room = sites.ids[node], 2 * HOLE * sites.radii[node] + 2
+            font = canvas.shrunk(text, Font(min(round(0.62 * room), 13), True), room - 1, least=7)
+            if canvas.width(text, font) <= room:
+                blits[node] = canvas.placed(
+                    canvas.lettering(text, font, canvas.theme.ink), sites.points[node]
+                )
+        return blits
+
+    def depot(self) -> None:
+        self.canvas.sprite("depot", self.sites.points[0], 2 * self.sites.radii[0], self.canvas.theme.ink)
+
+    def mark(self, node: int, colour: Colour) -> None:
+        """Circle a place."""
+        self.canvas.circle(
+            self.sites.points[node], self.sites.radii[node] * (1 if node else 1.25) + 4, colour
+        )
+
+    def still(
+        self,
+        lines: Sequence[Line],
+        ring_of: Callable[[int], Ring],
+        label_of: Callable[[int], Label],
+        taken: Sequence[FRect] = (),
+    ) -> None:
+        """A whole map on which nothing moves."""
+        lines = side_by_side(lines, self.sites)
+        self.ground(lines)
+        for label in self.labels(label_of, lines, taken):
+            draw_label(self.canvas, label)
+        self.canvas.surface.fblits([self.ring(node, ring_of(node)) for node in self.sites.customers])
+        self.canvas.surface.fblits(list(self.numbers().values()))
+        self.depot()

@@ -1,0 +1,77 @@
+import itertools
+
+import numpy as np
+import pytest
+
+from render.content.roads import Road, clipped
+from render.content.spacing import overlapping
+from render.map.trucks import Trucks
+from scenarios.fleet import Fleet
+from sim.spans import Activity
+from tests.driving import open_plan_of
+from tests.render.mapping import gap_to, map_of
+
+DAYS = {
+    "town": ("town", None),
+    "one dock": ("town", Fleet(docks=1)),
+    "three trucks": ("town", Fleet(vehicles=3, docks=1)),
+    "rings": ("rings", None),
+    "region": ("region", None),
+    "oversize": ("oversize", None),
+}
+
+
+def poses_at(record, day_map, time):
+    state = record.at(time)
+    return state.vehicles, day_map.placing.of(state.vehicles)
+
+
+@pytest.mark.parametrize("name", DAYS)
+def test_trucks_keep_to_their_roads_and_never_hide_each_other(name):
+    record = open_plan_of(*DAYS[name]).record
+    _, day_map = map_of(record)
+    size, dots, seen = Trucks(day_map.day, day_map.sites).size, 0, 0
+    for time in np.linspace(0, record.finish_time, 150):
+        vehicles, poses = poses_at(record, day_map, time)
+        for index, pose in poses.items():
+            task = vehicles[index].task
+            if task.activity is not Activity.QUEUEING:
+                legs = range(max(task.leg - 1, 0), task.leg + 1)
+                road = [point for leg in legs for point in day_map.road(task.route - 1, leg).points]
+                assert gap_to(pose.at, road) <= size.imag / 2 + 1.01  # the road is still under its wheels
+        for a, b in itertools.combinations([pose for pose in poses.values() if pose.scale], 2):
+            smaller = size * min(a.scale, b.scale)
+            assert not overlapping(a.at, a.heading, np.array([b.at]), np.array([b.heading]), smaller)
+        dots, seen = dots + sum(not pose.scale for pose in poses.values()), seen + len(poses)
+    assert dots <= 0.02 * seen
+
+
+def test_trucks_queue_for_a_dock_in_one_line_and_in_turn():
+    record = open_plan_of("town", Fleet(docks=1)).record
+    _, day_map = map_of(record)
+    _, poses = poses_at(record, day_map, 20)
+    depot = day_map.sites.spots[0]
+    line = [(poses[index].at - depot) / -poses[2].heading for index in (2, 3, 4, 5)]  # C, D, E and F
+    assert [spot.imag for spot in line] == pytest.approx([0] * 4, abs=1e-6)
+    assert np.diff([spot.real for spot in line]) == pytest.approx([0.72 * 46 + 2] * 3)
+
+
+def test_a_truck_that_waits_for_a_bay_stands_behind_the_one_in_it():
+    record = open_plan_of("rings").record
+    _, day_map = map_of(record)
+    vehicles, poses = poses_at(record, day_map, 50)
+    ring = day_map.sites.spots[1]
+    assert (vehicles[0].activity, vehicles[8].activity) == (Activity.UNLOADING, Activity.WAITING)
+    assert abs(poses[8].at - ring) - abs(poses[0].at - ring) > 30
+
+
+def test_a_road_is_measured_along_its_bends():
+    road = Road([0, 3, 3, 3 + 4j])
+    assert (road.length, road.at(5), road.at(-1), road.at(9)) == (7, 3 + 2j, 0, 3 + 4j)
+    assert road.part(1, 4) == [1, 3, 3, 3 + 1j]
+    assert road.heading(3, 2) == pytest.approx((1 + 1j) / 2**0.5)
+
+
+def test_segments_are_clipped_to_a_box():
+    starts, ends = clipped(np.array([-5 + 1j, 20, 2 - 9j]), np.array([15 + 1j, 30j + 20, 2 + 3j]), (0, 0, 10, 10))
+    assert (starts.tolist(), ends.tolist()) == ([1j, 2], [10 + 1j, 2 + 3j])
