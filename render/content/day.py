@@ -1,6 +1,7 @@
 """A record, indexed for drawing: who delivers what to whom, and when."""
 
 from collections import defaultdict
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from render.content.colours import route_colours
 from render.content.ids import brief_ids
 from scenarios.distances import Floats
 from sim.record import Record
-from sim.spans import QUEUED, Activity, Task
+from sim.spans import Activity, Task
 
 
 class Visit(NamedTuple):
@@ -33,10 +34,6 @@ class Day:
         self.ids = brief_ids(plan.scenario)
         self._idle = theme.idle
         self.paths = [route.path for route in plan.routes]
-        self._turns = {
-            span.task: span.end for spans in record.spans for span in spans if span.task.activity in QUEUED
-        }
-        self.dock_waits = sum(task.activity is Activity.QUEUEING for task in self._turns)
         # Where there is no queue, to arrive is to start unloading, and one line says both.
         self.events = [
             event
@@ -72,9 +69,14 @@ class Day:
         """Of a route counted from 1, as a task counts it. 0 is a vehicle that has had none."""
         return self.colours[route - 1] if route else self._idle
 
-    def turn(self, task: Task) -> float:
-        """When a vehicle that queues gets its dock or bay."""
-        return self._turns.get(task, 0)
+    @cached_property
+    def ends(self) -> dict[Task, float]:
+        """When each task is over: a drive on arrival, and a wait when the vehicle's turn comes."""
+        return {span.task: span.end for spans in self.record.spans for span in spans}
+
+    @cached_property
+    def dock_waits(self) -> int:
+        return sum(task.activity is Activity.QUEUEING for task in self.ends)
 
     def share_unloaded(self, visit: Visit, time: float) -> float:
         if not visit.start < time < visit.end:

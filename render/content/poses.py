@@ -6,7 +6,7 @@ from typing import NamedTuple
 from render.content.day import Day
 from render.content.roads import Road
 from render.content.spacing import EASING, GAP, Truck, space_out
-from sim.spans import QUEUED, Activity
+from sim.spans import QUEUED, Activity, Task
 from sim.state import VehicleState
 
 IN_YARD = 0.72  # the size of a truck that queues for a dock, as a share of the usual
@@ -59,11 +59,12 @@ class Poses:
         indoors = (Activity.HOME, Activity.QUEUEING)
         out = [index for index, vehicle in enumerate(vehicles) if vehicle.activity not in indoors]
         trucks = {index: self._truck(vehicles[index]) for index in out}
-        out.sort(key=lambda index: self._precedence(vehicles[index], trucks[index], index))
+        out.sort(key=lambda index: self._precedence(vehicles[index].task, index))
         space_out([trucks[index] for index in out], self._size, [pose[:2] for pose in poses.values()])
         for index, truck in trucks.items():
             task = vehicles[index].task
-            if truck.fits or task.activity is not Activity.LOADING:  # or else it loads indoors
+            # A truck for which there is no room yet outside the depot is still inside.
+            if truck.fits or task.leg or truck.reach > self._radii[0] + 1.5 * self._size.real:
                 behind = truck.road.length - self._road_of(task.route - 1, task.leg).length
                 poses[index] = Pose(*truck.pose(self._size.real), truck.reach - behind, float(truck.fits))
         return poses
@@ -71,16 +72,14 @@ class Poses:
     def dock_queue(self, vehicles: Sequence[VehicleState]) -> list[int]:
         """The vehicles that wait for a dock, the next to get one first."""
         waiting = [index for index, vehicle in enumerate(vehicles) if vehicle.activity is Activity.QUEUEING]
-        return sorted(waiting, key=lambda index: self._day.turn(vehicles[index].task))
+        return sorted(waiting, key=lambda index: self._day.ends[vehicles[index].task])
 
-    def _precedence(self, vehicle: VehicleState, truck: Truck, index: int) -> tuple[int, float, int]:
-        """Those at work, then each queue in its order, and then whoever has the least way to go."""
-        if vehicle.activity is Activity.DRIVING:
-            return 2, truck.most - truck.reach, index
-        if vehicle.activity in QUEUED:
-            return 1, self._day.turn(vehicle.task), index
-        # Of two that load for one road, the later stays nearer the depot, and so sets out second.
-        return 0, 0, -index if vehicle.activity is Activity.LOADING else index
+    def _precedence(self, task: Task, index: int) -> tuple[int, float, int]:
+        """Those at work, then each queue in its order, and then whoever will arrive first."""
+        if task.activity is Activity.LOADING:
+            return 0, 0, -index  # of two that load for one road, the later stays nearer the depot
+        rank = 2 if task.activity is Activity.DRIVING else 1 if task.activity in QUEUED else 0
+        return rank, round(self._day.ends[task], 6), index
 
     def _truck(self, vehicle: VehicleState) -> Truck:
         """Its road starts with the leg before, as it sets out from where it stood on that one."""

@@ -7,8 +7,11 @@ from itertools import accumulate, pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from scenarios.distances import Floats
+
 Points = NDArray[np.complex128]
 Box = tuple[float, float, float, float]  # left, top, width, height
+NUDGE = 1e-9  # gives a road of no length a direction
 
 
 class Road:
@@ -30,10 +33,15 @@ class Road:
 
     def heading(self, reach: float, wheelbase: float = 2) -> complex:
         """The direction, of length 1, of a vehicle whose two axles are both on the road."""
-        for behind, ahead in ((wheelbase / 2, wheelbase / 2), (0, wheelbase)):  # the second, in a U-turn
-            if abs(chord := self.at(reach + ahead) - self.at(reach - behind)) > 1e-6:
-                return chord / abs(chord)
-        return 1
+        chord = self.at(reach + wheelbase / 2) - self.at(reach - wheelbase / 2) + NUDGE
+        return chord / abs(chord)
+
+    def poses(self, reaches: Floats, wheelbase: float) -> tuple[Points, Points]:
+        """`at` and `heading` for many reaches at once."""
+        axles = reaches + np.array([[-wheelbase / 2], [0], [wheelbase / 2]])
+        rear, middles, front = np.asarray(np.interp(axles, self.reaches, self.points))
+        chords = front - rear + NUDGE
+        return middles, chords / abs(chords)
 
     def part(self, start: float, end: float) -> list[complex]:
         """The points from one reach to another."""

@@ -14,9 +14,8 @@ from render.content.roads import Points, Road
 GAP = 2  # between two trucks
 PARALLEL = 0.45  # the sine of the widest angle at which two trucks pass side by side
 EASING = 26  # the length of road over which a truck starts and stops giving way
-STEPS = np.array(
-    sorted(np.arange(-24, 25) / 8, key=lambda step: abs(step + 0.3) if step else 0)
-)  # in lengths
+STEPS = np.arange(-36, 25) / 12  # the moves that are tried, in lengths of a truck
+HAIRLINE = 0.5 + 0.5j  # so that two never quite touch
 
 
 @dataclass
@@ -32,11 +31,10 @@ class Truck:
     aside: float = 0  # to the right of its road
     fits: bool = True
 
-    def pose(self, length: float, reach: float | None = None) -> tuple[complex, complex]:
+    def pose(self, length: float) -> tuple[complex, complex]:
         """Its middle and its heading."""
-        reach = self.reach if reach is None else reach
-        heading = self.road.heading(reach, length / 2)
-        return self.road.at(reach) + 1j * heading * self.aside, heading
+        heading = self.road.heading(self.reach, length / 2)
+        return self.road.at(self.reach) + 1j * heading * self.aside, heading
 
 
 def space_out(trucks: list[Truck], size: complex, fixed: list[tuple[complex, complex]]) -> None:
@@ -51,19 +49,26 @@ def space_out(trucks: list[Truck], size: complex, fixed: list[tuple[complex, com
     for index, truck in enumerate(trucks, len(fixed)):
         near = (abs(middles[:index] - middles[index]) < 4.5 * size.real).nonzero()[0]
         others = middles[near], headings[near]
-        if not len(near) or not overlapping(middles[index], headings[index], *others, size).any():
-            continue
-        reaches = [
-            reach
-            for reach in (truck.reach + STEPS * size.real).tolist()
-            if truck.least <= reach <= truck.most
-        ]
-        tries = np.array([truck.pose(size.real, reach) for reach in reaches]).reshape(-1, 2)
-        clear = ~overlapping(tries[:, :1], tries[:, 1:], *others, size).any(axis=1)
-        if clear.any():
-            truck.reach, (middles[index], headings[index]) = reaches[clear.argmax()], tries[clear.argmax()]
-        else:
-            truck.fits, middles[index] = False, np.inf
+        if len(near) and overlapping(middles[index], headings[index], *others, size + HAIRLINE).any():
+            truck.fits = _move_clear(truck, *others, size)
+            middles[index], headings[index] = truck.pose(size.real) if truck.fits else (np.inf, 1)
+
+
+def _move_clear(truck: Truck, others: Points, their_headings: Points, size: complex) -> bool:
+    """To the nearest free spot of its road, if there is one."""
+    reaches = truck.reach + STEPS * size.real
+    reaches = reaches[(truck.least <= reaches) & (reaches <= truck.most)]
+    middles, headings = truck.road.poses(reaches, size.real / 2)
+    asides = np.array([truck.aside, (size.imag + GAP) / 2, -(size.imag + GAP) / 2])
+    tries = middles[:, None] + 1j * headings[:, None] * asides
+    blocked = overlapping(tries[..., None], headings[:, None, None], others, their_headings, size + HAIRLINE)
+    moves = abs(reaches - truck.reach)[:, None] * np.where(reaches > truck.reach, 1.5, 1)[:, None]
+    costs = np.where(blocked.any(axis=2), np.inf, moves + size.real * (asides != truck.aside))
+    if costs.min(initial=np.inf) == np.inf:
+        return False
+    step, side = divmod(int(costs.argmin()), len(asides))
+    truck.reach, truck.aside = float(reaches[step]), float(asides[side])
+    return True
 
 
 def overlapping(
@@ -74,8 +79,8 @@ def overlapping(
     along = size.real / 2 + _extent(turn, size)
     across = size.imag / 2 + _extent(1j * turn, size)
     ours, theirs = (others - middles) / headings, (others - middles) / their_headings
-    within: np.ndarray = np.maximum(abs(ours.real), abs(theirs.real)) < along
-    return within & (np.maximum(abs(ours.imag), abs(theirs.imag)) < across)
+    within = np.maximum(abs(ours.real), abs(theirs.real)) < along
+    return np.asarray(within & (np.maximum(abs(ours.imag), abs(theirs.imag)) < across))
 
 
 def _extent(headings: Points, size: complex) -> np.ndarray:

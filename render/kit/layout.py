@@ -7,6 +7,8 @@ from pygame import FRect
 from assets import theme
 
 LEAST_SCALE = 0.9  # a small window gets less room before it gets smaller text than this
+LEAST_SIDE_HEIGHT = theme.LEAST_SIZE[1] - theme.TOOLBAR_HEIGHT - theme.LOWER_HEIGHT
+TRACK_MARGIN = 22
 CLOCK_WIDTH = 150  # what is left of the transport bar without its buttons
 CLOCK_STRIP = 48  # under a map that is shown alone
 
@@ -17,6 +19,10 @@ class Layout(NamedTuple):
     side: FRect  # inside its padding
     transport: FRect
     track: FRect  # the timeline, or what stands for it
+
+    @property
+    def lower_width(self) -> float:
+        return self.track.right + TRACK_MARGIN
 
 
 def scale_for(size: tuple[int, int], large_text: bool, density: float = 1) -> float:
@@ -36,12 +42,14 @@ def lay_out(
     top, left = (theme.TOOLBAR_HEIGHT, theme.TRANSPORT_WIDTH) if interactive else (0, CLOCK_WIDTH)
     lower_height = min(lower_height, whole.h - top - theme.LEAST_MAP_HEIGHT)
     bottom, side, pad = whole.h - lower_height, whole.w - side_width, theme.PADDING
+    # A side panel that would get too short runs down beside the lower panel instead.
+    beside = bottom - top < LEAST_SIDE_HEIGHT - 0.1
     return Layout(
         toolbar=FRect(0, 0, whole.w, top),
         map=FRect(0, top, side, bottom - top),
-        side=FRect(side + pad, top + 12, side_width - 2 * pad, bottom - top - 20),
+        side=FRect(side + pad, top + 12, side_width - 2 * pad, (whole.h if beside else bottom) - top - 20),
         transport=FRect(pad + 4, bottom + 12, left - 2 * pad - 8, lower_height - 24),
-        track=FRect(left, bottom + 6, whole.w - left - 22, lower_height - 12),
+        track=FRect(left, bottom + 6, (side if beside else whole.w) - left - TRACK_MARGIN, lower_height - 12),
     )
 
 

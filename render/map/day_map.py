@@ -56,12 +56,12 @@ class DayMap:
         self._lines = [list(islice(shifted, len(route.stops) + 1)) for route in routes]
         self._traced = len(routes) <= MOST_TRACED_ROUTES and len(legs) <= MOST_TRACED_LEGS
         painter = MapPainter(canvas, sites, rings)
-        self._numbers = painter.numbers()
+        self._numbers = painter.lettered_ids()
         legs = [line for route in self._lines for line in route]
         self.labels = painter.labels(lambda node: self._label(canvas, node), legs, taken)
         self.road = cache(lambda route, leg: road_of(self._lines[route][leg], sites))
         self._yard = None
-        if day.dock_waits and self._trucks.form != DOT:
+        if self._trucks.form != DOT and day.dock_waits:
             shown = [0, *sites.customers]
             places = sites.spots[shown], np.array(sites.radii)[shown]
             self._yard = find_yard(
@@ -101,15 +101,7 @@ class DayMap:
                 for node, first, last, pale, full in self._plain
             ]
             canvas.surface.fblits(rings)
-            # A truck that drives through a ring covers its number, and half a number could be misread.
-            covered = [canvas.pixels(outline) for outline in outlines]
-            canvas.surface.fblits(
-                [
-                    (stamp, corner)
-                    for stamp, corner in self._numbers.values()
-                    if stamp.get_rect(topleft=corner).inflate(0, -stamp.height // 3).collidelist(covered) < 0
-                ]
-            )
+            painter.numbers(self._numbers, outlines)
             for index, pose in sorted(poses.items(), key=lambda each: -each[1].scale):
                 self._trucks.draw(canvas, state.vehicles[index], pose)
             painter.depot()

@@ -68,17 +68,25 @@ class MapPainter:
             ring = (ring[0]._replace(size=1) if ring else Slice(canvas.theme.idle, 1, 0),)
         return canvas.placed(self._rings.stamp(ring, radius, canvas.theme), self.sites.points[node])
 
-    def numbers(self) -> dict[int, Blit]:
+    def lettered_ids(self) -> dict[int, Surface]:
         """By node: each customer's id, where it fits in the ring."""
-        canvas, sites, blits = self.canvas, self.sites, {}
+        canvas, sites, stamps = self.canvas, self.sites, {}
         for node in sites.customers if sites.radius >= NUMBERED else ():
             text, room = sites.ids[node], 2 * HOLE * sites.radii[node] + 2
             font = canvas.shrunk(text, Font(min(round(0.62 * room), 13), True), room - 1, least=7)
             if canvas.width(text, font) <= room:
-                blits[node] = canvas.placed(
-                    canvas.lettering(text, font, canvas.theme.ink), sites.points[node]
-                )
-        return blits
+                stamps[node] = canvas.lettering(text, font, canvas.theme.ink)
+        return stamps
+
+    def numbers(self, ids: dict[int, Surface], trucks: Sequence[FRect] = ()) -> None:
+        """A number that a truck would partly cover is left out, as what showed of it could be misread."""
+        canvas, points = self.canvas, self.sites.points
+        for node, stamp in ids.items():
+            ink = FRect(points[node], (0, 0)).inflate(
+                stamp.width / canvas.scale, 0.6 * stamp.height / canvas.scale
+            )
+            if ink.collidelist(trucks) < 0:
+                canvas.stamp(stamp, points[node])
 
     def depot(self) -> None:
         self.canvas.sprite("depot", self.sites.points[0], 2 * self.sites.radii[0], self.canvas.theme.ink)
@@ -102,5 +110,5 @@ class MapPainter:
         for label in self.labels(label_of, lines, taken):
             draw_label(self.canvas, label)
         self.canvas.surface.fblits([self.ring(node, ring_of(node)) for node in self.sites.customers])
-        self.canvas.surface.fblits(list(self.numbers().values()))
+        self.numbers(self.lettered_ids())
         self.depot()

@@ -89,7 +89,7 @@ class Trucks:
 
     def outline(self, pose: Pose) -> list[FRect]:
         """Squares that cover it, roughly."""
-        length, side = self.size.real * pose.scale, max(0.8 * self.size.imag * pose.scale, 8)
+        length, side = self.size.real * pose.scale, max(0.9 * self.size.imag * pose.scale, 8)
         offsets = (-0.28, 0, 0.28) if self.form == TRUCK else (0,)
         centres = (pose.at + offset * length * pose.heading for offset in offsets)
         return [FRect(centre.real - side / 2, centre.imag - side / 2, side, side) for centre in centres]

@@ -25,9 +25,9 @@ def draw_divider(canvas: Canvas, layout: Layout, resize: Callable[[float], objec
         resize(LOWER_HEIGHT if whole.h - y > LOWER_HEIGHT + 1 else most)
 
     colour = canvas.theme.accent if canvas.hovered.startswith(NAME) else canvas.theme.idle
-    grip = FRect((0, 0), GRIP).move_to(center=(whole.centerx, y + 0.5))
+    grip = FRect((0, 0), GRIP).move_to(center=(whole.centerx, y - 0.5))
     canvas.box(grip, colour, 2)
-    canvas.targets.append(Target(f"{NAME}.edge", FRect(0, y - 3, whole.w, 7), drag=drag))
+    canvas.targets.append(Target(f"{NAME}.edge", FRect(0, y - 3, layout.lower_width, 7), drag=drag))
     canvas.targets.append(
         Target(NAME, grip.inflate(16, 9), toggle, drag=drag, tip=canvas.words("track.resize"))
     )

@@ -15,7 +15,7 @@ from render.panels.time_axis import GUTTER, TimeAxis
 from render.work.playback import Playback
 from sim.spans import QUEUED, Activity, Span
 
-LEAST_ROW, MOST_ROW = 13.5, 34  # rows share the panel's height, within these
+LEAST_ROW, MOST_ROW = 13.5, 30  # rows share the panel's height, within these
 Number = tuple[FRect, str, Colour]
 
 

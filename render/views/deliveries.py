@@ -101,13 +101,11 @@ class Deliveries(View):
         widest = "0" * len(str(day.scenario.total_quanta)) + "." * bool(day.scenario.quantum.decimals)
         figures(canvas, headline, pairs, widest=["", f"{widest} / {total}", ""])
 
-        # Where the lower panel has left little room, the events go first, and then the list of vehicles.
         inspecting = self._inspector.height(canvas, day, self.selected)
         spare = rest.h - inspecting - 2 * SECTION_GAP - 27
-        share = min(spare - LEAST_EVENTS_HEIGHT, rest.h / 2) if spare > LEAST_EVENTS_HEIGHT + 50 else spare
-        if rows := max(min(len(state.vehicles), int(share / ROW_HEIGHT)), 0):
-            listing, rest = split_top(rest, 27 + rows * ROW_HEIGHT + 0.1, SECTION_GAP)
-            draw_vehicles(canvas, listing, self._vehicle_scroll, day, state, vehicle, self._select_vehicle)
+        rows = min(len(state.vehicles), max(int(min(spare - LEAST_EVENTS_HEIGHT, rest.h / 2) / ROW_HEIGHT), 2))
+        listing, rest = split_top(rest, 27 + rows * ROW_HEIGHT + 0.1, SECTION_GAP)
+        draw_vehicles(canvas, listing, self._vehicle_scroll, day, state, vehicle, self._select_vehicle)
         if inspecting:
             inspector, rest = split_top(rest, inspecting, SECTION_GAP)
             canvas.rule(inspector.x, inspector.y - SECTION_GAP / 2, inspector.w)

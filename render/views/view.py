@@ -48,8 +48,8 @@ class View:
         usual = LOWER_HEIGHT if canvas.interactive or not self.timed else FILMED_LOWER_HEIGHT
         layout = lay_out(canvas.rect, self.side_width, self.ui.show.lower_height or usual, canvas.interactive)
         self.paint(canvas, layout)
-        canvas.rule(layout.map.right, layout.map.y, 1, layout.map.h)
-        canvas.rule(0, layout.map.bottom, canvas.rect.w)
+        canvas.rule(layout.map.right, layout.map.y, 1, layout.side.h + 20)
+        canvas.rule(0, layout.map.bottom, layout.lower_width)
         draw_transport(canvas, layout.transport, self.playback, self.timed)
         if canvas.interactive:
             draw_divider(canvas, layout, lambda height: self.ui.change(lower_height=height))

@@ -1,5 +1,7 @@
 """A day's map with no window round it."""
 
+from itertools import pairwise
+
 import pygame
 from pygame import FRect
 
@@ -27,7 +29,7 @@ def map_of(record, size=(960, 584)):
 def gap_to(point, points):
     """From a point to a line through `points`; all are complex numbers."""
     gaps = []
-    for start, end in zip(points, points[1:], strict=False):
+    for start, end in pairwise(points):
         share = min(max(((point - start) / (end - start)).real, 0), 1) if end != start else 0
         gaps.append(abs(start + share * (end - start) - point))
     return min(gaps)

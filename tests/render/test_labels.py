@@ -32,7 +32,9 @@ def test_every_label_is_nearer_to_its_own_ring_than_to_any_other(source):
         sites = day_map.sites
         for label in day_map.labels:
             for rect in filter(None, (label.rect, label.aside)):
-                by_middle = {node: math.dist(rect.center, sites.points[node]) for node in (0, *sites.customers)}
+                by_middle = {
+                    node: math.dist(rect.center, sites.points[node]) for node in (0, *sites.customers)
+                }
                 by_edge = {node: edge_gap(rect, sites.points[node]) - sites.radii[node] for node in by_middle}
                 assert min(by_middle, key=by_middle.get) == min(by_edge, key=by_edge.get) == label.node
                 assert by_edge[label.node] >= 0 and sites.rect.contains(rect)
@@ -47,7 +49,7 @@ def edge_gap(rect, point):
 
 
 def test_every_customer_of_town_is_named():
-    assert len(map_of(open_plan_of("town").record)[1].labels) == 18
+    assert len(map_of(open_plan_of("town").record)[1].labels) == 20
 
 
 def test_a_label_does_not_erase_what_is_under_it():
@@ -71,7 +73,9 @@ def test_a_crowd_at_the_edge_stays_on_the_map():
 @pytest.mark.parametrize("name", ["北京店", "서울역", "ひらが", "قاهر", "חיפה", "თბილ", "Қарағ"])
 def test_names_show_in_their_own_script(name):
     """A letter that a font lacks is a box, and every box looks the same."""
-    letters = {pygame.image.tobytes(STAMPS.text(letter, BODY.size, False, (0, 0, 0)), "RGBA") for letter in name}
+    letters = {
+        pygame.image.tobytes(STAMPS.text(letter, BODY.size, False, (0, 0, 0)), "RGBA") for letter in name
+    }
     assert len(letters) == len(set(name))
 
 

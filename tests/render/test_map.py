@@ -15,11 +15,9 @@ from render.kit.layout import lay_out, scale_for
 from render.map.camera import Camera
 from render.map.rings import Rings, Slice
 from render.map.sites import Sites
-from render.map.trucks import Trucks
 from scenarios.generate import generate
 from scenarios.scenario import Place, Scenario
 from solver.solve import solve
-from tests.driving import open_plan_of
 from tests.making import scenario_of
 
 RECT = FRect(0, 48, 960, 584)

@@ -73,5 +73,7 @@ def test_a_road_is_measured_along_its_bends():
 
 
 def test_segments_are_clipped_to_a_box():
-    starts, ends = clipped(np.array([-5 + 1j, 20, 2 - 9j]), np.array([15 + 1j, 30j + 20, 2 + 3j]), (0, 0, 10, 10))
+    starts, ends = clipped(
+        np.array([-5 + 1j, 20, 2 - 9j]), np.array([15 + 1j, 30j + 20, 2 + 3j]), (0, 0, 10, 10)
+    )
     assert (starts.tolist(), ends.tolist()) == ([1j, 2], [10 + 1j, 2 + 3j])
