@@ -103,7 +103,9 @@ class Deliveries(View):
 
         inspecting = self._inspector.height(canvas, day, self.selected)
         spare = rest.h - inspecting - 2 * SECTION_GAP - 27
-        rows = min(len(state.vehicles), max(int(min(spare - LEAST_EVENTS_HEIGHT, rest.h / 2) / ROW_HEIGHT), 2))
+        rows = min(
+            len(state.vehicles), max(int(min(spare - LEAST_EVENTS_HEIGHT, rest.h / 2) / ROW_HEIGHT), 2)
+        )
         listing, rest = split_top(rest, 27 + rows * ROW_HEIGHT + 0.1, SECTION_GAP)
         draw_vehicles(canvas, listing, self._vehicle_scroll, day, state, vehicle, self._select_vehicle)
         if inspecting:
