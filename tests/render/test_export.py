@@ -99,7 +99,7 @@ def test_an_mp4_decodes_with_its_size_length_and_colours(tmp_path):
     about, *frames = imageio_ffmpeg.read_frames(str(tmp_path / "день.mp4"))
     assert (about["size"], about["duration"], len(frames)) == ((642, 400), 2, 20)
     assert len(set(frames)) >= 18
-    first_badge = Image.frombytes("RGB", about["size"], frames[0]).getpixel((489, 52))
+    first_badge = Image.frombytes("RGB", about["size"], frames[0]).getpixel((452, 64))
     assert first_badge == pytest.approx(THEMES["light"].routes[0], abs=60)
 
 
