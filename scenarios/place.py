@@ -32,12 +32,13 @@ def plain_place(place: Place, *, is_depot: bool = False) -> Place:
         raise InputError(f"{place!r} is no place. Give Place(id, x, y, demand).")
     if is_depot and is_blank(place.demand):
         place = place._replace(demand=0)
-    if type(place.id) is type(place.name) is str and {*map(type, place[1:4])} <= {int, float}:
+    label, x, y, demand, name = place
+    if type(label) is type(name) is str and {type(x), type(y), type(demand)} <= {int, float}:
         return place
-    label = label_of(place.id)
+    label = label_of(label)
     with naming("the depot" if is_depot else f"customer {label}"):
-        x, y, demand = _number("x", place.x), _number("y", place.y), _number("the demand", place.demand)
-    return Place(label, x, y, demand, label_of(place.name))
+        x, y, demand = _number("x", x), _number("y", y), _number("the demand", demand)
+    return Place(label, x, y, demand, label_of(name))
 
 
 def bad_demand(demand: float) -> str:

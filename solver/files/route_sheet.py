@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from scenarios import limits, writing
@@ -14,6 +15,7 @@ from solver.plan import Delivery, Plan
 
 MOST_ROWS = 500_000
 TITLE_ROWS = 50
+LONGEST_HEADER = 100  # characters that are looked at
 CLOCK_COLUMNS = (
     "arrives",
     "starts",
@@ -25,6 +27,7 @@ CLOCK_COLUMNS = (
 )  # the last two: the route
 HEADERS = {name: name for name in Delivery._fields} | {"qty": "quantity"}
 HEADERS |= {"маршрут": "route", "остановка": "stop", "клиент": "customer", "количество": "quantity"}
+ROLE_OF_WORD = {" ".join(words_of(header)): role for header, role in HEADERS.items()}
 
 
 def rows_of(plan: Plan) -> Iterator[Sequence[writing.Cell]]:
@@ -90,9 +93,13 @@ def read(grid: Grid) -> StatedPlan:
 
 def _columns(cells: list[Cell]) -> dict[str, int]:
     """A header may go on with a unit. Of two alike, the first counts."""
-    known = {" ".join(words_of(header)): role for header, role in HEADERS.items()}
-    firsts = ("".join(words_of(text_of(cell))[:1]) for cell in cells[:TITLE_ROWS])
-    return {known[word]: column for column, word in reversed(list(enumerate(firsts))) if word in known}
+    roles = [_role_of(text_of(cell)[:LONGEST_HEADER]) for cell in cells[:TITLE_ROWS]]
+    return {role: column for column, role in reversed(list(enumerate(roles))) if role}
+
+
+@lru_cache(maxsize=4096)  # the same cells are tried with each separator, and in each of a class's answers
+def _role_of(header: str) -> str | None:
+    return ROLE_OF_WORD.get("".join(words_of(header)[:1]))
 
 
 def _is_total(row: Row, columns: dict[str, int]) -> bool:
