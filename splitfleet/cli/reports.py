@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from assets.words import Words
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
 from scenarios.times import ALWAYS_OPEN, clock_text
@@ -123,7 +122,8 @@ def print_day(record: "Record", as_json: bool = False) -> None:
     say_table(("vehicle", "routes", *columns[:-1], "home"), rows, (0, 1))
     say()
     say(
-        f"Finish time {plain(record.finish_time, 1)} min ({Words('en').clock(record.finish_time)}), "
+        f"Finish time {plain(record.finish_time, 1)} min "
+        f"({clock_text(record.finish_time, record.plan.scenario.day_starts)}), "
         f"delivered {plain(record.delivered)}, waiting {plain(record.waiting, 1)} min, "
         f"utilisation {record.utilisation:.0%}."
     )

@@ -21,7 +21,7 @@ def add_method(parser: Parser, *, several: bool = False) -> None:
         "--max-routes",
         type=route_limit,
         metavar="M|any",
-        help="(default: the fewest; any for search, for --plan, and for exact under rules)",
+        help="(default: the fewest; any for exact under rules, search and --plan)",
     )
     add("--time-limit", type=number, metavar="SECONDS", help="(default: 10 for search, 60 for exact)")
     add("--iterations", type=whole, metavar="N", help="end the search by count, so that it repeats exactly")
