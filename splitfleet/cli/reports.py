@@ -81,7 +81,7 @@ def print_routes(plan: Plan) -> None:
         say()
         _print_route_table(plan)
     say()
-    say(_headline(plan))
+    say(headline(plan))
     for line in (*_proofs(plan), *_broken_rules(plan)):
         say(line)
 
@@ -110,7 +110,7 @@ def print_day(record: "Record", as_json: bool = False) -> None:
 
         say_json(summary(record))
         return
-    say(_headline(record.plan))
+    say(headline(record.plan))
     columns = ["distance", "driving", "waiting", "handling", "broken", "finish_time"]
     if not record.fleet.breakdowns:
         columns.remove("broken")
@@ -129,7 +129,7 @@ def print_day(record: "Record", as_json: bool = False) -> None:
     )
 
 
-def _headline(plan: Plan) -> str:
+def headline(plan: Plan) -> str:
     source = "from a file" if plan.method == "file" else f"by the method {plan.method}"
     return (
         f"Distance {plain(plan.distance, 3)}, {counted(len(plan.routes), 'route')}, "
