@@ -12,23 +12,21 @@ from typing import Any
 
 import numpy as np
 
-from scenarios.distances import Floats
 from scenarios.streets.costs import ArcCosts, Piece
-from scenarios.streets.geometry import Ints
+from scenarios.streets.geometry import Bools, Ints
 from scenarios.streets.joining import Join
 from scenarios.streets.street_map import StreetMap
 from scenarios.streets.turns import turns_of
 
 Way = tuple[Piece, ...]
 LEAST_WEIGHT = 1e-9  # SciPy may take a weight of 0 for no edge
-CELLS_AT_ONCE = 4_000_000  # Dijkstra returns a row of every vertex for each source
 
 
 class Router:
     """`closed` stretches cannot be entered, though a truck that has stopped on one may leave it.
 
-    A router that is `for_costs_only` cannot give a way. In return, on a map with no forbidden turns its
-    vertices are the junctions, which are far fewer than the arcs.
+    At a junction that is `merged`, all arcs end in one vertex, so that any turn is allowed there. That makes
+    the graph smaller, and `leg_costs.py` says when it is safe. Only a router with none can give a way.
     """
 
     def __init__(
@@ -37,12 +35,15 @@ class Router:
         costs: ArcCosts,
         joins: Sequence[Join],
         closed: Collection[int] = (),
-        for_costs_only: bool = False,
+        merged: Bools | None = None,
     ) -> None:
         self._map, self._costs, self._closed, self._places = street_map, costs, closed, len(joins)
-        self._by_junction = for_costs_only and not len(street_map.banned_turns)
-        self._vertex_after = street_map.heads if self._by_junction else np.arange(len(street_map.heads))
-        self._first_place = int(self._vertex_after.max()) + 1
+        self._merged = np.zeros(street_map.junctions, dtype=bool) if merged is None else merged
+        own = ~self._merged[street_map.heads]
+        self.own_arcs = np.flatnonzero(own)  # the first vertices are their ends; merged junctions come next
+        self._junction_vertex = len(self.own_arcs) + np.cumsum(self._merged) - 1
+        self._vertex_after = np.where(own, np.cumsum(own) - 1, self._junction_vertex[street_map.heads])
+        self._first_place = len(self.own_arcs) + int(self._merged.sum())
         self._first_entry = self._first_place + 2 * len(joins)
         sides = [_sides(street_map, join) for join in joins]
         self._exits = [
@@ -62,20 +63,11 @@ class Router:
     def reaching(self, place: Any) -> Any:
         return self._first_place + self._places + place
 
-    def costs_from(self, places: Ints) -> Floats:
-        """A row for each of these places, with a column for every place."""
-        return _costs_between(self._graph, self.leaving(places), self.reaching(np.arange(self._places)))
-
-    def costs_to(self, places: Ints) -> Floats:
-        """A column for each of these places."""
-        everywhere = self.leaving(np.arange(self._places))
-        return _costs_between(self._graph.T.tocsr(), self.reaching(places), everywhere).T
-
     def tree(self, root: Any, limit: float = np.inf) -> Ints:
         """For every vertex, the one before it on the best way from `root`, as far as `limit` reaches."""
         from scipy.sparse.csgraph import dijkstra
 
-        before: Ints = dijkstra(self._graph, indices=root, return_predecessors=True, limit=limit)[1]
+        before: Ints = dijkstra(self.graph, indices=root, return_predecessors=True, limit=limit)[1]
         return before
 
     def way_in(self, tree: Ints, destination: int) -> Way | None:
@@ -92,14 +84,14 @@ class Router:
         return self._costs.pieces(arcs, start, end)
 
     @cached_property
-    def _graph(self) -> Any:
+    def graph(self) -> Any:
         from scipy.sparse import csr_array
 
-        if self._by_junction:
-            arcs = np.flatnonzero(self._map.drivable)
-            befores = self._map.tails[arcs]
-        else:
-            befores, arcs = turns_of(self._map, self._closed)
+        befores, arcs = turns_of(self._map, self._closed)
+        kept = ~self._merged[self._map.heads[befores]]
+        free = np.flatnonzero(self._map.drivable & self._merged[self._map.tails])
+        befores = np.append(self._vertex_after[befores[kept]], self._junction_vertex[self._map.tails[free]])
+        arcs = np.append(arcs[kept], free)
         extra = np.array(list(self._place_edges(befores, arcs))).reshape(-1, 4)
         tails, heads, extra_arcs = extra[:, :3].astype(np.intp).T
         tails, heads = np.append(befores, tails), np.append(self._vertex_after[arcs], heads)
@@ -133,13 +125,3 @@ def _sides(street_map: StreetMap, join: Join) -> list[tuple[int, float]]:
     if (junction := join.junction_on(street_map)) is None:
         return [(2 * join.stretch, join.share), (2 * join.stretch + 1, 1 - join.share)]
     return [(arc, 0.0) for arc in np.flatnonzero(street_map.tails == junction).tolist()]
-
-
-def _costs_between(graph: Any, sources: Ints, targets: Ints) -> Floats:
-    from scipy.sparse.csgraph import dijkstra
-
-    rows = max(CELLS_AT_ONCE // graph.shape[0], 1)
-    batches = (sources[first : first + rows] for first in range(0, len(sources), rows))
-    return np.vstack(
-        [np.empty((0, len(targets))), *(dijkstra(graph, indices=b)[:, targets] for b in batches)]
-    )

@@ -47,6 +47,10 @@ class StreetMap:
         return float(np.clip(self.stretches.lengths.mean() / CITY_BLOCK_KM, 1, 3))
 
     @cached_property
+    def junctions(self) -> int:
+        return int(self.heads.max()) + 1
+
+    @cached_property
     def tails(self) -> Ints:
         """By arc, the junction where it starts."""
         return self.heads.reshape(-1, 2)[:, ::-1].ravel()

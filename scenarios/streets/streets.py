@@ -17,6 +17,7 @@ from scenarios.streets.cache import Arrays, cached, key_of
 from scenarios.streets.costs import ArcCosts
 from scenarios.streets.geometry import Ints, part_of
 from scenarios.streets.joining import TOO_FAR_KM, Join, district_for, nearest_street
+from scenarios.streets.leg_costs import LegSearch
 from scenarios.streets.reading import far_from_map
 from scenarios.streets.router import Router, Way
 from scenarios.streets.street_map import StreetMap
@@ -154,11 +155,11 @@ class Streets:
         ]
         olds = np.array([known.get(p, -1) if before.top_speed == self.top_speed else -1 for p in self.points])
         kept, new = np.flatnonzero(olds >= 0), np.flatnonzero(olds < 0)
-        router = Router(self.map, self._costs, joins, for_costs_only=True)
+        search = LegSearch(self.map, self._costs, joins)
         costs = np.empty((len(joins), len(joins)))
-        costs[new] = router.costs_from(new)
+        costs[new] = search.costs_from(new)
         if len(kept):
-            costs[:, new] = router.costs_to(new)
+            costs[:, new] = search.costs_to(new)
             costs[np.ix_(kept, kept)] = before.leg_costs[np.ix_(olds[kept], olds[kept])]
         junctions = np.array([-1 if (j := join.junction_on(self.map)) is None else j for join in joins])
         costs[(junctions[:, None] == junctions) & (junctions >= 0)] = 0

@@ -16,7 +16,7 @@ def turns_of(street_map: StreetMap, closed: Collection[int] = ()) -> tuple[Ints,
     heads, tails, count = street_map.heads, street_map.tails, len(street_map.heads)
     arcs = np.flatnonzero(street_map.drivable)
     by_tail = arcs[np.argsort(tails[arcs], kind="stable")]
-    exits = np.bincount(tails[arcs], minlength=heads.max() + 1)
+    exits = np.bincount(tails[arcs], minlength=street_map.junctions)
     choices = exits[heads[arcs]]
     befores = np.repeat(arcs, choices)
     afters = by_tail[ranges((np.cumsum(exits) - exits)[heads[arcs]], choices)]

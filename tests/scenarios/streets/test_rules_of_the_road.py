@@ -1,6 +1,6 @@
 import pytest
 
-from tests.scenarios.streets.maps import BLOCK, blocks, osm, restriction, street, streets_of
+from tests.scenarios.streets.maps import BLOCK, blocks, osm, point, restriction, street, streets_of
 
 # From 1 to 2 is one block straight on, or three round by 3 and 4. The places stand a block beyond each.
 #         3 - 4
@@ -71,6 +71,15 @@ def test_a_truck_turns_round_only_at_a_dead_end(tmp_path):
     ways = [street(5, 1), street(1, 3), street(1, 7), street(7, 2), street(2, 6)]
     text = osm(NODES, ways, [restriction("no_left_turn", 1, 1, 2)])
     assert blocks(streets_of(tmp_path, text, [NODES[5], NODES[3]])) == 6
+
+
+def test_nor_does_it_turn_round_far_from_the_forbidden_turn(tmp_path):
+    nodes = {n + 2: (n, 0) for n in range(-1, 13)} | {99: (0, 1)}
+    ways = [street(2, 99), *(street(n, n + 1) for n in range(1, 14))]
+    text = osm(nodes, ways, [restriction("no_left_turn", 2, 2, 1)])
+    assert blocks(streets_of(tmp_path, text, [(-1, 0), (0, 1)])) == 1 + 12 + 12 + 1
+    reached_later = streets_of(tmp_path, text, [(-1, 0), (5, 0)]).joined([point((-1, 0)), point((0, 1))], None)
+    assert blocks(reached_later) == 26
 
 
 def test_a_street_is_cut_where_a_clipped_file_lacks_a_node(tmp_path):
