@@ -16,7 +16,7 @@ from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.kit.target import Action, Point
 from render.map.camera import Camera
-from render.map.network import Network
+from render.map.painter import MapPainter
 from render.map.sites import Sites
 from render.map.still_maps import draw_plan_map
 from render.panels.steps import draw_steps
@@ -84,7 +84,7 @@ class Edit(View):
         canvas.kept(self._map, (sites, routes), layout.map, paint_map)
         if self.selected is not None:
             with canvas.clipped(layout.map):
-                Network(canvas, sites, rings).mark(self.selected, canvas.theme.ink)
+                MapPainter(canvas, sites, rings).mark(self.selected, canvas.theme.ink)
         ground = self.viewport.target(canvas, layout.map)
         ground.press, ground.tap = partial(self._press, sites), partial(self._tap, sites)
         ground.drag, ground.release = partial(self._drag, layout.map), self._release

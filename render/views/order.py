@@ -14,7 +14,7 @@ from render.kit.canvas import Canvas
 from render.kit.controls import badge, button, figures
 from render.kit.layout import Layout
 from render.kit.memo import Memo
-from render.map.network import Line, lines_of
+from render.map.lines import Line, lines_of
 from render.map.still_maps import branch_lines, draw_order_map
 from render.panels.bounds import draw_matrix, draw_one_tree
 from render.panels.steps import draw_steps

@@ -63,7 +63,9 @@ class LegSearch:
             used[tree, vertex], vertex = True, trees[tree, vertex]
             goes_on = (vertex >= 0) & ~used[tree, vertex.clip(0)]
             tree, vertex = tree[goes_on], vertex[goes_on]
-        tree, vertex = np.nonzero(used[:, : len(junction_of)] & (trees[:, : len(junction_of)] >= len(junction_of)))
+        tree, vertex = np.nonzero(
+            used[:, : len(junction_of)] & (trees[:, : len(junction_of)] >= len(junction_of))
+        )
         earlier = trees[tree, trees[tree, vertex]]
         is_arc = (earlier >= 0) & (earlier < len(junction_of))
         now, before = junction_of[vertex[is_arc]], junction_of[earlier[is_arc]]

@@ -78,7 +78,9 @@ def test_nor_does_it_turn_round_far_from_the_forbidden_turn(tmp_path):
     ways = [street(2, 99), *(street(n, n + 1) for n in range(1, 14))]
     text = osm(nodes, ways, [restriction("no_left_turn", 2, 2, 1)])
     assert blocks(streets_of(tmp_path, text, [(-1, 0), (0, 1)])) == 1 + 12 + 12 + 1
-    reached_later = streets_of(tmp_path, text, [(-1, 0), (5, 0)]).joined([point((-1, 0)), point((0, 1))], None)
+    reached_later = streets_of(tmp_path, text, [(-1, 0), (5, 0)]).joined(
+        [point((-1, 0)), point((0, 1))], None
+    )
     assert blocks(reached_later) == 26
 
 
