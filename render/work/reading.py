@@ -20,5 +20,5 @@ def plan_in(scenario: Scenario, path: Path) -> Iterator[tuple[Plan, list[str]]]:
 
     verdict = check_file(scenario, path)
     with naming(path):
-        plan = verdict.feasible_plan()
+        plan = verdict.playable_plan()
     yield plan, verdict.warnings

@@ -43,7 +43,7 @@ class Verdict(NamedTuple):
             return []
         return [f"the plan breaks the rules: {first_of(self.violations)}"]
 
-    def feasible_plan(self) -> Plan:
+    def playable_plan(self) -> Plan:
         """The plan, if it can be driven. One that breaks only the times and rules can."""
         if faults := blocking(self.violations):
             raise InputError(

@@ -102,7 +102,7 @@ def load_plan(scenario: Scenario, path: str | Path) -> Plan:
     for message in [*verdict.warnings, *verdict.rule_warnings]:
         warnings.warn(message, stacklevel=2)
     with naming(path):
-        return verdict.feasible_plan()
+        return verdict.playable_plan()
 
 
 def check(

@@ -144,4 +144,4 @@ def _from_file(scenario: Scenario, args: Namespace, options: SolveOptions, flags
     for message in [*verdict.warnings, *verdict.rule_warnings]:
         terminal.warn(message)
     with naming(args.plan):
-        return verdict.feasible_plan()
+        return verdict.playable_plan()

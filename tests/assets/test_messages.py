@@ -34,7 +34,7 @@ def test_a_reader_s_error_keeps_its_file_and_its_values(tmp_path, text, russian)
 def test_a_part_is_translated_in_its_turn(tmp_path, intro):
     (path := tmp_path / "plan.txt").write_text("0 - 1 (60) - 2 (40) - 0\n0 - 3 (60) - 0\n", encoding="utf-8")
     with pytest.raises(InputError) as error:
-        check_file(intro, path).feasible_plan()
+        check_file(intro, path).playable_plan()
     assert translated(str(error.value), "ru") == "план недопустим: клиенту 2 нужно 60, а он получает 40."
 
 

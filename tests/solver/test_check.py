@@ -12,7 +12,7 @@ def found(plan):
     return [violation[:3] for violation in violations(plan)]
 
 
-def test_a_feasible_plan_passes(intro):
+def test_a_playable_plan_passes(intro):
     plan = replace(plan_of(intro, *GOOD), max_routes=2)
     assert violations(plan) == []
     assert checked(plan) is plan
@@ -64,6 +64,6 @@ def test_messages_are_in_the_files_own_units():
     assert violation.message == "customer 1 wants 0.25 and gets 0.24"
 
 
-def test_a_methods_infeasible_plan_never_gets_out(intro):
+def test_a_methods_inplayable_plan_never_gets_out(intro):
     with pytest.raises(AssertionError, match="infeasible plan: customer 1 wants 60"):
         checked(plan_of(intro))

@@ -111,7 +111,7 @@ def test_small_loads_may_be_in_time_where_a_whole_one_is_not():
 
 
 @given(scenarios(5), st.randoms(use_true_random=False))
-def test_no_customer_of_a_feasible_plan_is_refused(scenario, chance):
+def test_no_customer_of_a_playable_plan_is_refused(scenario, chance):
     """The windows and the shift are drawn as tightly as can be round a random plan, short cuts and all."""
     routes, room = [], 0
     for node in chance.sample(range(1, len(scenario.places)), len(scenario.customers)):

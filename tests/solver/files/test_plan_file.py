@@ -114,7 +114,7 @@ def test_a_name_that_is_wrong_or_shared(judged, named):
 
 def test_stops_with_no_quantity_and_a_customer_twice(judged):
     verdict = judged(LINES.replace("1 (60)", "1 (59.5) - 3 - 1 (0.5)"))
-    assert stops_of(verdict.feasible_plan())[0] == [(1, 595), (3, 0), (1, 5), (2, 400)]
+    assert stops_of(verdict.playable_plan())[0] == [(1, 595), (3, 0), (1, 5), (2, 400)]
 
 
 def test_every_violation_is_reported(judged):
@@ -129,7 +129,7 @@ def test_every_violation_is_reported(judged):
         ("unmet_demand", None, "3"),
     ]
     with pytest.raises(InputError, match=r"infeasible.*and 6 more"):
-        verdict.feasible_plan()
+        verdict.playable_plan()
 
 
 @pytest.mark.parametrize(
@@ -147,7 +147,7 @@ def test_a_cost_is_right_to_as_many_decimals_as_it_gives(judged):
 
 def test_route_lines_count_by_position_and_not_by_id(judged, intro):
     shifted = replace(intro, customers=tuple(c._replace(id=str(int(c.id) + 1)) for c in intro.customers))
-    assert stops_of(judged(LINES, shifted).feasible_plan()) == BEST
+    assert stops_of(judged(LINES, shifted).playable_plan()) == BEST
     verdict = judged("Route #1: 1\nRoute #2: 2\nRoute #3: 4", shifted)
     assert [violation.kind for violation in verdict.violations] == ["unknown_customer", "unmet_demand"]
     assert "reported by their ids" in verdict.warnings[-1]
