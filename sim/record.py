@@ -6,10 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from scenarios.fleet import Fleet
+from scenarios.prices import Prices
 from scenarios.quantities import plain
 from sim.spans import HANDLING, QUEUED, Activity, Span
 from sim.state import State, VehicleState, vehicle_at
 from solver.plan import Plan
+from solver.timetable import minutes_past
 
 
 class Event(NamedTuple):
@@ -35,9 +37,27 @@ class VehicleDay(NamedTuple):
     broken: float
     finish_time: float
 
+    @property
+    def early(self) -> float:
+        """The minutes spent waiting for a window to open: all of its day that is nothing else."""
+        accounted_for = math.fsum((self.driving, self.waiting, self.handling, self.broken))
+        return round(minutes_past(self.finish_time, accounted_for), 9)
+
+
+class LateStop(NamedTuple):
+    """An arrival after the customer's window had closed."""
+
+    time: float
+    vehicle: str
+    route: int
+    customer: str
+    minutes: float
+
 
 @dataclass(frozen=True, repr=False)
 class Record:
+    """A simulated day. Times are in minutes from its start."""
+
     plan: Plan
     fleet: Fleet  # with the defaults filled in
     seed: int
@@ -69,6 +89,50 @@ class Record:
     @property
     def delivered(self) -> float:
         return self.at(self.finish_time).delivered
+
+    @property
+    def speed(self) -> float | None:
+        """The speed that the vehicles drove at. It is None where travel times take its place."""
+        return None if self.plan.scenario.travel_times else self.fleet.speed
+
+    @property
+    def driven(self) -> float:
+        return self.plan.distance
+
+    @cached_property
+    def late(self) -> tuple[LateStop, ...]:
+        scenario = self.plan.scenario
+        return tuple(
+            LateStop(
+                time, vehicle, route, customer, time - scenario.window(scenario.node_of[customer]).closes
+            )
+            for time, vehicle, route, kind, customer, _ in (self.events if scenario.windows else ())
+            if kind == "late" and customer
+        )
+
+    @property
+    def late_stops(self) -> int:
+        return len(self.late)
+
+    @property
+    def lateness(self) -> float:
+        return math.fsum(stop.minutes for stop in self.late)
+
+    @property
+    def overtime(self) -> float:
+        """The minutes from the end of the shift until each vehicle is home for good, summed."""
+        ends = self.plan.scenario.shift_ends
+        return math.fsum(minutes_past(day.finish_time, ends) for day in self.vehicles if day.routes)
+
+    @property
+    def cost(self) -> float | None:
+        """None without prices."""
+        prices = self.fleet.prices
+        if prices is None:
+            return None
+        hours = math.fsum(day.finish_time for day in self.vehicles) / 60
+        used = Prices(vehicle=len(self.names), distance=self.driven, hour=hours, late=self.lateness)
+        return math.fsum(price * amount for price, amount in zip(prices, used, strict=True))
 
     def vehicle_at(self, index: int, time: float) -> VehicleState:
         return vehicle_at(self.names[index], self.spans[index], max(time, 0), self.plan.scenario.quantum)

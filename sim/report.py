@@ -23,8 +23,13 @@ def summary(record: Record) -> dict[str, Any]:
         "finish_time": record.finish_time,
         "waiting": record.waiting,
         "utilisation": record.utilisation,
-        "speed": record.fleet.speed,
-        "vehicles": [day._asdict() for day in record.vehicles],
+        "speed": record.speed,
+        "driven": record.driven,
+        "late_stops": record.late_stops,
+        "lateness": record.lateness,
+        "overtime": record.overtime,
+        "cost": record.cost,
+        "vehicles": [day._asdict() | {"early": day.early} for day in record.vehicles],
     }
 
 

@@ -14,6 +14,7 @@ class Activity(StrEnum):
     STOPPING = "stopping"  # the stop time, before any goods move
     UNLOADING = "unloading"
     HOME = "home"  # with no route left to take
+    EARLY = "early"  # waiting for a customer or the depot to open
 
 
 QUEUED = (Activity.QUEUEING, Activity.WAITING)

@@ -39,10 +39,14 @@ class Vehicle:
                     self.recorder.event("pass")
             yield from self.drive(len(route.stops), DEPOT)
             self.recorder.event("return")
+            if self.world.shift_is_over():
+                self.recorder.event("overtime")
             number = self.world.next_route()
         self.recorder.came_home()
 
     def load(self, quanta: int) -> Process:
+        if self.world.is_yet_to_open(DEPOT):
+            yield from self.wait_until_open()
         with _request(self.world.docks) as dock:
             yield from self.queue(Activity.QUEUEING, dock)
             self.recorder.event("load_start", quanta)
@@ -52,11 +56,15 @@ class Vehicle:
 
     def drive(self, leg: int, node: int) -> Process:
         self.leg, self.origin, self.node = leg, self.node, node
-        yield from self.work(Activity.DRIVING, self.world.driving_minutes(self.route, leg))
+        yield from self.work(Activity.DRIVING, self.world.driving_minutes(self.route, leg, self.origin, node))
 
     def unload(self, quanta: int) -> Process:
         self.recorder.event("arrive")
-        stopping, unloading = self.world.stop_minutes(self.route, self.leg, quanta)
+        if self.world.is_yet_to_open(self.node):
+            yield from self.wait_until_open()
+        elif self.world.has_closed(self.node):
+            self.recorder.event("late")
+        stopping, unloading = self.world.stop_minutes(self.route, self.leg, self.node, quanta)
         with _request(self.world.bays.get(self.node)) as bay:
             yield from self.queue(Activity.WAITING, bay)
             self.recorder.event("unload_start", quanta)
@@ -87,13 +95,24 @@ class Vehicle:
             return
         self.recorder.joined_queue(activity)
         while not turn.triggered:
-            try:
-                yield turn
-                self.recorder.stood_still()
-            except simpy.Interrupt as breakdown:
-                self.recorder.stood_still()
-                yield from self.repair(breakdown)
+            yield from self.stand(turn)
         self.recorder.left_queue()
+
+    def wait_until_open(self) -> Process:
+        """Wait outside, holding no dock or bay."""
+        self.recorder.event("early")
+        self.recorder.begin(Activity.EARLY)
+        while self.world.is_yet_to_open(self.node):
+            yield from self.stand(self.world.openings[self.node])
+
+    def stand(self, awaited: simpy.Event) -> Process:
+        """Stand still until `awaited` happens, or until a breakdown that comes first has been repaired."""
+        try:
+            yield awaited
+            self.recorder.stood_still()
+        except simpy.Interrupt as breakdown:
+            self.recorder.stood_still()
+            yield from self.repair(breakdown)
 
     def repair(self, breakdown: simpy.Interrupt) -> Process:
         """Stand broken down. Breakdowns that overlap last until the latest of them ends."""

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from scenarios.writing import replacing
 from sim.experiments.grid import Values, label, shown
+from sim.experiments.measures import MEASURES
 from sim.experiments.outcome import Outcome
 
 if TYPE_CHECKING:
@@ -16,11 +17,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 SUFFIXES = (".png", ".svg", ".pdf")
-AXES = {
-    "finish_time": ("Finish time, min", 1),
-    "waiting": ("Waiting, min", 1),
-    "utilisation": ("Utilisation, %", 100),
-}
+PANELS_IN_A_ROW = 3
 # Okabe and Ito's colours, which the colour-blind can tell apart. Seven markers make 42 distinct pairs.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 MARKERS = "osD^vPX"
@@ -55,9 +52,12 @@ def chart(outcomes: Sequence[Outcome], title: str) -> "Figure":
     """
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(12, 4.6), layout="constrained")
+    measures = [name for name in outcomes[0].estimates if any(each.estimates[name] for each in outcomes)]
+    rows = -(-len(measures) // PANELS_IN_A_ROW)
+    figure = Figure(figsize=(12, 1 + 3.6 * rows), layout="constrained")
     varied = bool(outcomes[0].values)
-    for axes, measure in zip(figure.subplots(1, len(AXES)), AXES, strict=True):
+    for number, measure in enumerate(measures, 1):
+        axes = figure.add_subplot(rows, PANELS_IN_A_ROW, number)
         (_comparison if varied else _histogram)(axes, outcomes, measure)
     runs = len(outcomes[0].runs)
     heading = f"{_tidy(title, 70)}: {runs:,} run{'' if runs == 1 else 's'}"
@@ -73,7 +73,7 @@ def chart(outcomes: Sequence[Outcome], title: str) -> "Figure":
 
 
 def _comparison(axes: "Axes", outcomes: Sequence[Outcome], measure: str) -> None:
-    title, scale = AXES[measure]
+    title, scale = _axis_title(measure), MEASURES[measure].scale
     levels = list(dict.fromkeys(outcome.values[0][1] for outcome in outcomes))
     numbers = sorted(level for level in levels if not isinstance(level, str))
     numeric = len(numbers) == len(levels) > 1
@@ -83,11 +83,12 @@ def _comparison(axes: "Axes", outcomes: Sequence[Outcome], measure: str) -> None
         series[outcome.values[1:]].append(outcome)
     gap = (numbers[-1] - numbers[0]) / (len(numbers) - 1) if numeric else 1
     step = gap * min(0.1, 0.6 / len(series))  # series stand side by side, so that none hides another
-    for index, ((values, points), colour, marker) in enumerate(
+    for index, ((values, settings), colour, marker) in enumerate(
         zip(series.items(), cycle(COLOURS), cycle(MARKERS))
     ):
+        points = [point for point in settings if point.estimates[measure]]
         x = [place[point.values[0][1]] + (index - (len(series) - 1) / 2) * step for point in points]
-        found = [point.estimates[measure] for point in points]
+        found = [each for point in points if (each := point.estimates[measure])]
         low, high = [each.p5 * scale for each in found], [each.p95 * scale for each in found]
         axes.vlines(x, low, high, colors=colour, alpha=0.25, linewidth=6)
         axes.errorbar(
@@ -110,14 +111,20 @@ def _comparison(axes: "Axes", outcomes: Sequence[Outcome], measure: str) -> None
 
 
 def _histogram(axes: "Axes", outcomes: Sequence[Outcome], measure: str) -> None:
-    title, scale = AXES[measure]
+    title, scale = _axis_title(measure), MEASURES[measure].scale
     sample = [round(getattr(run, measure) * scale, 6) for run in outcomes[0].runs]
     found = outcomes[0].estimates[measure]
+    assert found
     axes.hist(sample, bins=25, color=COLOURS[0], alpha=0.6)
     axes.axvline(found.mean * scale, color=COLOURS[1], label="mean")
     axes.axvline(found.p5 * scale, color="black", linestyle=":", label="5th and 95th percentiles")
     axes.axvline(found.p95 * scale, color="black", linestyle=":")
     axes.set(xlabel=title, ylabel="Runs")
+
+
+def _axis_title(measure: str) -> str:
+    title, unit, _ = MEASURES[measure]
+    return title.capitalize() + (f", {unit}" if unit else "")
 
 
 def _tidy(text: str, width: int) -> str:

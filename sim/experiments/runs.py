@@ -17,7 +17,7 @@ STOPS_IN_A_BATCH = 2_000  # about 0.1 s: long beside the cost of sending it, and
 
 
 class Run(NamedTuple):
-    """One simulated day, as a flat record."""
+    """One simulated day, as a flat record. From `finish_time` on, the fields are those of its `Record`."""
 
     run: int  # counted from 1
     seed: int
@@ -27,6 +27,16 @@ class Run(NamedTuple):
     finish_time: float
     waiting: float
     utilisation: float
+    speed: float | None = None
+    late_stops: int = 0
+    lateness: float = 0
+    overtime: float = 0
+    cost: float | None = None
+
+    @property
+    def on_time(self) -> int:
+        """1 if nobody was late, so that its mean is the share of such days."""
+        return int(not self.late_stops)
 
 
 def seed_of(run: int, seed: int) -> int:
@@ -60,5 +70,11 @@ def _batch(plan: Plan, fleet: Fleet, numbers: range, seed: int, place: str) -> l
 
 def _run(plan: Plan, fleet: Fleet, number: int, seed: int) -> Run:
     day = simulate(plan, fleet, seed)
-    measures = (day.finish_time, day.waiting, day.utilisation)
-    return Run(number, seed, plan.distance, len(plan.routes), len(day.names), *measures)
+    return Run(
+        run=number,
+        seed=seed,
+        distance=plan.distance,
+        routes=len(plan.routes),
+        vehicles=len(day.names),
+        **{name: getattr(day, name) for name in Run._fields[Run._fields.index("finish_time") :]},
+    )

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
+from scenarios.scenario import Scenario
 from solver.options import SolveOptions
 from splitfleet.cli import terminal
 from splitfleet.cli.reports import counted
@@ -20,12 +21,14 @@ def pool_of(args: Namespace) -> AbstractContextManager[Pool]:
     return open_pool(args.workers, args.scheduler, terminal.warn)
 
 
-def job_options(args: Namespace) -> SolveOptions:
+def job_options(args: Namespace, scenario: Scenario | None = None) -> SolveOptions:
     """Without what the method ignores, so that equal options mean the same plan.
 
     `--workers` is spent on the pool, so each search has one, and its plan does not depend on who runs it.
     """
     options, blank = options_of(SolveOptions, args), SolveOptions()
+    if scenario:  # its rules may change the defaults
+        options = options.for_scenario(scenario)
     method = options.chosen_method
     ignored = {name: getattr(blank, name) for name, methods in METHOD_FLAGS.items() if method not in methods}
     return replace(options, method=method, workers=1, **ignored)

@@ -70,4 +70,5 @@ def _parsed(parser: ArgumentParser, name: str, field: str, word: str, args: Name
     except ArgumentError as error:
         cause = error.message.removesuffix(".")
         raise InputError(f"{cause}. Correct it, or write 'default' for the option left out.") from None
-    return (value if isinstance(value, int | float) else word), value
+    is_number = isinstance(value, int | float) and ":" not in word  # a clock time is shown as one
+    return (value if is_number else word), value

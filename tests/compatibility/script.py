@@ -11,6 +11,7 @@ It uses only the command's entry point and `splitfleet.__all__`, so that it runs
 import dataclasses
 import io
 import json
+import re
 import shutil
 import tempfile
 import warnings
@@ -132,8 +133,8 @@ def best_length(line):
 
 
 def flags(name):
-    words = command(f"{name} --help")["text"].replace("[", " ").replace("]", " ").replace(",", " ").split()
-    return {word: True for word in sorted(words) if word.startswith("-") and word.strip("-")[:1].isalpha()}
+    found = re.findall(r"(?<![\w-])--?[a-z][a-z-]*", command(f"{name} --help")["text"])
+    return dict.fromkeys(sorted(found), True)
 
 
 def builtin_scenarios():

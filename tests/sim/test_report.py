@@ -16,6 +16,7 @@ def test_the_summary(intro_day):
         "handling": 24,
         "broken": 0,
         "finish_time": 141,
+        "early": 0,
     }
 
 

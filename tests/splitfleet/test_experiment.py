@@ -92,7 +92,8 @@ def test_the_rows_give_the_summary_and_their_seeds_give_them_again(experiment, f
     settings = experiment(f"{GRID} --runs 5 --seed 3 -o runs.csv")
     rows = rows_of(folder / "runs.csv")
     assert (
-        ",".join(rows[0]) == "fleet,docks,run,seed,distance,routes,vehicles,finish_time,waiting,utilisation"
+        ",".join(rows[0])
+        == "fleet,docks,run,seed,distance,routes,vehicles,finish_time,waiting,utilisation,speed"
     )
     assert [row["run"] for row in rows] == list("12345") * 4
     assert [row["seed"] for row in rows] == [str(3 + n * 1_000_000) for n in range(5)] * 4

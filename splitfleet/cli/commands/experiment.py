@@ -1,25 +1,19 @@
 """`splitfleet experiment`"""
 
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import nullcontext
-from pathlib import Path
 
-from scenarios.errors import InputError, naming
+from scenarios.errors import InputError
 from scenarios.extras import require
-from scenarios.fleet import Fleet
 from scenarios.limits import refuse_above
-from scenarios.options import ReadOptions
-from scenarios.quantities import plain
-from scenarios.scenario import Scenario
 from sim.experiments import chart
-from sim.experiments.grid import PlanRequest, Setting, label, plans_of, shown
+from sim.experiments.grid import PlanRequest, Setting, plans_of
+from sim.experiments.measures import measures_for
 from sim.experiments.outcome import Outcome, document, save_runs
 from sim.experiments.runs import Run, running
-from solver.options import SolveOptions
-from solver.plan import Plan
-from splitfleet.cli import jobs, reports, terminal
-from splitfleet.cli.stages import check_output, options_of, plan_of, scenario_of, warn_of_idle_flags
+from splitfleet.cli import jobs, terminal
+from splitfleet.cli.experiment_report import print_outcomes
+from splitfleet.cli.settings import SettingMaker
+from splitfleet.cli.stages import check_output, warn_of_idle_flags
 from splitfleet.cli.varying import grid_of
 from splitfleet_workers.pool import Pool, WorkersLostError
 
@@ -30,7 +24,7 @@ def run(args: Namespace) -> int:
     if args.plot:
         check_output(args.plot, chart.SUFFIXES, args)
         require("matplotlib", "plot")
-    settings = list(_settings(args))
+    settings = _settings(args)
     finished: list[list[Run]] = [[] for _ in settings]
     try:
         with jobs.pool_of(args) as pool:
@@ -44,32 +38,21 @@ def run(args: Namespace) -> int:
     return 0
 
 
-def _settings(args: Namespace) -> Iterator[Setting]:
-    """Each file is read once, and all that can be refused without a plan is refused here."""
+def _settings(args: Namespace) -> list[Setting]:
+    """All that can be refused without a plan is refused here."""
     grid = grid_of(args)
     if args.runs < 1:
         raise InputError(f"--runs is {args.runs}. Give 1 or more.")
     refuse_above(MOST_RUNS, args.runs * len(grid), "runs", "Lower --runs, or vary fewer values.")
-    scenarios: dict[ReadOptions, Scenario] = {}
-    plans: dict[tuple[ReadOptions, Path, SolveOptions], Plan] = {}
-    chance = False
+    maker, settings = SettingMaker(args, first=grid[0][1]), []
     for values, each in grid:
         check_output(args.output, (".csv",), each)
-        with naming(label(values)) if values else nullcontext():
-            fleet, options = options_of(Fleet, each), jobs.job_options(each)
-        reading = options_of(ReadOptions, each)
-        source: Plan | PlanRequest
-        if each.plan:
-            key = (reading, each.plan, options)
-            source = plans[key] = plans.get(key) or plan_of(each)
-        else:
-            scenarios[reading] = scenarios.get(reading) or scenario_of(each)
-            source = PlanRequest(scenarios[reading], options)
-        chance |= bool(fleet.over(source.scenario.fleet).variability)
-        yield Setting(values, source, fleet)
-    warn_of_idle_flags([each for _, each in grid])
+        settings.append(maker.setting(values, each))
+    warn_of_idle_flags([each for _, each in grid], {setting.source.scenario for setting in settings})
+    chance = any(fleet.over(source.scenario.fleet).variability for _, source, fleet in settings)
     if args.runs > 1 and not chance:
         terminal.warn("without --variability, every run of a setting is the same day. Try --variability 0.2")
+    return settings
 
 
 def _fill(finished: list[list[Run]], settings: list[Setting], pool: Pool, args: Namespace) -> None:
@@ -90,7 +73,10 @@ def _fill(finished: list[list[Run]], settings: list[Setting], pool: Pool, args: 
 
 
 def _give(settings: list[Setting], finished: list[list[Run]], args: Namespace) -> None:
-    outcomes = [Outcome.of(each.values, runs) for each, runs in zip(settings, finished, strict=True) if runs]
+    measures = measures_for((source.scenario, fleet) for _, source, fleet in settings)
+    outcomes = [
+        Outcome.of(each.values, runs, measures) for each, runs in zip(settings, finished, strict=True) if runs
+    ]
     complete = all(len(runs) == args.runs for runs in finished)
     name = settings[0].source.scenario.name
     try:
@@ -102,30 +88,4 @@ def _give(settings: list[Setting], finished: list[list[Run]], args: Namespace) -
         if args.json:
             terminal.say_json(document(outcomes, name, args.seed, complete))
         else:
-            _print(outcomes, name)
-
-
-def _print(outcomes: list[Outcome], name: str) -> None:
-    def cells(outcome: Outcome) -> Iterator[str]:
-        yield from (shown(value) for _, value in outcome.values)
-        yield from (str(len(outcome.runs)), plain(outcome.runs[0].distance, 1))
-        for measure, each in outcome.estimates.items():
-            scale = 100 if measure == "utilisation" else 1
-            margin = "" if each.ci_high is None else f" ± {each.margin * scale:.1f}"
-            yield from (
-                f"{each.mean * scale:.1f}{margin}",
-                f"{each.p5 * scale:.1f}",
-                f"{each.p95 * scale:.1f}",
-            )
-
-    varied = list(dict(outcomes[0].values))
-    measures = [
-        title for measure in ("finish time", "waiting", "utilisation") for title in (measure, "5th", "95th")
-    ]
-    terminal.say(f"{name}: {reports.counted(len(outcomes), 'setting')}")
-    terminal.say()
-    rows = [list(cells(outcome)) for outcome in outcomes]
-    terminal.say_table((*varied, "runs", "distance", *measures), rows, range(len(varied)))
-    terminal.say()
-    terminal.say("Each is the mean ± its 95% confidence interval, then the 5th and 95th percentiles.")
-    terminal.say("Times are in minutes, and utilisation is in per cent.")
+            print_outcomes(outcomes, name)
