@@ -2,20 +2,23 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from scenarios.quantities import plain
 from scenarios.times import clock_text
-from splitfleet.cli.terminal import say, say_table
-
-if TYPE_CHECKING:
-    from sim.record import Record
+from sim.record import Record
+from sim.report import summary
+from splitfleet.cli.reports import headline
+from splitfleet.cli.terminal import say, say_json, say_table
 
 MOST_LATE_STOPS_NAMED = 5
 
 
-def print_totals(record: "Record") -> None:
+def print_day(record: Record, as_json: bool = False) -> None:
     """Each vehicle's totals, and then the day's. What does not apply to this day is left out."""
+    if as_json:
+        say_json(summary(record))
+        return
+    say(headline(record.plan))
     scenario = record.plan.scenario
     applies = {"early": bool(scenario.windows), "broken": bool(record.fleet.breakdowns)}
     minutes = [
@@ -45,7 +48,7 @@ def speed_text(speed: float) -> str:
     return plain(float(f"{speed:.6g}"))
 
 
-def _stakes(record: "Record") -> Iterator[str]:
+def _stakes(record: Record) -> Iterator[str]:
     scenario = record.plan.scenario
     if record.late:
         worst = sorted(record.late, key=lambda stop: -stop.minutes)[:MOST_LATE_STOPS_NAMED]

@@ -6,6 +6,7 @@ from scenarios.fleet import Fleet
 from sim.model import simulate
 from sim.report import EVENT_SUFFIXES, save_events
 from splitfleet.cli import reports
+from splitfleet.cli.day_report import print_day
 from splitfleet.cli.stages import check_output, options_of, plan_of
 
 
@@ -17,5 +18,5 @@ def run(args: Namespace) -> int:
         save_events(record, args.events, args.lang or "en")
     if not args.json:
         reports.print_scenario(record.plan.scenario)
-    reports.print_day(record, args.json)
+    print_day(record, args.json)
     return 0
