@@ -37,6 +37,11 @@ def first_of(found: Sequence[Violation]) -> str:
     return found[0].message + (f", and {len(found) - 1} more" if len(found) > 1 else "")
 
 
+def rule_warnings(found: Sequence[Violation]) -> list[str]:
+    """One warning for a plan that can be driven although it breaks the times and rules, and else none."""
+    return [f"the plan breaks the rules: {first_of(found)}"] if found and not blocking(found) else []
+
+
 def method_faults(plan: Plan) -> list[Violation]:
     """The violations that the plan's method promises to avoid."""
     return violations(plan) if plan.method in RULE_KEEPING_METHODS else blocking(violations(plan))

@@ -36,13 +36,6 @@ class Verdict(NamedTuple):
     def feasible(self) -> bool:
         return not self.violations
 
-    @property
-    def rule_warnings(self) -> list[str]:
-        """One warning for a plan that can be driven although it breaks the times and rules."""
-        if self.feasible or blocking(self.violations):
-            return []
-        return [f"the plan breaks the rules: {first_of(self.violations)}"]
-
     def playable_plan(self) -> Plan:
         """The plan, if it can be driven. One that breaks only the times and rules can."""
         if faults := blocking(self.violations):

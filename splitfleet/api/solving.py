@@ -9,7 +9,7 @@ from scenarios.delivery_rules import DeliveryRules
 from scenarios.errors import naming
 from scenarios.fleet import Fleet
 from scenarios.scenario import Scenario
-from solver.check import Violation
+from solver.check import Violation, rule_warnings
 from solver.files.plan_file import check_file
 from solver.files.stated import StatedPlan, StatedStop, judge
 from solver.options import SolveOptions
@@ -99,7 +99,7 @@ def load_plan(scenario: Scenario, path: str | Path) -> Plan:
     """
     expect(scenario, Scenario, "load()")
     verdict = check_file(scenario, Path(path))
-    for message in [*verdict.warnings, *verdict.rule_warnings]:
+    for message in [*verdict.warnings, *rule_warnings(verdict.violations)]:
         warnings.warn(message, stacklevel=2)
     with naming(path):
         return verdict.playable_plan()

@@ -16,7 +16,7 @@ from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
 from scenarios.writing import refuse_unwritable
-from solver.check import checked, method_faults
+from solver.check import checked, method_faults, rule_warnings, violations
 from solver.options import SolveOptions
 from solver.plan import Plan
 from solver.short_cuts import short_cut_warnings
@@ -129,6 +129,8 @@ def plan_of(
             (stopped or (lambda plan: reports.print_plan(plan, args.json)))(best)
         raise
     assert best is not None
+    for message in rule_warnings(violations(best)) if scenario.has_rules else ():
+        terminal.warn(message)
     return checked(best)
 
 
@@ -141,7 +143,7 @@ def _from_file(scenario: Scenario, args: Namespace, options: SolveOptions, flags
         if getattr(args, name):
             terminal.warn(f"--{name.replace('_', '-')} is ignored: --plan takes the place of solving")
     verdict = check_file(scenario, args.plan, options.max_routes)
-    for message in [*verdict.warnings, *verdict.rule_warnings]:
+    for message in [*verdict.warnings, *rule_warnings(verdict.violations)]:
         terminal.warn(message)
     with naming(args.plan):
         return verdict.playable_plan()
