@@ -1,4 +1,8 @@
-"""The three controls of the construction. Each rule is a small function in a table."""
+"""The three controls of the construction. Each rule is a small function in a table.
+
+To add a rule: write its function, enter it in its table below and in `solver/options.py`, and give it its
+words in `assets/text/*/build.toml`.
+"""
 
 import random
 from collections.abc import Callable
@@ -21,7 +25,7 @@ class Unserved:
         self.count = int(np.count_nonzero(self.wants))
         self.rng = random.Random(seed)
         # Added to a row of distances, this puts everyone who wants nothing out of reach.
-        self._barred = np.where(self.wants > 0, 0.0, np.inf)
+        self._out_of_reach = np.where(self.wants > 0, 0.0, np.inf)
 
     @property
     def nodes(self) -> NDArray[np.intp]:
@@ -31,12 +35,12 @@ class Unserved:
     def serve(self, node: int, quanta: int) -> None:
         self.wants[node] -= quanta
         if self.wants[node] == 0:
-            self._barred[node] = np.inf
+            self._out_of_reach[node] = np.inf
             self.count -= 1
 
     def two_nearest(self, reach: Floats) -> tuple[int, int | None]:
         """The paper's i and j, given each customer's distance from the route."""
-        reach = reach + self._barred
+        reach = reach + self._out_of_reach
         nearest = int(reach.argmin())
         reach[nearest] = np.inf
         return nearest, int(reach.argmin()) if self.count > 1 else None
@@ -48,8 +52,8 @@ class Unserved:
             return [int(nodes[0])]
         partner, gap = self._partners
         # A gap only grows as customers leave, so a stale one need be looked at only when it is the least.
-        while self.wants[partner[node := int((gap + self._barred).argmin())]] == 0:
-            reach = self.distances.row(node) + self._barred
+        while self.wants[partner[node := int((gap + self._out_of_reach).argmin())]] == 0:
+            reach = self.distances.row(node) + self._out_of_reach
             reach[node] = np.inf
             partner[node] = reach.argmin()
             gap[node] = reach[partner[node]]

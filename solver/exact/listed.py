@@ -1,63 +1,57 @@
-"""The same model for many vehicles on few links: list the possible routes, and count how many drive each.
+"""The model over a list of routes: it counts how many vehicles drive each.
 
 No two vehicles can then be swapped, which is what makes the paper's form slow when there are many.
 """
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Mapping, Sequence
 
+from solver.exact.covering import ALL_GROUPS, Covering, first_groups
 from solver.exact.cuts import Group
-from solver.exact.problem import Network, Problem
-from solver.exact.program import Program, Values
-from solver.ordering.tour import Tour, length_of
+from solver.exact.data import ModelData
+from solver.exact.listing import ListedRoute
+from solver.exact.program import Term, Values
 
-MOST_PATHS = 5_000
-
-
-def tours_on(problem: Problem, network: Network) -> list[Tour] | None:
-    """The shortest tour of each set of customers that has one, or None if there are too many to try."""
-    after = network.successors(problem)
-
-    def paths_from(path: Tour) -> Iterator[Tour]:
-        for node in after[path[-1]]:
-            if node not in path:
-                yield (*path, node)
-                yield from paths_from((*path, node))
-
-    paths = list(islice(paths_from((0,)), MOST_PATHS))
-    if len(paths) == MOST_PATHS:
-        return None
-    tours = [path for path in paths if 0 in after[path[-1]]]
-    tours.sort(key=lambda tour: length_of(tour, problem.costs), reverse=True)
-    return list({frozenset(tour): tour for tour in tours}.values())
+Drivers = Mapping[ListedRoute, int]  # how many vehicles drive each route that is used
 
 
-class ListedModel(Program):
+class ListedModel(Covering):
     def __init__(
-        self, problem: Problem, best: float, tours: list[Tour], routes: int, groups: Iterable[Group]
+        self, data: ModelData, best: float, routes: Sequence[ListedRoute], most: int, groups: Sequence[Group]
     ) -> None:
-        super().__init__(problem, best)
-        variable, require, total = self.variable, self.require, self.total
-        q, d = problem.capacity, problem.demands
-        self._drivers = drivers = {
-            tour: variable(0, routes, length_of(tour, problem.costs), whole=True) for tour in tours
-        }
-        v = {(i, tour): variable(0, d[i]) for tour in tours for i in tour[1:]}  # by all its drivers together
-        require(total(drivers.values()) <= routes)
-        for i in problem.customers:
-            require(total(v[i, tour] for tour in tours if i in tour) == d[i])  # (2)
-        for tour, count in drivers.items():
-            require(total(v[i, tour] for i in tour[1:]) <= q * count)  # (3)
-            for i in tour[1:]:
-                require(v[i, tour] <= min(d[i], q) * count)  # (6)
-                if problem.least:
-                    require(v[i, tour] >= count)
-        for group in groups:
-            serving = total(count for tour, count in drivers.items() if not group.isdisjoint(tour))
-            require(serving >= problem.routes_for(group))
+        super().__init__(data, best, routes, most)
+        for group in first_groups(data, groups):
+            self.require_room(group)
+        # With every group stated, only time could still keep the goods from being delivered.
+        if len(data.customers) > ALL_GROUPS or any(route.schedule.limits for route in routes):
+            self._state_quantities()
 
-    def paths(self, values: Values) -> list[list[int]]:
-        """The customers of each route, in order."""
-        return [
-            list(tour[1:]) for tour, count in self._drivers.items() for _ in range(round(values[count.index]))
-        ]
+    def _state_quantities(self) -> None:
+        data, require, total = self.data, self.require, self.total
+        q, d = data.capacity, data.demands
+        received: dict[int, list[Term]] = {i: [] for i in data.customers}
+        for route, count in zip(self.routes, self.counts, strict=True):
+            v = {i: self.variable(0, d[i]) for i in route.customers}  # by all its vehicles together
+            require(total(v.values()) <= q * count)  # (3)
+            for i in route.customers:
+                received[i].append(v[i])
+                require(v[i] <= min(d[i], q) * count)  # (6)
+                if data.least[i]:
+                    require(v[i] >= data.least[i] * count)
+            for weights, quanta in data.limits_in_quanta(route.customers, route.schedule):
+                units = quanta * q / data.scenario.capacity_quanta
+                require(total(weight * v[i] for i, weight in weights.items()) <= units * count)
+        for i in data.customers:
+            require(total(received[i]) == d[i])  # (2)
+
+    def drivers(self, values: Values) -> Drivers:
+        counts = map(round, values[: len(self.routes)])
+        return {route: count for route, count in zip(self.routes, counts, strict=True) if count}
+
+    def exclude(self, tried: Drivers) -> None:
+        """Rule out a solution, and all that are part of it: some route must be driven more often."""
+        raised = []
+        for route, count in zip(self.routes, self.counts, strict=True):
+            raised.append(self.variable(0, 1, whole=True) if route in tried else count)
+            if route in tried:
+                self.require(count >= (tried[route] + 1) * raised[-1])
+        self.require(self.total(raised) >= 1)

@@ -1,127 +1,150 @@
-"""The proof. The relaxation names the most promising network of links, and the model finds the best plan
-on it. That network is then ruled out, and so on, until nothing is left that could beat the best plan."""
+"""The proof. The relaxation names the most promising subgraph, and a model finds the best plan on it.
+That subgraph is then ruled out, and so on, until nothing is left that could beat the best plan."""
 
-import math
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 
-from scenarios.quantities import tidy
+from solver.exact.covering import screened
 from solver.exact.cuts import Group, underserved
-from solver.exact.listed import ListedModel, tours_on
+from solver.exact.data import ModelData, Subgraph
+from solver.exact.incumbent import Incumbent
+from solver.exact.listed import Drivers, ListedModel
+from solver.exact.listing import ListedRoute, routes_on
 from solver.exact.model import Model
-from solver.exact.problem import Network, Problem
-from solver.exact.program import Values, cutoff
-from solver.exact.quantities import loaded
+from solver.exact.program import BeyondReachError, Values
+from solver.exact.quantities import loads_for
 from solver.exact.relaxation import Relaxation
-from solver.ordering.order import Orderer
 from solver.plan import Plan
 
 FEW_ROUTES = 4  # above this, the listed form of the model is much the faster
+# Listing routes is given up after so many paths: the first where the paper's form would do instead.
+FEW_PATHS, MOST_PATHS = 8_000, 200_000
+FEW_SUBGRAPHS, FEW_CUSTOMERS = 2, 12
+SHORT_LIST = 150  # a longer list of routes is screened, and its most promising are tried first
 
 
-def prove(start: Plan, pass_through: bool, report: Callable[[Plan], None]) -> None:
-    """Report each shorter plan and each higher bound, until a plan is optimal."""
-    proof = _Proof(start, pass_through, report)
-    while not proof.complete:
-        if network := proof.most_promising():
-            proof.search(network)
-        else:
-            proof.raise_bound(start.distance)
+def prove(start: Plan, report: Callable[[Plan], None]) -> None:
+    """Report each shorter plan and each higher bound, until a plan is optimal or no more can be done."""
+    data = ModelData(start.scenario, start.max_routes, start.pass_through)
+    with suppress(BeyondReachError):
+        Proof(data, Incumbent(data, start, report)).complete()
 
 
-class _Proof:
-    def __init__(self, start: Plan, pass_through: bool, report: Callable[[Plan], None]) -> None:
-        assert start.max_routes is not None
-        self.problem = Problem(start.scenario, start.max_routes, pass_through)
-        self.order = Orderer(start.scenario.distances)
-        self.report = report
-        self.best = start
-        self.bound = 0.0  # on every plan that is shorter than the best
-        self.groups: list[Group] = [frozenset([node]) for node in self.problem.customers]  # the cuts so far
-        self.searched: list[Network] = []
+class Proof:
+    def __init__(self, data: ModelData, best: Incumbent) -> None:
+        self.data, self.best = data, best
+        self.groups: list[Group] = [frozenset([node]) for node in data.customers]  # the cuts so far
+        self.searched: list[Subgraph] = []
 
-    @property
-    def complete(self) -> bool:
-        return self.bound >= cutoff(self.problem, self.best.distance)
+    def complete(self) -> None:
+        best = self.best
+        while not best.proved and not self._settled_by_listing_all():
+            if not (subgraph := self.most_promising()):
+                break
+            self.search(subgraph)
+        best.raise_bound(best.length)
 
-    def most_promising(self) -> Network | None:
-        """The network of the relaxation's optimum, or None if that is no shorter than the best plan."""
-        relaxation = Relaxation(self.problem, self.best.distance, self.groups, self.searched)
+    def _settled_by_listing_all(self) -> bool:
+        """Try once to list every route: at the start under rules, or else after a few subgraphs.
+
+        The relaxation knows nothing of time, and is weak where short cuts abound. But deadlines leave few
+        routes to list, and so do few customers.
+        """
+        data = self.data
+        due = len(self.searched) == (0 if data.scenario.has_rules else FEW_SUBGRAPHS)
+        if not due or (len(data.customers) > FEW_CUSTOMERS and not data.scheduler):
+            return False
+        routes = routes_on(data, Subgraph(frozenset(data.links), data.most_routes), MOST_PATHS)
+        if routes is not None:
+            self._search_list(routes, data.most_routes, self.best.raise_bound)
+        return routes is not None
+
+    def most_promising(self) -> Subgraph | None:
+        """The subgraph of the relaxation's optimum, or None if that is no shorter than the best plan."""
+        relaxation = Relaxation(self.data, self.best.length, self.groups, self.searched)
 
         def cut_off(values: Values) -> bool:
-            groups = [g for g in underserved(self.problem, relaxation.drives(values)) if g not in self.groups]
+            groups = [g for g in underserved(self.data, relaxation.drives(values)) if g not in self.groups]
             self.groups += groups
             for group in groups:
                 relaxation.cut(group)
             return bool(groups)
 
         while (values := relaxation.solve_in_fractions()) and cut_off(values):
-            self.raise_bound(relaxation.bound)
+            self.best.raise_bound(relaxation.bound)
         met: list[Values] = []
-        while values := relaxation.solve(met.append, self.raise_bound):
-            self.raise_bound(relaxation.bound)
+        while values := relaxation.solve(met.append, self.best.raise_bound):
+            self.best.raise_bound(relaxation.bound)
             broken = cut_off(values)
             while met:
                 cut_off(met.pop())
             if not broken:
-                return relaxation.network(values)
+                return relaxation.subgraph(values)
         return None
 
-    def search(self, network: Network) -> None:
-        """Make sure that no plan on the network is shorter than the best."""
-        if network.routes <= FEW_ROUTES or not self._settled_by_listing(network):
-            self._settle(network)
-        self.searched.append(network)
+    def search(self, subgraph: Subgraph) -> None:
+        """Make sure that no plan on the subgraph is shorter than the best."""
+        if self.data.scheduler:  # the paper's form has no times
+            if (routes := routes_on(self.data, subgraph, MOST_PATHS)) is None:
+                raise BeyondReachError("there are too many routes to list")
+        else:
+            routes = routes_on(self.data, subgraph, FEW_PATHS) if subgraph.routes > FEW_ROUTES else None
+        if routes is None:
+            self._solve_papers_form(subgraph)
+        else:
+            if self.data.max_routes is None:  # more vehicles do not make this form any larger
+                subgraph = subgraph._replace(routes=self.data.most_routes)
+            self._search_list(routes, subgraph.routes)
+        self.searched.append(subgraph)
 
-    def _settled_by_listing(self, network: Network) -> bool:
-        tours = tours_on(self.problem, network)
-        if tours is None:
-            return False
-        return self._settles(
-            ListedModel(self.problem, self.best.distance, tours, network.routes, self.groups)
-        )
+    def _search_list(
+        self, routes: Sequence[ListedRoute], most: int, bounded: Callable[[float], None] = lambda bound: None
+    ) -> None:
+        """`bounded` is told each lower bound on the plans of these routes that could still be the best."""
+        if len(routes) <= SHORT_LIST:
+            self._solve_listed_form(routes, most)
+            return
+        ranked = screened(self.data, self.best.length, routes, most, self.groups)
+        tried = 0
+        while tried < len(ranked) and ranked[tried][0] < self.best.cutoff and not self.best.proved:
+            bounded(ranked[tried][0])
+            tried = max(SHORT_LIST, 3 * tried)
+            self._solve_listed_form([r for bound, r in ranked[:tried] if bound < self.best.cutoff], most)
 
-    def _settle(self, network: Network) -> None:
-        """Nearly always the first solve settles it. It does not if its solution only looked better, through
-        rounded quantities or HiGHS's tolerances, or if it was scaled for a far longer plan."""
-        tried: list[Values] = []
-        while True:
-            model = Model(self.problem, self.best.distance, network, self.groups)
-            for values in tried:
-                model.exclude(values, in_any_order=self._plan_of(model.paths(values)) is None)
-            if self._settles(model):
+    def _solve_listed_form(self, routes: Sequence[ListedRoute], most: int) -> None:
+        tried: list[Drivers] = []
+        while routes:
+            model = ListedModel(self.data, self.best.length, routes, most, self.groups)
+            for drivers in tried:
+                model.exclude(drivers)
+            if not (values := self._unsettled(model)):
                 return
-            assert model.solution
-            tried.append(model.solution)
+            tried.append(model.drivers(values))
+            if isinstance(found := loads_for(self.data, tried[-1]), frozenset):
+                self.groups.append(found)
 
-    def _settles(self, model: Model | ListedModel) -> bool:
-        """Solve it, keep any shorter plan, and say whether the model can hold no shorter one still."""
+    def _solve_papers_form(self, subgraph: Subgraph) -> None:
+        tried: list[tuple[Values, bool]] = []
+        while True:
+            model = Model(self.data, self.best.length, subgraph, self.groups)
+            for solution, in_any_order in tried:
+                model.exclude(solution, in_any_order)
+            if not (values := self._unsettled(model)):
+                return
+            tried.append((values, isinstance(loads_for(self.data, model.drivers(values)), frozenset)))
+
+    def _unsettled(self, model: Model | ListedModel) -> Values | None:
+        """Solve a model and keep any shorter plan. Nearly always that settles it, and the answer is None.
+
+        Otherwise the answer is a solution that only looked better, through rounded quantities or HiGHS's
+        tolerances, or one that was found at the scale of a far longer plan.
+        """
 
         def consider(values: Values) -> None:
-            plan = self._plan_of(model.paths(values))
-            if plan and plan.distance < self.best.distance:
-                self.best = plan
-                self._tell()
+            if isinstance(loads := loads_for(self.data, model.drivers(values)), list):
+                self.best.offer(loads)
 
-        values = model.solve(consider, enough=lambda: self.complete)
+        values = model.solve(consider, enough=lambda: self.best.proved)
         if values:
             consider(values)
-        return not values or self.complete or model.bound >= cutoff(self.problem, self.best.distance)
-
-    def _plan_of(self, paths: list[list[int]]) -> Plan | None:
-        routes = loaded(self.problem.scenario, paths, self.problem.least_quanta)
-        if routes is None:
-            return None
-        return replace(self.best, routes=tuple(self.order(route) for route in routes if route.load))
-
-    def raise_bound(self, bound: float) -> None:
-        if bound > self.bound:
-            self.bound = math.ceil(bound) if self.problem.whole else bound
-            self._tell()
-
-    def _tell(self) -> None:
-        if self.complete:
-            routes = tuple(route._replace(proved=True) for route in self.best.routes)
-            self.report(replace(self.best, routes=routes, bound=self.best.distance, optimal=True))
-        else:
-            self.report(replace(self.best, bound=tidy(self.bound)))
+        return None if self.best.proved or model.bound >= self.best.cutoff else values

@@ -1,52 +1,57 @@
 """Who unloads how much at given stops. HiGHS works to a tolerance, so this is redone in whole quanta."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator
 
-from scenarios.scenario import Scenario
-from solver.plan import Route, Stop
+from solver.exact.cuts import Group
+from solver.exact.data import ModelData
+from solver.exact.listed import Drivers
+from solver.exact.listing import ListedRoute
+from solver.exact.max_flow import Capacities, push_most
+from solver.exact.timed_quantities import Load, in_time, loads_in_time
 
 
-def loaded(scenario: Scenario, paths: Sequence[Sequence[int]], least: int) -> list[Route] | None:
-    """Routes that meet every demand and unload `least` or more at each stop, or None if there are none."""
-    given = [dict.fromkeys(path, least) for path in paths]
-    rooms = [scenario.capacity_quanta - least * len(path) for path in paths]
-    wants = [
-        demand - sum(g.get(node, 0) for g in given) for node, demand in enumerate(scenario.demand_quanta)
+def loads_for(data: ModelData, drivers: Drivers) -> list[Load] | Group | None:
+    """Loads that meet every demand, or else a group of customers that these routes cannot satisfy, or
+    None if only time stands in the way.
+
+    Each stop gets its least drop. The rest of each demand flows to the routes that have room for it.
+    """
+    scenario = data.scenario
+    wants = {node: scenario.demand_quanta[node] for node in sorted(data.customers)}
+    residual: Capacities = {"demand": {}, "room": {}} | {node: {} for node in wants}
+    for route, count in drivers.items():
+        if _room(data, route) < 0:
+            return frozenset(route.customers)
+        residual[route] = {"room": count * _room(data, route)}
+        for node in route.customers:
+            wants[node] -= count * data.least_quanta[node]
+            residual[node][route] = scenario.total_quanta
+    for node, quanta in wants.items():
+        if quanta < 0:
+            return frozenset([node])
+        residual["demand"][node] = quanta
+    reached = push_most(residual, "demand", "room")
+    if short := frozenset(node for node in wants if node in reached):
+        return short
+    loads = [
+        load
+        for route, count in drivers.items()
+        for load in _shared_out(data, route, count, {i: residual[route].get(i, 0) for i in route.customers})
     ]
-    if min(rooms + wants) < 0:
-        return None
-    for customer in range(len(wants)):
-        while wants[customer]:
-            chain = _chain_to_room(customer, given, rooms, least)
-            if chain is None:
-                return None
-            losses = [(route, node) for (route, _), (_, node) in pairwise(chain)]
-            last = chain[-1][0]
-            quanta = min(wants[customer], rooms[last], *(given[r][node] - least for r, node in losses))
-            for route, node in chain:
-                given[route][node] += quanta
-            for route, node in losses:
-                given[route][node] -= quanta
-            wants[customer] -= quanta
-            rooms[last] -= quanta
-    return [Route(tuple(Stop(*stop) for stop in stops.items())) for stops in given]
+    return loads if all(in_time(data, load) for load in loads) else loads_in_time(data, drivers)
 
 
-def _chain_to_room(
-    customer: int, given: list[dict[int, int]], rooms: list[int], least: int
-) -> list[tuple[int, int]] | None:
-    """The shortest chain of (route, customer) in which each route gives its customer more, and makes room
-    by leaving some of the next customer's goods to the next route. The last route has room of its own."""
-    waiting: list[tuple[int, list[tuple[int, int]]]] = [(customer, [])]
-    seen = {customer}
-    for node, chain in waiting:
-        for route, stops in enumerate(given):
-            if node in stops:
-                longer = [*chain, (route, node)]
-                if rooms[route]:
-                    return longer
-                others = [other for other, quanta in stops.items() if quanta > least and other not in seen]
-                seen.update(others)
-                waiting += [(other, longer) for other in others]
-    return None
+def _room(data: ModelData, route: ListedRoute) -> int:
+    """What a vehicle can carry beside the least drops."""
+    return data.scenario.capacity_quanta - sum(data.least_quanta[node] for node in route.customers)
+
+
+def _shared_out(data: ModelData, route: ListedRoute, count: int, left: dict[int, int]) -> Iterator[Load]:
+    """Fill a route's vehicles one after another."""
+    for _ in range(count):
+        room, quanta = _room(data, route), {}
+        for node in route.customers:
+            more = min(room, left[node])
+            quanta[node] = data.least_quanta[node] + more
+            room, left[node] = room - more, left[node] - more
+        yield route, quanta

@@ -48,7 +48,7 @@ def test_public_instances_are_proved(shared, name, distance):
 def test_the_options_reach_the_model():
     scenario = scenario_of(10, [(1, 1, 10), (2, 2, 10)])
     plan = solve(scenario, SolveOptions(method="exact", pass_through=True, max_routes=5))
-    assert (plan.distance, plan.max_routes, plan.optimal) == (7, 5, True)
+    assert (plan.distance, plan.max_routes, plan.optimal) == (6, 5, True)
 
 
 @pytest.mark.parametrize("seconds", [0, 1])
@@ -57,6 +57,17 @@ def test_the_time_limit_leaves_a_plan_with_a_gap(seconds, workers):
     assert not plan.optimal
     assert 0 <= plan.bound < plan.distance <= solve(HARD).distance
     assert all(worker.poll() is not None for worker in workers)
+
+
+def test_it_is_never_longer_than_a_short_search(shared):
+    plan = solve(load(shared / "benchmarks/eil30.sd"), SolveOptions(method="exact", time_limit=0.2))
+    assert (plan.distance, len(plan.routes)) == (510, 3)
+
+
+def test_any_number_of_routes_may_be_shorter():
+    scenario = scenario_of(3, [(10, 0, 2), (-10, 0, 2), (0, 10, 2)])
+    plan = solve(scenario, SolveOptions(method="exact", max_routes="any"))
+    assert (plan.distance, plan.max_routes, plan.optimal) == (60, None, True)
 
 
 def test_closing_it_ends_highs(workers):
@@ -80,16 +91,16 @@ def test_a_worker_that_dies_is_not_taken_for_a_proof(workers):
                 workers[0].kill()
 
 
-def test_a_script_may_leave_it_running_and_loads_no_numba():
+def test_a_script_may_leave_it_running_and_needs_no_numba():
     script = """
 import sys
+sys.modules["numba"] = None
 from scenarios.generate import generate
 from solver.options import SolveOptions
 from solver.solve import improving
 reports = improving(generate("random", 30, demand=(70, 90)), SolveOptions(method="exact"))
-next(report for report in reports if report.plan.bound)
-import solver.exact.proof
-print("numba" in sys.modules)
+next(report for report in reports if report.plan.bound and "solver.search" in sys.modules)
+print(next(reports).plan.optimal)
 """
     result = subprocess.run(
         [sys.executable, "-c", script], capture_output=True, text=True, timeout=50, check=True

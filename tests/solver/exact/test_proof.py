@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,23 +11,26 @@ from scenarios.load import load
 from scenarios.scenario import Matrix
 from solver.check import violations
 from solver.exact import proof
-from solver.exact.problem import Network
+from solver.exact.data import ModelData, Subgraph
+from solver.exact.incumbent import Incumbent
 from solver.options import SolveOptions
 from solver.paper import paper_plan
 from tests.making import plan_of, scenario_of
 from tests.solver.enumeration import optimum
 
 
-@pytest.fixture(params=["the paper's form", "the listed form"])
+@pytest.fixture(params=["the paper's form", "the listed form", "all listed"])
 def either_form(request, monkeypatch):
     monkeypatch.setattr(proof, "FEW_ROUTES", 0 if "listed" in request.param else 99)
+    monkeypatch.setattr(proof, "FEW_SUBGRAPHS", 0 if "all" in request.param else 2)
 
 
 def reports(scenario, max_routes=None, pass_through=False):
     """From a poor start, so that the model has something to find."""
     start = paper_plan(scenario, SolveOptions(start="nearest"))
     plans = []
-    proof.prove(replace(start, max_routes=max_routes or start.max_routes), pass_through, plans.append)
+    limit = None if max_routes == "any" else max_routes or start.max_routes
+    proof.prove(replace(start, max_routes=limit, pass_through=pass_through), plans.append)
     return plans
 
 
@@ -62,7 +66,7 @@ def tiny(kind, seed):
     "kind", ["rounded", "fractions", "15 digits", "one-way", "no triangle", "no road", "short"]
 )
 def test_it_agrees_with_enumeration(kind, either_form):
-    for seed in range(12):
+    for seed in range(8):
         scenario, pass_through = tiny(kind, seed), seed % 4 > 1
         max_routes = scenario.fewest_routes + seed % 3
         shortest = optimum(scenario, max_routes, pass_through)
@@ -77,19 +81,19 @@ def test_it_agrees_with_enumeration(kind, either_form):
 
 def test_driving_through_pays_only_when_allowed(either_form):
     scenario = scenario_of(10, [(1, 1, 10), (2, 2, 10)])
-    assert (proved(scenario).distance, proved(scenario, pass_through=True).distance) == (8, 7)
+    assert (proved(scenario).distance, proved(scenario, pass_through=True).distance) == (8, 6)
 
 
 def test_a_customer_who_wants_nothing_can_be_driven_through(either_form):
     scenario = scenario_of(10, [(1, 1, 0), (2, 2, 10)])
     assert proved(scenario).distance == 6
-    assert proved(scenario, pass_through=True).routes[0].stops == ((1, 0), (2, 10))
+    assert proved(scenario, pass_through=True).routes[0].stops == ((1, 0), (2, 10), (1, 0))
 
 
 def test_extra_routes_are_used_only_where_they_pay(either_form):
     scenario = scenario_of(3, [(10, 0, 2), (-10, 0, 2), (0, 10, 2)])
-    plans = [proved(scenario, max_routes) for max_routes in (2, 3, 1000)]
-    assert [(plan.distance, len(plan.routes)) for plan in plans] == [(68, 2), (60, 3), (60, 3)]
+    plans = [proved(scenario, max_routes) for max_routes in (2, 3, 1000, "any")]
+    assert [(plan.distance, len(plan.routes)) for plan in plans] == [(68, 2), (60, 3), (60, 3), (60, 3)]
 
 
 def test_one_quantum_in_15_digits_decides(either_form):
@@ -97,6 +101,21 @@ def test_one_quantum_in_15_digits_decides(either_form):
     for extra, distance in (0, 42), (1, 62):
         customers = [(10, 0, half), (10, 1, half + extra), (-10, 0, half), (-10, 1, half - extra)]
         assert proved(scenario_of(2 * half, customers)).distance == distance
+
+
+def test_a_customer_behind_another_is_proved_with_and_without_driving_through():
+    scenario = load(Path(__file__).with_name("four-customers.toml"))
+    assert (proved(scenario).distance, proved(scenario, pass_through=True).distance) == (2036, 73)
+
+
+@pytest.mark.parametrize(("no_road", "demands"), [(999, (70, 100)), (1e9, (10, 90)), (99999, (100, 100))])
+def test_eight_customers_among_missing_roads_are_proved(no_road, demands):
+    rng = np.random.default_rng(1)
+    cells = rng.uniform(1, 50, (9, 9))
+    cells[cells > 30] = no_road
+    customers = [(1, 1, round(rng.uniform(*demands), 6)) for _ in range(8)]
+    scenario = scenario_of(100, customers, "matrix", matrix=Matrix(cells))
+    assert proved(scenario, "any").distance <= paper_plan(scenario, SolveOptions()).distance
 
 
 def test_hundreds_of_routes():
@@ -115,6 +134,7 @@ def test_a_solution_that_fits_only_when_rounded_does_not_end_the_search(either_f
     half = 10**14
     scenario = scenario_of(2 * half, [(10, 0, half), (10, 1, half + 1), (-10, 0, half), (-10, 1, half - 1)])
     start = plan_of(scenario, [(1, half), (3, half)], [(2, half + 1), (4, half - 1)])
-    state = proof._Proof(replace(start, max_routes=2), False, lambda plan: None)
-    state.search(Network(frozenset(state.problem.links), 2))
-    assert (start.distance, state.best.distance, violations(state.best)) == (80, 62, [])
+    data = ModelData(scenario, 2, False)
+    state = proof.Proof(data, Incumbent(data, start, lambda plan: None))
+    state.search(Subgraph(frozenset(state.data.links), 2))
+    assert (start.distance, state.best.length, violations(state.best.plan)) == (80, 62, [])
