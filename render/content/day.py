@@ -9,10 +9,12 @@ import numpy as np
 
 from assets.theme import Colour, Theme
 from render.content.colours import route_colours
+from render.content.fleet_table import FleetTable, Moment
 from render.content.ids import brief_ids
 from scenarios.distances import Floats
 from sim.record import Record
 from sim.spans import Activity, Task
+from solver.timetable import minutes_past
 
 
 class Visit(NamedTuple):
@@ -24,6 +26,9 @@ class Visit(NamedTuple):
     vehicle: int
     start: float
     end: float
+    arrives: float
+    early: float  # the minutes from then until the customer opens
+    late: float  # or since it closed
 
 
 class Day:
@@ -45,10 +50,12 @@ class Day:
         self.marks = sorted(set(self.times))
         self.index_of = {name: index for index, name in enumerate(record.names)}
         self.drivers = [""] * len(plan.routes)  # the name of each route's vehicle
-        ends = defaultdict(list)
+        arrivals, ends = defaultdict(list), defaultdict(list)
         for event in record.events:
             self.drivers[event.route - 1] = event.vehicle
-            if event.event == "unload_end":
+            if event.event == "arrive":
+                arrivals[event.route - 1].append(event.time)
+            elif event.event == "unload_end":
                 ends[event.route - 1].append(event.time)
         starts = {
             (span.task.route - 1, span.task.leg): span.start
@@ -59,15 +66,24 @@ class Day:
         self.visits: list[list[Visit]] = [[] for _ in plan.scenario.places]  # by node, in order of time
         for index, route in enumerate(plan.routes):
             stops = [(leg, stop) for leg, stop in enumerate(route.stops) if stop.quanta]
-            for (leg, (node, quanta)), end in zip(stops, ends[index], strict=True):
+            for (leg, (node, quanta)), arrives, end in zip(stops, arrivals[index], ends[index], strict=True):
                 vehicle, start = self.index_of[self.drivers[index]], starts.get((index, leg), end)
-                self.visits[node].append(Visit(index, leg, quanta, vehicle, start, end))
+                opens, closes = plan.scenario.window(node)
+                timing = arrives, minutes_past(opens, arrives), minutes_past(arrives, closes)
+                self.visits[node].append(Visit(index, leg, quanta, vehicle, start, end, *timing))
         for visits in self.visits:
             visits.sort(key=lambda visit: visit.end)
 
     def colour(self, route: int) -> Colour:
         """Of a route counted from 1, as a task counts it. 0 is a vehicle that has had none."""
         return self.colours[route - 1] if route else self._idle
+
+    def at(self, time: float) -> Moment:
+        return Moment(self.record, self.fleet_table, time)
+
+    @cached_property
+    def fleet_table(self) -> FleetTable:
+        return FleetTable(self.record)
 
     @cached_property
     def ends(self) -> dict[Task, float]:

@@ -1,10 +1,11 @@
 """Where each truck is drawn. It keeps to its road, stands just short of a ring, and queues in line."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from render.content.day import Day
-from render.content.roads import Road
+from render.content.roads import Points, Road
 from render.content.spacing import EASING, GAP, Truck, space_out
 from sim.spans import QUEUED, Activity, Task
 from sim.state import VehicleState
@@ -41,12 +42,14 @@ class Poses:
         self,
         day: Day,
         road_of: Callable[[int, int], Road],
+        rings: Points,
         radii: Sequence[float],
         size: complex,
         yard: Yard | None,
     ) -> None:
         """`road_of(route, leg)` counts both from 0. A truck's `size` is its length + its width * 1j."""
         self._day, self._road_of, self._radii, self._size, self._yard = day, road_of, radii, size, yard
+        self._rings = rings
         self._two_legs: dict[tuple[int, int], Road] = {}
 
     def of(self, vehicles: Sequence[VehicleState]) -> dict[int, Pose]:
@@ -86,24 +89,36 @@ class Poses:
         task, length = vehicle.task, self._size.real
         route, leg = task.route - 1, task.leg
         road = self._road_of(route, leg)
+        whole, behind = road, 0.0
         if leg:
             before = self._road_of(route, leg - 1)
-            start = before.length - self._short_of(task.origin, before)
             if (route, leg) not in self._two_legs:
                 self._two_legs[route, leg] = Road([*before.points, *road.points])
             whole = self._two_legs[route, leg]
+            behind = whole.length - road.length
+            start = before.length - self._short_of(task.origin, before, -1)
         else:
-            whole, start = road, min(self._short_of(0, road), road.length / 2)
+            start = self._short_of(0, road, 0)
         node = self._day.paths[route][leg + 1]
-        end = max(whole.length - (self._short_of(node, road) if node else 0), start)
-        if task.activity is Activity.LOADING:
-            return Truck(whole, start, start, min(start + 1.3 * length, end), node)
+        end = max(whole.length - (self._short_of(node, road, -1) if node else 0), start)
         if task.activity is not Activity.DRIVING:
-            return Truck(whole, end, 0, end, node)
-        reach = start + vehicle.done * (end - start)
-        freedom = 0 if vehicle.broken else min((reach - start) / EASING, (end - reach) / EASING, 1)
+            if task.node:
+                return Truck(whole, end, 0, end, node)
+            return Truck(whole, start, start, min(start + 1.3 * length, end), node)
+        # Away from the ends of its leg it is just where the simulation has it.
+        driven = road.reach_at(vehicle.done)
+        reach = behind + driven + _eased(start - behind, driven, road.length)
+        reach += _eased(end - whole.length, road.length - driven, road.length)
+        freedom = 0 if vehicle.broken else max(min((reach - start) / EASING, (end - reach) / EASING, 1), 0)
         return Truck(whole, reach, 0, end, node, freedom)
 
-    def _short_of(self, node: int, road: Road) -> float:
-        """How far from a place a truck stands: clear of its ring, or as clear as a short road allows."""
-        return min(self._radii[node] + self._size.real / 2 + GAP, road.length / 2)
+    def _short_of(self, node: int, road: Road, end: int) -> float:
+        """How far from an end of a road a truck stands: clear of the ring, or as clear as the road allows."""
+        clear = self._radii[node] + self._size.real / 2 + GAP
+        aside = abs(complex(self._rings[node]) - road.points[end])  # a ring may stand back from its street
+        return min(math.sqrt(max(clear**2 - aside**2, 0)), road.length / 2)
+
+
+def _eased(offset: float, gone: float, length: float) -> float:
+    """What is left of an offset at one end of a road of that `length`, after going so far from there."""
+    return offset * max(1 - gone / (min(4 * abs(offset), length) or 1), 0)

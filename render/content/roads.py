@@ -11,14 +11,16 @@ from scenarios.distances import Floats
 
 Points = NDArray[np.complex128]
 Box = tuple[float, float, float, float]  # left, top, width, height
+FAR = 1e7  # points; pygame's rectangles cannot hold much more
 NUDGE = 1e-9  # gives a road of no length a direction
 
 
 class Road:
     """A line through two or more points, measured along its length."""
 
-    def __init__(self, points: Sequence[complex]) -> None:
-        self.points = points
+    def __init__(self, points: Sequence[complex], shares: Sequence[float] = ()) -> None:
+        """`shares` are of the driving time, up to each point. Without them the speed is even."""
+        self.points, self._shares = points, shares
         self.reaches = [0.0, *accumulate(abs(b - a) for a, b in pairwise(points))]  # of each point
         self.length = self.reaches[-1]
 
@@ -30,6 +32,14 @@ class Road:
         before, after = self.reaches[index - 1 : index + 1]
         start, end = self.points[index - 1 : index + 1]
         return start + (end - start) * ((reach - before) / (after - before))
+
+    def reach_at(self, share: float) -> float:
+        """How far along a vehicle is after that share of the driving time."""
+        shares, index = self._shares, bisect_right(self._shares, share)
+        if not 0 < index < len(shares):
+            return self.length * share
+        before, after = self.reaches[index - 1 : index + 1]
+        return before + (after - before) * (share - shares[index - 1]) / (shares[index] - shares[index - 1])
 
     def heading(self, reach: float, wheelbase: float = 2) -> complex:
         """The direction, of length 1, of a vehicle whose two axles are both on the road."""
@@ -71,3 +81,20 @@ def sampled(starts: Points, ends: Points, pitch: float) -> Points:
     ranks = np.arange(counts.sum()) - np.repeat(counts.cumsum() - counts, counts)
     points: Points = np.repeat(starts, counts) + np.repeat((ends - starts) / counts, counts) * ranks
     return points
+
+
+def dashes(starts: Points, ends: Points, dash: float) -> tuple[Points, Points]:
+    """The parts of a chain of segments that a dashed line covers. The dashes run on round its bends."""
+    if not len(starts):
+        return starts, ends
+    lengths = abs(ends - starts)
+    reaches = np.append(0, np.cumsum(lengths))
+    cuts = np.union1d(reaches, np.arange(0, reaches[-1], dash))
+    middles = (cuts[:-1] + cuts[1:]) / 2
+    drawn = middles // dash % 2 == 0
+    owners = (reaches.searchsorted(middles[drawn], "right") - 1).clip(max=len(starts) - 1)
+    headings = (ends - starts)[owners] / np.maximum(lengths[owners], NUDGE)
+    first, last = (
+        starts[owners] + headings * (cut[drawn] - reaches[owners]) for cut in (cuts[:-1], cuts[1:])
+    )
+    return first, last

@@ -4,14 +4,15 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import pairwise
 from typing import Literal
 
+import numpy as np
 import pygame
 from pygame import FRect, Rect, Surface
 
 from assets.theme import BODY, LEAST_FONT_SIZE, Colour, Font, Theme
 from assets.words import Words
+from render.content.roads import clipped, dashes
 from render.kit.memo import Memo
 from render.kit.stamps import LONGEST_TEXT, Stamps
 from render.kit.target import Point, Target
@@ -122,8 +123,18 @@ class Canvas:
 
     def path(self, points: Sequence[complex], colour: Colour, width: float = 1, dashed: bool = False) -> None:
         """A line through points that are given as x + y * 1j."""
-        for start, end in pairwise(points):
-            self.line((start.real, start.imag), (end.real, end.imag), colour, width, dashed)
+        if len(points) == 2:
+            self.line(
+                (points[0].real, points[0].imag), (points[1].real, points[1].imag), colour, width, dashed
+            )
+            return
+        ends = clipped(np.array(points[:-1]), np.array(points[1:]), (0, 0, *self.rect.size))
+        starts, stops = (
+            each * self.scale - (0.5 + 0.5j) for each in (dashes(*ends, DASH) if dashed else ends)
+        )
+        pixels = max(round(width * self.scale), 1)
+        for x, y, to_x, to_y in np.column_stack([starts, stops]).view(float).tolist():
+            pygame.draw.aaline(self.surface, colour, (x, y), (to_x, to_y), pixels)
 
     def polygon(self, points: Sequence[Point], colour: Colour) -> None:
         corners = [(x * self.scale - 0.5, y * self.scale - 0.5) for x, y in points]

@@ -2,32 +2,28 @@
 
 import math
 from collections.abc import Sequence
-from functools import cache
-from itertools import islice
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from pygame import FRect, Surface
+from pygame import FRect
 
 from render.content.day import Day
-from render.content.poses import Pose, Poses
+from render.content.poses import Pose, Poses, Yard
 from render.content.shares import Share
 from render.content.yard import find_yard
 from render.kit.canvas import Canvas
-from render.kit.memo import Memo
+from render.kit.growing import GrowingPicture
 from render.kit.target import Point
+from render.map.darts import Darts
+from render.map.day_rings import DayRings
+from render.map.day_routes import DayRoutes
 from render.map.labels import Label, clear_of, draw_label, split_label
-from render.map.lines import Line, line_width, lines_of, road_of, side_by_side
 from render.map.painter import MapPainter
-from render.map.rings import Ring, Rings, Slice
-from render.map.sites import NUMBERED, ROOMY, Sites
-from render.map.trucks import DOT, Trucks
-from sim.spans import Activity
-from sim.state import State, VehicleState
-
-# Past either of these, only the leg that a truck is on is drawn strong.
-MOST_TRACED_ROUTES, MOST_TRACED_LEGS = 20, 400
-MOST_TRAILS = 300
+from render.map.rings import Rings
+from render.map.sites import Sites
+from render.map.trucks import Trucks, has_room_for_trucks
+from sim.state import State
 
 
 class Selection(NamedTuple):
@@ -39,135 +35,124 @@ class DayMap:
     """For one day on one set of sites."""
 
     def __init__(
-        self, canvas: Canvas, day: Day, sites: Sites, rings: Rings, taken: Sequence[FRect] = ()
+        self,
+        canvas: Canvas,
+        day: Day,
+        sites: Sites,
+        rings: Rings,
+        taken: Sequence[FRect] = (),
+        risks: Sequence[float] | None = None,
     ) -> None:
-        self.day, self.sites, self._rings = day, sites, rings
-        self._trucks = Trucks(day, sites)
-        self.poses: dict[int, Pose] = {}
-        self._ground: Memo[Surface] = Memo()
-        routes = day.plan.routes
-        width = line_width(sites, len(routes))
-        legs = [
-            line
-            for index, route in enumerate(routes)
-            for line in lines_of(route.path, day.colours[index], width)
-        ]
-        shifted = iter(side_by_side(legs, sites))
-        self._lines = [list(islice(shifted, len(route.stops) + 1)) for route in routes]
-        self._traced = len(routes) <= MOST_TRACED_ROUTES and len(legs) <= MOST_TRACED_LEGS
+        """Labels keep clear of `taken`. `risks` are by node: the share of days on which it is served late."""
+        self.day, self.sites, self._stamps, self._risks = day, sites, rings, risks
         painter = MapPainter(canvas, sites, rings)
+        self.routes, self._rings, self._past = DayRoutes(day, sites), DayRings(day, sites), GrowingPicture()
         self._numbers = painter.lettered_ids()
-        legs = [line for route in self._lines for line in route]
-        self.labels = painter.labels(lambda node: self._label(canvas, node), legs, taken)
-        self.road = cache(lambda route, leg: road_of(self._lines[route][leg], sites))
-        self._yard = None
-        if self._trucks.form != DOT and day.dock_waits:
-            shown = [0, *sites.customers]
-            places = sites.spots[shown], np.array(sites.radii)[shown]
-            self._yard = find_yard(
-                sites.box, *places, painter.road_cover(legs), self._trucks.size, day.dock_waits
-            )
-        self.placing = Poses(day, self.road, sites.radii, self._trucks.size, self._yard)
-        # Most rings are wholly pale or wholly full at any one time.
-        self._plain = [
-            (
-                node,
-                day.visits[node][0].start if day.visits[node] else math.inf,
-                day.visits[node][-1].end if day.visits[node] else math.inf,
-                painter.ring(node, self._ring(node, -1)),
-                painter.ring(node, self._ring(node, math.inf)),
-            )
-            for node in sites.customers
-        ]
+        self.labels = painter.labels(partial(self._label, canvas), self.routes.roads, taken)
+        self.trucks = Trucks(day, sites)
+        self._darts = None if has_room_for_trucks(day, sites) else Darts(canvas, day, sites, self.routes)
+        self._yard = None if self._darts else self._find_yard(painter)
+        self.placing = Poses(day, self.routes.road, sites.spots, sites.radii, self.trucks.size, self._yard)
+        self.poses: dict[int, Pose] = {}
 
-    def draw(self, canvas: Canvas, state: State, selected: Selection | None = None) -> None:
-        painter, time = MapPainter(canvas, self.sites, self._rings), state.time
-        self.poses = poses = (
-            self._dots(state) if self._trucks.form == DOT else self.placing.of(state.vehicles)
-        )
-        canvas.kept(self._ground, None, self.sites.rect, lambda: self._draw_ground(painter))
+    def draw(self, canvas: Canvas, time: float | State, selected: Selection | None = None) -> None:
+        time = time.time if isinstance(time, State) else time
+        painter, day = MapPainter(canvas, self.sites, self._stamps), self.day
+        chosen = selected.number if selected and selected.kind == "vehicle" else None
+        vehicles = () if self._darts else day.at(time).vehicles
+        self.poses = poses = self.placing.of(vehicles)
+        self._draw_past(painter, time)
         with canvas.clipped(self.sites.rect):
-            if self._yard and (queueing := len(self.placing.dock_queue(state.vehicles))):
-                self._trucks.draw_yard(canvas, self._yard, self.sites.spots[0], queueing)
-            for index, vehicle in enumerate(state.vehicles):
-                self._draw_driven(painter, index, vehicle, selected == ("vehicle", index))
-            outlines = [
-                rect for pose in poses.values() if self._numbers for rect in self._trucks.outline(pose)
-            ]
-            for label in clear_of(self.labels, outlines):
-                draw_label(canvas, label)
-            rings = [
-                full if time >= last else pale if time < first else painter.ring(node, self._ring(node, time))
-                for node, first, last, pale, full in self._plain
-            ]
-            canvas.surface.fblits(rings)
-            painter.numbers(self._numbers, outlines)
+            if self._yard and (queueing := len(self.placing.dock_queue(vehicles))):
+                self.trucks.draw_yard(canvas, self._yard, self.sites.spots[0], queueing)
+            for index, pose in poses.items():
+                self.routes.draw_trail(painter, vehicles[index].task, pose, False)
+            if self._darts:
+                self._darts.move_to(time)
+            marked = self._pose(chosen)
+            if chosen is not None:
+                task = day.record.vehicle_at(chosen, time).task
+                self.routes.draw_selected(painter, day.record.vehicles[chosen].routes, task)
+                if marked:
+                    self.routes.draw_trail(painter, task, marked, True)
+            self._draw_customers(painter, time)
+            if self._darts:
+                self._darts.draw(canvas)
             for index, pose in sorted(poses.items(), key=lambda each: -each[1].scale):
-                self._trucks.draw(canvas, state.vehicles[index], pose)
+                self.trucks.draw(canvas, vehicles[index], pose)
             painter.depot()
             for index, pose in poses.items():
-                self._trucks.draw_trouble(canvas, state.vehicles[index], pose)
+                self.trucks.draw_trouble(canvas, vehicles[index], pose)
             if selected and selected.kind == "customer":
                 painter.mark(selected.number, canvas.theme.ink)
-            elif selected and selected.number in poses:
-                canvas.circle(poses[selected.number].point, self._trucks.size.real / 2 + 6, canvas.theme.ink)
+            elif marked:
+                canvas.circle(marked.point, self._truck_size.real / 2 + 6, canvas.theme.ink)
 
     def selection_at(self, point: Point) -> Selection | None:
         gaps = {index: math.dist(pose.point, point) for index, pose in self.poses.items()}
-        truck = min(gaps, key=gaps.__getitem__, default=None)
-        node, size = self.sites.node_at(point), self._trucks.size
-        if truck is not None and gaps[truck] < (size.imag if node else size.real + 4) / 2:
+        truck = (
+            self._darts.nearest(complex(*point))
+            if self._darts
+            else min(gaps, key=gaps.__getitem__, default=None)
+        )
+        node, size, pose = self.sites.node_at(point), self._truck_size, self._pose(truck)
+        if (
+            truck is not None
+            and pose
+            and math.dist(pose.point, point) < (size.imag if node else size.real + 4) / 2
+        ):
             return Selection("vehicle", truck)
         return Selection("customer", node) if node else None
 
-    def _dots(self, state: State) -> dict[int, Pose]:
-        poses = {}
-        for index, vehicle in enumerate(state.vehicles):
-            task = vehicle.task
-            if task.activity not in (Activity.HOME, Activity.QUEUEING, Activity.LOADING):
-                road = self.road(task.route - 1, task.leg)
-                reach = road.length * (vehicle.done if task.activity is Activity.DRIVING else 1)
-                poses[index] = Pose(road.at(reach), 1, reach, 0)
-        return poses
+    @property
+    def _truck_size(self) -> complex:
+        return self._darts.size * (1 + 0.6j) if self._darts else self.trucks.size
 
-    def _draw_ground(self, painter: MapPainter) -> None:
-        canvas, day = painter.canvas, self.day
-        fade = 0.5 if self._traced else 0.62 if len(self._lines) < 100 else 0.76
-        pale = {colour: canvas.theme.pale(colour, fade) for colour in set(day.colours)}
-        painter.ground(
-            Line(a, b, pale[colour], max(0.6 * width, 1), self._traced, shift=shift)
-            for route in self._lines
-            for a, b, colour, width, _, _, shift in route
+    def _pose(self, vehicle: int | None) -> Pose | None:
+        if vehicle is None:
+            return None
+        return self._darts.pose(vehicle) if self._darts else self.poses.get(vehicle)
+
+    def _draw_past(self, painter: MapPainter, time: float) -> None:
+        """The ground, and what only grows: small rings as they fill, or else the legs that have been driven."""
+        rings, routes = self._rings, self.routes
+
+        def paint_base() -> None:
+            painter.ground(routes.roads, self.labels)
+            routes.draw_planned(painter)
+            if rings.small:
+                rings.draw_risks(painter, self._risks)
+                rings.draw(painter, -1)
+
+        count, paint = (
+            (rings.changes_by, rings.draw_changes) if rings.small else (routes.driven_by, routes.draw_driven)
         )
+        self._past.draw(painter.canvas, self.sites.rect, count(time), paint_base, partial(paint, painter))
+
+    def _draw_customers(self, painter: MapPainter, time: float) -> None:
+        if self._rings.small:
+            return
+        trucks = [rect for pose in self.poses.values() for rect in self.trucks.outline(pose)]
+        self._rings.draw_risks(painter, self._risks)
+        for label in clear_of(self.labels, trucks):
+            draw_label(painter.canvas, label)
+        self._rings.draw(painter, time)
+        painter.numbers(self._numbers, trucks)
+        self._rings.draw_signs(painter, time)
+
+    def _find_yard(self, painter: MapPainter) -> Yard | None:
+        if not self.day.dock_waits:
+            return None
+        sites, cover = self.sites, painter.road_cover(self.routes.roads)
+        shown = [0, *sites.customers]
+        rings = sites.spots[shown], np.array(sites.radii)[shown]
+        return find_yard(sites.box, *rings, cover, self.trucks.size, self.day.dock_waits)
 
     def _label(self, canvas: Canvas, node: int) -> Label:
+        if self._risks and self._risks[node]:
+            percent = canvas.words.number(
+                max(100 * self._risks[node], 0.1), 0 if self._risks[node] > 0.01 else 1
+            )
+            return Label(canvas.words("opening.risk", percent=percent), f"{percent}%", True, alarming=True)
         shares = [Share(visit.route, visit.leg, visit.quanta) for visit in self.day.visits[node]]
         return split_label(canvas, self.sites, shares, self.day.drivers)
-
-    def _draw_driven(self, painter: MapPainter, index: int, vehicle: VehicleState, selected: bool) -> None:
-        task, pose = vehicle.task, self.poses.get(index)
-        if self._traced or selected:
-            for route in self.day.record.vehicles[index].routes:
-                finished = route < task.route or task.activity is Activity.HOME
-                for leg, line in enumerate(self._lines[route - 1] if route <= task.route else ()):
-                    if finished or leg < task.leg:
-                        painter.line(line._replace(width=line.width + selected), self.road(route - 1, leg))
-                    elif selected:
-                        painter.line(line._replace(width=2, dashed=True), self.road(route - 1, leg))
-        if pose and pose.driven > 0 and (selected or len(self.poses) <= MOST_TRAILS):
-            line = self._lines[task.route - 1][task.leg]
-            width = line.width + selected if self._traced or selected else 1
-            if task.activity is not Activity.LOADING:
-                trail = line._replace(width=width, arrow=self._traced)
-                painter.line(trail, self.road(task.route - 1, task.leg), pose.driven)
-
-    def _ring(self, node: int, time: float) -> Ring:
-        """A small ring fills in fewer steps, so that fewer have to be painted."""
-        day, radius = self.day, self.sites.radius
-        steps = 120 if radius >= ROOMY else 24 if radius >= NUMBERED else 2
-        return tuple(
-            Slice(
-                day.colours[visit.route], visit.quanta, int(day.share_unloaded(visit, time) * steps) / steps
-            )
-            for visit in day.visits[node]
-        )

@@ -10,6 +10,7 @@ from pygame import FRect
 from assets.theme import SMALL, SMALL_BOLD, TINY, TINY_BOLD, Colour, Font
 from render.content.label_spots import ON_A_ROAD, LabelSpots, RoadCover
 from render.content.names import place_name
+from render.content.opening import window_text
 from render.content.shares import Share
 from render.kit.canvas import Canvas
 from render.map.sites import ROOMY, Sites
@@ -28,6 +29,7 @@ class Label(NamedTuple):
     detail: str
     brief: str = ""
     strong: bool = False  # placed first, and in bold
+    alarming: bool = False
 
 
 class PlacedLabel(NamedTuple):
@@ -96,7 +98,7 @@ def draw_label(canvas: Canvas, label: PlacedLabel) -> None:
 
 def _wording(canvas: Canvas, sites: Sites, node: int, label: Label, full: bool) -> list[Row]:
     theme = canvas.theme
-    colour = theme.ink if label.strong else theme.soft
+    colour = theme.danger if label.alarming else theme.ink if label.strong else theme.soft
     rows = [(label.brief, TINY_BOLD if label.strong else TINY, colour)]
     if full:
         place = sites.scenario.places[node]
@@ -105,6 +107,7 @@ def _wording(canvas: Canvas, sites: Sites, node: int, label: Label, full: bool) 
             place_name(sites.scenario, place, canvas.words.lang) or unringed, SMALL, WIDEST
         )
         rows = [(name, SMALL, theme.ink), (label.detail, SMALL_BOLD if label.strong else SMALL, colour)]
+        rows.append((window_text(canvas.words, sites.scenario.window(node)), TINY, theme.soft))
     return [row for row in rows if row[0] and canvas.width(*row[:2]) <= WIDEST]
 
 

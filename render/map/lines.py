@@ -1,13 +1,16 @@
-"""The lines of a map: one for each leg, from one place to another."""
+"""The lines of a map: one for each leg, and the road that each is drawn along."""
 
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from assets.theme import Colour
 from render.content.roads import Road
 from render.map.sites import NUMBERED, ROOMY, Sites
+
+if TYPE_CHECKING:
+    from scenarios.streets.router import Way
 
 
 class Line(NamedTuple):
@@ -17,35 +20,32 @@ class Line(NamedTuple):
     width: float
     arrow: bool = True
     dashed: bool = False
-    shift: float = 0  # to its right, where lines share two ends
+    way: "Way | None" = None  # on streets, if it is not the planned one
 
 
 def lines_of(path: Sequence[int], colour: Colour, width: float, dashed: bool = False) -> list[Line]:
     return [Line(a, b, colour, width, dashed=dashed) for a, b in pairwise(path)]
 
 
-def side_by_side(lines: Sequence[Line], sites: Sites) -> list[Line]:
-    """Shift lines that join the same two places, so that none hides another."""
-    if sites.radius < NUMBERED:
-        return list(lines)
-    counts, seen = Counter(frozenset(line[:2]) for line in lines), Counter[frozenset[int]]()
-    shifted = []
-    for line in lines:
-        ends = frozenset(line[:2])
-        shift = (seen[ends] - (counts[ends] - 1) / 2) * min(
-            sites.radius / 2.6, 1.5 * sites.radius / counts[ends]
-        )
-        seen[ends] += 1
-        shifted.append(line._replace(shift=shift if line.origin < line.destination else -shift))
-    return shifted
-
-
-def road_of(line: Line, sites: Sites) -> Road:
-    start, end = complex(*sites.points[line.origin]), complex(*sites.points[line.destination])
-    aside = line.shift and 1j * line.shift * (end - start) / (abs(end - start) or 1)
-    return Road([start + aside, end + aside])
-
-
 def line_width(sites: Sites, routes: int) -> float:
     """Of a strong line."""
     return 3 if sites.radius >= ROOMY and routes <= 20 else 2 if sites.radius >= NUMBERED else 1
+
+
+def roads_of(lines: Sequence[Line], sites: Sites) -> list[Road]:
+    """Lines that join the same two places, or share a street, run side by side so that none hides another."""
+    if sites.streets:
+        legs = [(line.origin, line.destination, line.way, line.colour) for line in lines]
+        return sites.streets.roads(legs, max((line.width for line in lines), default=0) + 0.4)
+    spots = sites.spots.tolist()
+    if sites.radius < NUMBERED:
+        return [Road((spots[line.origin], spots[line.destination])) for line in lines]
+    counts, seen = Counter(frozenset(line[:2]) for line in lines), Counter[frozenset[int]]()
+    roads = []
+    for origin, destination, *_ in lines:
+        ends, start, end = frozenset((origin, destination)), spots[origin], spots[destination]
+        shift = (seen[ends] - (counts[ends] - 1) / 2) * sites.radius * min(1 / 2.6, 1.5 / counts[ends])
+        seen[ends] += 1
+        aside = 1j * (shift if origin < destination else -shift) * (end - start) / (abs(end - start) or 1)
+        roads.append(Road((start + aside, end + aside)))
+    return roads

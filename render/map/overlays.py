@@ -22,6 +22,8 @@ def overlay_areas(canvas: Canvas, sites: Sites) -> list[FRect]:
         areas.append(_scale_area(canvas, sites.rect))
     if note := _note(canvas, sites):
         areas.append(FRect(sites.rect.topleft, (canvas.width(note, SMALL) + 14, 22)))
+    if sites.streets:
+        areas.append(sites.streets.credit_area(canvas))
     return areas
 
 
@@ -30,6 +32,8 @@ def draw_overlays(canvas: Canvas, sites: Sites, unit: float) -> None:
     rect = sites.rect
     if sites.scenario.geographic:
         draw_scale_bar(canvas, _scale_area(canvas, rect), unit)
+    if sites.streets:
+        sites.streets.draw_credit(canvas)
     if note := _note(canvas, sites):
         canvas.text(note, (rect.x + 10, rect.y + 12), SMALL, canvas.theme.soft, room=rect.w - 20)
 

@@ -1,6 +1,6 @@
-"""The still parts of a map: lines, labels, rings and the depot."""
+"""The still parts of a map: the ground, lines, labels, rings and the depot."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -10,9 +10,8 @@ from assets.theme import Colour, Font
 from render.content.label_spots import RoadCover
 from render.content.roads import Road
 from render.kit.canvas import Canvas
-from render.kit.target import Point
 from render.map.labels import Label, PlacedLabel, draw_label, place_labels
-from render.map.lines import Line, road_of, side_by_side
+from render.map.lines import Line, roads_of
 from render.map.overlays import overlay_areas
 from render.map.rings import HOLE, Ring, Rings, Slice
 from render.map.sites import NUMBERED, ROOMY, Sites
@@ -26,19 +25,23 @@ class MapPainter:
     def __init__(self, canvas: Canvas, sites: Sites, rings: Rings) -> None:
         self.canvas, self.sites, self._rings = canvas, sites, rings
 
-    def ground(self, lines: Iterable[Line]) -> None:
-        self.canvas.box(self.sites.rect, self.canvas.theme.ground)
-        for line in lines:
-            self.line(line)
+    def ground(self, roads: Sequence[Road], labels: Sequence[PlacedLabel]) -> None:
+        """Blank, or else the streets, whose names keep clear of the `roads` and `labels` to come."""
+        canvas, sites = self.canvas, self.sites
+        if sites.streets is None:
+            canvas.box(sites.rect, canvas.theme.ground)
+            return
+        sites.streets.draw_ground(canvas)
+        nodes = [0, *sites.customers]
+        rings = [FRect(sites.points[node], (0, 0)).inflate(*[2 * sites.radii[node]] * 2) for node in nodes]
+        taken = [*rings, *(label.rect for label in labels), *overlay_areas(canvas, sites)]
+        sites.streets.draw_signs(canvas, roads, taken)
+        if sites.radius >= NUMBERED:
+            for node, kerb in zip(nodes, sites.streets.kerbs(nodes).tolist(), strict=True):
+                canvas.path((kerb, complex(sites.spots[node])), canvas.theme.soft, dashed=True)
 
-    def along(self, line: Line, share: float) -> Point:
-        road = road_of(line, self.sites)
-        point = road.at(share * road.length)
-        return point.real, point.imag
-
-    def line(self, line: Line, road: Road | None = None, reach: float | None = None) -> None:
+    def line(self, line: Line, road: Road, reach: float | None = None) -> None:
         """A line along its road, or only as far as `reach`."""
-        road = road or road_of(line, self.sites)
         points = road.points if reach is None else road.part(0, reach)
         self.canvas.path(points, line.colour, line.width, line.dashed)
         if line.arrow and self.sites.radius >= NUMBERED:
@@ -48,25 +51,26 @@ class MapPainter:
                 start, end = road.at(tip - size), road.at(tip)
                 self.canvas.arrowhead((start.real, start.imag), (end.real, end.imag), line.colour, size)
 
-    def road_cover(self, lines: Iterable[Line]) -> RoadCover:
-        segments = [pair for line in lines for pair in pairwise(road_of(line, self.sites).points)]
+    def road_cover(self, roads: Sequence[Road]) -> RoadCover:
+        segments = [pair for road in roads for pair in pairwise(road.points)]
         return RoadCover(self.sites.box, *np.array(segments, dtype=complex).reshape(-1, 2).T)
 
     def labels(
-        self, label_of: Callable[[int], Label], lines: Iterable[Line], taken: Sequence[FRect]
+        self, label_of: Callable[[int], Label], roads: Sequence[Road], taken: Sequence[FRect]
     ) -> list[PlacedLabel]:
         """`taken` is room to keep clear, besides that of the zoom buttons and the scale."""
         if self.sites.radius < NUMBERED:
             return []
         taken = [*taken, *overlay_areas(self.canvas, self.sites)]
-        return place_labels(self.canvas, self.sites, label_of, self.road_cover(lines), taken)
+        return place_labels(self.canvas, self.sites, label_of, self.road_cover(roads), taken)
 
-    def ring(self, node: int, ring: Ring) -> Blit:
+    def ring(self, node: int, ring: Ring, shut: bool = False, wider: float = 0) -> Blit:
+        """A customer that is `shut` has yet to open."""
         canvas = self.canvas
-        radius = max(round(self.sites.radii[node] * canvas.scale), 2)
+        radius = max(round((self.sites.radii[node] + wider) * canvas.scale), 2)
         if len(ring) < 2:  # all plain rings of a colour can then share one stamp
-            ring = (ring[0]._replace(size=1) if ring else Slice(canvas.theme.idle, 1, 0),)
-        return canvas.placed(self._rings.stamp(ring, radius, canvas.theme), self.sites.points[node])
+            ring = (Slice(ring[0].colour, 1, ring[0].filled) if ring else Slice(canvas.theme.idle, 1, 0),)
+        return canvas.placed(self._rings.stamp(ring, radius, canvas.theme, shut), self.sites.points[node])
 
     def lettered_ids(self) -> dict[int, Surface]:
         """By node: each customer's id, where it fits in the ring."""
@@ -103,12 +107,16 @@ class MapPainter:
         ring_of: Callable[[int], Ring],
         label_of: Callable[[int], Label],
         taken: Sequence[FRect] = (),
-    ) -> None:
-        """A whole map on which nothing moves."""
-        lines = side_by_side(lines, self.sites)
-        self.ground(lines)
-        for label in self.labels(label_of, lines, taken):
+    ) -> list[Road]:
+        """A whole map on which nothing moves. Returns the road of each line."""
+        roads = roads_of(lines, self.sites)
+        labels = self.labels(label_of, roads, taken)
+        self.ground(roads, labels)
+        for line, road in zip(lines, roads, strict=True):
+            self.line(line, road)
+        for label in labels:
             draw_label(self.canvas, label)
         self.canvas.surface.fblits([self.ring(node, ring_of(node)) for node in self.sites.customers])
         self.numbers(self.lettered_ids())
         self.depot()
+        return roads

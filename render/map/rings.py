@@ -12,6 +12,7 @@ from render.kit.stamps import for_screen
 
 STEPS = 240  # round the ring, clockwise from the top
 HOLE = 0.62  # of the radius
+DASH = 24  # steps, with the gap after it
 OUTSIDE, CENTRE = 2 * STEPS, 2 * STEPS + 1
 
 
@@ -31,8 +32,11 @@ class Rings:
         self._stencil = lru_cache(64)(_stencil)
         self.stamp = lru_cache(4096)(self._paint)
 
-    def _paint(self, ring: Ring, radius: int, theme: Theme) -> pygame.Surface:
-        """`radius` is in pixels. A pale slice keeps a strong rim, so that pale colours can be told apart."""
+    def _paint(self, ring: Ring, radius: int, theme: Theme, shut: bool = False) -> pygame.Surface:
+        """`radius` is in pixels. A pale slice keeps a strong rim, so that pale colours can be told apart.
+
+        The ring of a customer that is still `shut` is broken into dashes.
+        """
         body, rim = bytearray(), bytearray()
         total, so_far = sum(piece.size for piece in ring), 0.0
         gap = min(round(30 / radius), 3) if 1 < len(ring) < 16 and radius > 7 else 0
@@ -47,6 +51,8 @@ class Rings:
             )
             rim += paper * cut + strong * (steps - cut)
         table = np.frombuffer(body + rim + bytes((*theme.ground, 0)) + paper, dtype=np.uint32)
+        if shut:
+            table[:OUTSIDE][np.arange(OUTSIDE) % DASH >= 0.6 * DASH] = table[CENTRE]
         stencil = self._stencil(radius)
         large = pygame.image.frombuffer(table.take(stencil).tobytes(), (len(stencil),) * 2, "RGBA")
         return for_screen(pygame.transform.smoothscale(large, (2 * radius, 2 * radius)))

@@ -2,36 +2,49 @@
 
 import math
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 from pygame import FRect
 
 from render.content.ids import brief_ids
-from render.content.roads import Box, Points
+from render.content.roads import FAR, Box, Points
 from render.kit.target import Point
 from render.map.camera import Camera
 from scenarios.distances import Floats
 from scenarios.scenario import Scenario
 
+if TYPE_CHECKING:
+    from render.map.street_layer import StreetLayer
+
 LEAST_RADIUS, MOST_RADIUS = 2.5, 19
+MOST_ON_STREETS = 15.5  # a larger ring would hide a whole block
 NUMBERED = 9.5  # from this radius up, a ring holds its number
 ROOMY = 14  # and from this, it has a full label
 SPACING_SAMPLE = 60
 MOST_NUDGED = 400
 NUDGING = 2_000_000  # pairs of rings looked at, at most, in all rounds
-FAR = 1e7  # points; pygame's rectangles cannot hold much more
 
 
 class Sites:
-    def __init__(self, scenario: Scenario, camera: Camera, rect: FRect, nodes: Sequence[int] = ()) -> None:
+    def __init__(
+        self,
+        scenario: Scenario,
+        camera: Camera,
+        rect: FRect,
+        nodes: Sequence[int] = (),
+        streets: "StreetLayer | None" = None,
+    ) -> None:
         """`nodes` are the places to show, the depot first. By default, all."""
-        self.scenario, self.rect = scenario, rect
+        self.scenario, self.rect, self.streets = scenario, rect, streets
         coordinates = np.array([(place.x, place.y) for place in scenario.places], dtype=float)
         points = camera.to_screen(coordinates, rect).clip(-FAR, FAR)
         shown = np.array(nodes or range(len(points)))
         inside = (abs(points[shown] - rect.center) < (rect.w / 2 + 24, rect.h / 2 + 24)).all(axis=1)
         visible = shown[inside]
-        self.radius = radius = _radius(points[visible], rect)
+        self.radius = radius = min(
+            _radius(points[visible], rect), MOST_ON_STREETS if streets else MOST_RADIUS
+        )
         radii = np.full(len(points), radius, dtype=float)
         if radius >= ROOMY:
             demands = np.array(scenario.demand_quanta, dtype=float)

@@ -6,7 +6,7 @@ from assets.theme import Colour
 from render.content.shares import shares_of
 from render.kit.canvas import Canvas
 from render.map.labels import Label, split_label
-from render.map.lines import Line, line_width, lines_of, side_by_side
+from render.map.lines import Line, line_width, lines_of
 from render.map.painter import MapPainter
 from render.map.rings import Rings, Slice
 from render.map.sites import Sites
@@ -18,7 +18,7 @@ from solver.plan import Route
 def draw_plan_map(
     canvas: Canvas, sites: Sites, rings: Rings, routes: Sequence[Route], colours: Sequence[Colour]
 ) -> None:
-    shares, width = shares_of(routes), min(line_width(sites, len(routes)), 2)
+    shares, width = shares_of(routes), min(line_width(sites, len(routes)), 3 if sites.streets else 2)
     MapPainter(canvas, sites, rings).still(
         [line for index, route in enumerate(routes) for line in lines_of(route.path, colours[index], width)],
         lambda node: tuple(Slice(colours[share.route], share.quanta, 1) for share in shares[node]),
@@ -32,9 +32,9 @@ def draw_order_map(
     canvas: Canvas, sites: Sites, rings: Rings, colour: Colour, lines: Sequence[Line], banned: Sequence[Line]
 ) -> None:
     painter = MapPainter(canvas, sites, rings)
-    painter.still([*banned, *lines], lambda _: (Slice(colour, 1, 1),), lambda _: Label(""))
-    for line in side_by_side([*banned, *lines], sites)[: len(banned)]:
-        at = painter.along(line, 0.34)
+    roads = painter.still([*banned, *lines], lambda _: (Slice(colour, 1, 1),), lambda _: Label(""))
+    for line, road in zip(banned, roads, strict=False):
+        at = (spot := road.at(0.34 * road.length)).real, spot.imag
         if sites.node_at(at) is None:
             canvas.sprite("close", at, 15, line.colour)
 

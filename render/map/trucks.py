@@ -1,4 +1,4 @@
-"""A truck's picture. On a crowded map it shrinks, becomes a tag with its letter and load, and then a dot."""
+"""A truck's picture. On a crowded map it shrinks, and then becomes a tag with its letter and load."""
 
 import cmath
 import math
@@ -15,8 +15,9 @@ from render.map.sites import NUMBERED, ROOMY, Sites
 from sim.spans import QUEUED
 from sim.state import VehicleState
 
-TRUCK, TAG, DOT = "truck", "tag", "dot"
-SIZES = {TRUCK: 46 + 20j, TAG: 18 + 18j, DOT: 9 + 9j}  # length and width
+TRUCK, TAG = "truck", "tag"
+SIZES = {TRUCK: 46 + 20j, TAG: 18 + 18j}  # length and width
+DOT = 4.5  # the radius of one that finds no room
 SPRITES = {TRUCK: (52, 20), TAG: (20, 12)}  # the size of each SVG, and the length of a full load in it
 CAB = 11.5  # how far ahead of a truck's middle its letter is
 LEAST_SCALE = 0.7
@@ -25,15 +26,21 @@ MOST_AMONG = 45  # customers in sight; among more, the legs are too short for a 
 MOST_TAGS = 80
 
 
+def has_room_for_trucks(day: Day, sites: Sites) -> bool:
+    """If not, they are drawn as darts."""
+    return len(day.record.names) <= MOST_TAGS and sites.radius >= 0.6 * NUMBERED
+
+
 class Trucks:
     def __init__(self, day: Day, sites: Sites) -> None:
         self._day, fleet = day, len(day.record.names)
-        if fleet > MOST_TAGS or sites.radius < 0.6 * NUMBERED:
-            self.form = DOT
-        else:
-            self.form = TRUCK if sites.radius > ROOMY + 1 and len(sites.customers) <= MOST_AMONG else TAG
+        self.form = TRUCK if sites.radius > ROOMY + 1 and len(sites.customers) <= MOST_AMONG else TAG
+        if sites.streets and len(sites.customers) <= MOST_AMONG:  # legs wind, so there is room on them
+            self.form = TRUCK
         self._scale = 1.0
-        if self.form == TRUCK and day.paths:
+        if self.form == TRUCK and sites.streets:
+            self._scale = LEAST_SCALE
+        elif self.form == TRUCK and day.paths:
             origins, ends = np.array([leg for path in day.paths for leg in pairwise(path)]).T
             short_leg = np.quantile(abs(sites.spots[origins] - sites.spots[ends]), 0.25)
             self._scale = max(
@@ -46,7 +53,7 @@ class Trucks:
         if not canvas.rect.collidepoint(pose.point):
             return
         if not pose.scale:
-            canvas.disc(pose.point, SIZES[DOT].real / 2, colour, theme.ink)
+            canvas.disc(pose.point, DOT, colour, theme.ink)
             return
         (size, full), scale, whole = SPRITES[self.form], self._scale * pose.scale, self.form == TRUCK
         stamp = canvas.stamps.sprite(

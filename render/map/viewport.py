@@ -3,11 +3,13 @@
 import time
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pygame
 from pygame import FRect
 
+from render.content.roads import FAR
 from render.kit.canvas import Canvas
 from render.kit.controls import button
 from render.kit.memo import Memo
@@ -15,8 +17,11 @@ from render.kit.target import Action, Point, Target
 from render.map.camera import Camera
 from render.map.overlays import BUTTON, controls_area, draw_overlays
 from render.map.rings import Rings
-from render.map.sites import FAR, Sites
+from render.map.sites import Sites
 from scenarios.scenario import Scenario
+
+if TYPE_CHECKING:
+    from render.map.street_layer import StreetCache, StreetLayer
 
 __all__ = ["Viewport", "controls_area"]
 
@@ -32,6 +37,7 @@ class Viewport:
         self._moved_at = 0.0
         self.rings = Rings()
         self._sites: Memo[Sites] = Memo()
+        self._street_cache: StreetCache | None = None
 
     @property
     def sliding(self) -> bool:
@@ -49,11 +55,22 @@ class Viewport:
             [places[node] for node in nodes] or places, scenario.geographic
         )
         # A large map is slow to draw. While it moves it keeps its camera, and `controls` slides the picture.
-        if self._drawn and len(nodes or places) > HEAVY and time.monotonic() < self._moved_at + REST:
+        heavy = len(nodes or places) > HEAVY or scenario.streets
+        if self._drawn and heavy and time.monotonic() < self._moved_at + REST:
             camera = self._drawn
         self._drawn = camera
         key = (scenario, scenario.quantum, camera, tuple(rect), nodes)
-        return (memo or self._sites).get(key, lambda: Sites(scenario, camera, rect, nodes))
+        return (memo or self._sites).get(
+            key, lambda: Sites(scenario, camera, rect, nodes, self._street_layer(scenario, camera, rect))
+        )
+
+    def _street_layer(self, scenario: Scenario, camera: Camera, rect: FRect) -> "StreetLayer | None":
+        if scenario.streets is None:
+            return None
+        from render.map.street_layer import StreetCache, StreetLayer  # only a street map waits for this
+
+        self._street_cache = self._street_cache or StreetCache()
+        return StreetLayer(scenario.streets, camera, rect, self._street_cache)
 
     def pan(self, rect: FRect, start: Point, end: Point) -> None:
         self.camera = self.camera and self.camera.panned(start, end, rect)
@@ -74,7 +91,7 @@ class Viewport:
         """Drawn after the map itself."""
         rect, area = sites.rect, controls_area(sites.rect)
         if self._drawn and self.camera and self.sliding:
-            _slide(canvas, rect, self._drawn, self.camera)
+            _slide(canvas, sites, self._drawn, self.camera)
         buttons: dict[str, Action] = {
             "minus": partial(self.zoom, rect, rect.center, -2),
             "plus": partial(self.zoom, rect, rect.center, 2),
@@ -87,8 +104,9 @@ class Viewport:
             draw_overlays(canvas, sites, self.camera.unit(rect))
 
 
-def _slide(canvas: Canvas, rect: FRect, drawn: Camera, camera: Camera) -> None:
+def _slide(canvas: Canvas, sites: Sites, drawn: Camera, camera: Camera) -> None:
     """Move and scale what was drawn through one camera to where another sees it."""
+    rect = sites.rect
 
     def carried(area: FRect, seen_by: Camera, to: Camera) -> FRect:
         corners = np.array([seen_by.to_world(corner, rect) for corner in (area.topleft, area.bottomright)])
@@ -102,6 +120,9 @@ def _slide(canvas: Canvas, rect: FRect, drawn: Camera, camera: Camera) -> None:
         if source
         else None
     )
-    canvas.box(rect, canvas.theme.ground)
+    if sites.streets and camera.zoom == drawn.zoom:  # its tiles can be had at once, but not at a new zoom
+        sites.streets.draw_ground(canvas, camera)
+    else:
+        canvas.box(rect, canvas.theme.ground)
     if picture:
         canvas.surface.blit(picture, canvas.pixels(target))

@@ -7,6 +7,7 @@ from pygame import FRect
 
 from assets.theme import BODY, ROW_HEIGHT, SMALL
 from render.content.day import Day
+from render.content.fleet_table import Moment
 from render.content.names import place_name
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, button, field, heading, typed_number
@@ -17,7 +18,7 @@ from render.work.document import Document
 from render.work.playback import Playback
 from scenarios.fleet import Breakdown
 from sim.spans import Activity
-from sim.state import State, VehicleState
+from sim.state import VehicleState
 
 MOST_VISITS = 4
 
@@ -35,7 +36,7 @@ class Inspector:
             return 27 + 20 + statechart.HEIGHT + 36 * canvas.interactive
         return 27 + ROW_HEIGHT * min(len(day.visits[selected.number]), MOST_VISITS)
 
-    def draw(self, canvas: Canvas, rect: FRect, day: Day, state: State, selected: Selection | None) -> None:
+    def draw(self, canvas: Canvas, rect: FRect, day: Day, state: Moment, selected: Selection | None) -> None:
         if selected is None:
             canvas.text(canvas.words("day.hint"), rect.midleft, SMALL, canvas.theme.soft, room=rect.w)
         elif selected.kind == "vehicle":
@@ -64,8 +65,8 @@ class Inspector:
             canvas.text(text, (area.x + 29, y), room=area.w - width - 36)
         self._scroll.draw(canvas, "visits.scroll", area, len(visits), MOST_VISITS)
 
-    def _draw_vehicle(self, canvas: Canvas, rect: FRect, day: Day, state: State, index: int) -> None:
-        words, vehicle, totals = canvas.words, state.vehicles[index], day.record.vehicles[index]
+    def _draw_vehicle(self, canvas: Canvas, rect: FRect, day: Day, state: Moment, index: int) -> None:
+        words, vehicle, totals = canvas.words, state.vehicle(index), day.record.vehicles[index]
         route = vehicle.task.route
         values = {"name": vehicle.name, "route": route, "time": words.clock(totals.finish_time)}
         area = heading(canvas, rect, words("day.vehicle" if route else "day.spare_vehicle", **values))

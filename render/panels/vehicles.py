@@ -8,11 +8,12 @@ from pygame import FRect
 from assets.theme import BODY, ROW_HEIGHT
 from assets.words import Words
 from render.content.day import Day
+from render.content.fleet_table import Moment
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, bar, heading
 from render.kit.target import Target
 from sim.spans import Activity
-from sim.state import State, VehicleState
+from sim.state import VehicleState
 
 
 def doing(words: Words, day: Day, vehicle: VehicleState) -> str:
@@ -30,19 +31,19 @@ def draw_vehicles(
     rect: FRect,
     scroll: Scroll,
     day: Day,
-    state: State,
+    state: Moment,
     selected: int | None,
     select: Callable[[int], object],
 ) -> None:
     words, theme, scenario = canvas.words, canvas.theme, day.scenario
-    count = len(state.vehicles)
+    count = len(day.record.names)
     area = heading(canvas, rect, words("day.vehicles", count=count))
     visible = max(int(area.h / ROW_HEIGHT), 1)
     # Room for the widest cargo, so that the bars keep still.
     digits = len(str(int(scenario.capacity))) + scenario.quantum.decimals
     figure = min(canvas.width("0" * digits + "." * bool(scenario.quantum.decimals)), 76)
     for row, index in enumerate(scroll.rows(count, visible)):
-        vehicle, line = state.vehicles[index], FRect(area.x, area.y + row * ROW_HEIGHT, area.w, ROW_HEIGHT)
+        vehicle, line = state.vehicle(index), FRect(area.x, area.y + row * ROW_HEIGHT, area.w, ROW_HEIGHT)
         colour, y, name = day.colour(vehicle.task.route), line.centery, f"vehicle.{index}"
         if index == selected or canvas.hovered == name:
             canvas.box(line.inflate(10, 0), theme.highlight, 4)

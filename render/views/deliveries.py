@@ -7,6 +7,7 @@ from pygame import FRect, Surface
 from assets.theme import ROW_HEIGHT
 from render.content.captions import delivered_caption, distance_caption
 from render.content.day import Day
+from render.content.fleet_table import Moment
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, choice, figures
 from render.kit.layout import Layout
@@ -20,7 +21,6 @@ from render.panels.timeline import Timeline
 from render.panels.vehicles import draw_vehicles
 from render.views.view import View, split_top
 from render.work.ui_state import UiState
-from sim.state import State
 
 SECTION_GAP = 12
 LEAST_EVENTS_HEIGHT = 27 + 3 * 23
@@ -68,14 +68,14 @@ class Deliveries(View):
 
     def paint(self, canvas: Canvas, layout: Layout) -> None:
         day = self.day
-        state = day.record.at(self.playback.position)
+        state = day.at(self.playback.position)
         sites = self.viewport.sites(day.scenario, layout.map)
         tabs = FRect(6, layout.map.bottom - 29, 176, 23)
         taken = [tabs] if canvas.interactive else []
         day_map = self._map.get(
             (day, sites, canvas.style), lambda: DayMap(canvas, day, sites, self.viewport.rings, taken)
         )
-        day_map.draw(canvas, state, self.selected)
+        day_map.draw(canvas, state.time, self.selected)
         self.viewport.target(canvas, layout.map).tap = lambda point: self._select(day_map.selection_at(point))
         self.viewport.controls(canvas, sites)
         choice(canvas, "track", tabs, ("timeline", "charts"), self.track, partial(setattr, self, "track"))
@@ -89,7 +89,7 @@ class Deliveries(View):
             canvas.kept(self._charts, day, layout.track, lambda: draw_day_charts(canvas, axis, day))
             axis.playhead(canvas, self.playback, charts=2)
 
-    def _paint_side(self, canvas: Canvas, side: FRect, state: State, vehicle: int | None) -> None:
+    def _paint_side(self, canvas: Canvas, side: FRect, state: Moment, vehicle: int | None) -> None:
         words, day = canvas.words, self.day
         headline, rest = split_top(side, 46, 6)
         total = words.number(day.scenario.total_demand)
@@ -104,7 +104,7 @@ class Deliveries(View):
         inspecting = self._inspector.height(canvas, day, self.selected)
         spare = rest.h - inspecting - 2 * SECTION_GAP - 27
         rows = min(
-            len(state.vehicles), max(int(min(spare - LEAST_EVENTS_HEIGHT, rest.h / 2) / ROW_HEIGHT), 2)
+            len(day.record.names), max(int(min(spare - LEAST_EVENTS_HEIGHT, rest.h / 2) / ROW_HEIGHT), 2)
         )
         listing, rest = split_top(rest, 27 + rows * ROW_HEIGHT + 0.1, SECTION_GAP)
         draw_vehicles(canvas, listing, self._vehicle_scroll, day, state, vehicle, self._select_vehicle)

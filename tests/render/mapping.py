@@ -10,10 +10,9 @@ from assets.words import Words
 from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.stamps import Stamps
-from render.map.camera import Camera
 from render.map.day_map import DayMap
 from render.map.rings import Rings
-from render.map.sites import Sites
+from render.map.viewport import Viewport
 
 THEME, STAMPS, RINGS, WORDS = THEMES["light"], Stamps(), Rings(), Words("en")
 
@@ -22,7 +21,7 @@ def map_of(record, size=(960, 584)):
     """The canvas and the map."""
     scenario, rect = record.plan.scenario, FRect((0, 0), size)
     canvas = Canvas(pygame.Surface(size, depth=32), 1, THEME, WORDS, STAMPS)
-    sites = Sites(scenario, Camera.fitting(scenario.places, scenario.geographic), rect)
+    sites = Viewport().sites(scenario, rect)
     return canvas, DayMap(canvas, Day(record, THEME), sites, RINGS)
 
 

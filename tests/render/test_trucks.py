@@ -5,7 +5,6 @@ import pytest
 
 from render.content.roads import Road, clipped
 from render.content.spacing import overlapping
-from render.map.trucks import Trucks
 from scenarios.fleet import Fleet
 from sim.spans import Activity
 from tests.driving import open_plan_of
@@ -30,14 +29,14 @@ def poses_at(record, day_map, time):
 def test_trucks_keep_to_their_roads_and_never_hide_each_other(name):
     record = open_plan_of(*DAYS[name]).record
     _, day_map = map_of(record)
-    size, dots, seen = Trucks(day_map.day, day_map.sites).size, 0, 0
+    size, dots, seen = day_map.trucks.size, 0, 0
     for time in np.linspace(0, record.finish_time, 150):
         vehicles, poses = poses_at(record, day_map, time)
         for index, pose in poses.items():
             task = vehicles[index].task
             if task.activity is not Activity.QUEUEING:
                 legs = range(max(task.leg - 1, 0), task.leg + 1)
-                road = [point for leg in legs for point in day_map.road(task.route - 1, leg).points]
+                road = [point for leg in legs for point in day_map.routes.road(task.route - 1, leg).points]
                 assert gap_to(pose.at, road) <= size.imag / 2 + 1.01  # the road is still under its wheels
         for a, b in itertools.combinations([pose for pose in poses.values() if pose.scale], 2):
             smaller = size * min(a.scale, b.scale)
