@@ -69,6 +69,10 @@ class Words:
         """A distance, with fewer decimals the longer it is."""
         return self.number(distance, 2 if distance < 100 else 1 if distance < 10_000 else 0)
 
+    def minutes(self, minutes: float) -> str:
+        """Whole minutes, but a short while is never shown as none."""
+        return self.number(minutes, 0) if minutes >= 1 or not minutes else self.number(max(minutes, 0.1), 1)
+
     def clock(self, minutes: float) -> str:
         """To the nearest minute, as every figure in minutes is rounded. It goes on to `day 2, 01:30`."""
         day, minute = divmod(round(self.day_starts) + round(minutes), 24 * 60)

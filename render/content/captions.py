@@ -7,7 +7,7 @@ from scenarios.scenario import Scenario
 
 
 def distance_caption(words: Words, scenario: Scenario) -> str:
-    in_km = scenario.distance_rule in GEOGRAPHIC
+    in_km = scenario.distance_rule in GEOGRAPHIC or scenario.streets
     return words("plan.distance") + (f", {words('units.km')}" if in_km else "")
 
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +12,7 @@ from render.content.colours import route_colours
 from render.content.fleet_table import FleetTable, Moment
 from render.content.ids import brief_ids
 from scenarios.distances import Floats
-from sim.record import Record
+from sim.record import Event, Record
 from sim.spans import Activity, Task
 from solver.timetable import minutes_past
 
@@ -26,6 +26,7 @@ class Visit(NamedTuple):
     vehicle: int
     start: float
     end: float
+    node: int
     arrives: float
     early: float  # the minutes from then until the customer opens
     late: float  # or since it closed
@@ -39,13 +40,7 @@ class Day:
         self.ids = brief_ids(plan.scenario)
         self._idle = theme.idle
         self.paths = [route.path for route in plan.routes]
-        # Where there is no queue, to arrive is to start unloading, and one line says both.
-        self.events = [
-            event
-            for before, event in pairwise((None, *record.events))
-            if event
-            and not (event.event == "unload_start" and before and before[:4] == (*event[:3], "arrive"))
-        ]
+        self.events = _listed(record.events)
         self.times = [event.time for event in self.events]
         self.marks = sorted(set(self.times))
         self.index_of = {name: index for index, name in enumerate(record.names)}
@@ -70,7 +65,7 @@ class Day:
                 vehicle, start = self.index_of[self.drivers[index]], starts.get((index, leg), end)
                 opens, closes = plan.scenario.window(node)
                 timing = arrives, minutes_past(opens, arrives), minutes_past(arrives, closes)
-                self.visits[node].append(Visit(index, leg, quanta, vehicle, start, end, *timing))
+                self.visits[node].append(Visit(index, leg, quanta, vehicle, start, end, node, *timing))
         for visits in self.visits:
             visits.sort(key=lambda visit: visit.end)
 
@@ -84,6 +79,14 @@ class Day:
     @cached_property
     def fleet_table(self) -> FleetTable:
         return FleetTable(self.record)
+
+    @cached_property
+    def visits_by(self) -> list[list[Visit]]:
+        """By vehicle, in order of time."""
+        visits_by: list[list[Visit]] = [[] for _ in self.record.names]
+        for visit in sorted(chain.from_iterable(self.visits), key=lambda visit: visit.arrives):
+            visits_by[visit.vehicle].append(visit)
+        return visits_by
 
     @cached_property
     def ends(self) -> dict[Task, float]:
@@ -107,3 +110,16 @@ class Day:
         shares = ((times[:, None] - starts) / np.maximum(ends - starts, 1e-9)).clip(0, 1)
         delivered: Floats = (shares * quanta).sum(axis=1) / max(self.scenario.total_quanta, 1)
         return delivered
+
+
+def _listed(events: tuple[Event, ...]) -> list[Event]:
+    """Without those that another line of the same moment already tells of."""
+    listed: list[Event] = []
+    for before, event in pairwise((None, *events)):
+        assert event
+        same_moment = before and before[:3] == event[:3] and before.event
+        if (same_moment, event.event) in (("arrive", "early"), ("arrive", "late"), ("return", "overtime")):
+            listed[-1] = event
+        elif not (same_moment in ("arrive", "late") and event.event == "unload_start"):
+            listed.append(event)
+    return listed

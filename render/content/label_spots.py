@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from render.content.roads import Box, Points, clipped, sampled
+from render.content.roads import Bounds, Points, clipped, sampled
 from scenarios.distances import Floats
 
 # Below first, then above and to the sides, then between those.
@@ -22,7 +22,7 @@ ON_A_ROAD = 10  # the cost of a spot that a road crosses; the lesser faults cost
 class RoadCover:
     """How much road lies in any box, from a summed-area table."""
 
-    def __init__(self, bounds: Box, starts: Points, ends: Points) -> None:
+    def __init__(self, bounds: Bounds, starts: Points, ends: Points) -> None:
         self._corner = complex(*bounds[:2])
         self._columns, self._rows = (int(side / CELL) + 2 for side in bounds[2:])
         points = (sampled(*clipped(starts, ends, bounds), CELL) - self._corner) / CELL
@@ -44,7 +44,7 @@ class LabelSpots:
     """Hands out spots on one map, first come first served."""
 
     def __init__(
-        self, bounds: Box, rings: Points, radii: Floats, roads: RoadCover, taken: Sequence[Box]
+        self, bounds: Bounds, rings: Points, radii: Floats, roads: RoadCover, taken: Sequence[Bounds]
     ) -> None:
         """`rings` are the centres of every place in sight, and `taken` is room kept for other things."""
         self._bounds, self._rings, self._radii, self._roads = bounds, rings, radii, roads
@@ -79,13 +79,13 @@ class LabelSpots:
         order, counts = costs.argsort(axis=1, kind="stable"), (costs < worst).sum(axis=1)
         return [boxes[ring, order[ring, :count]] for ring, count in enumerate(counts)]
 
-    def free(self, boxes: Floats) -> list[Box]:
+    def free(self, boxes: Floats) -> list[Bounds]:
         """Those of `boxes` that touch nothing taken."""
         taken, corners = self._taken[: self._count], boxes[:, None, :2]
         touch = (corners < taken[:, 2:]) & (corners + boxes[:, None, 2:] > taken[:, :2])
         return [tuple(box) for box in boxes[~(touch[..., 0] & touch[..., 1]).any(axis=1)].tolist()]
 
-    def take(self, box: Box) -> None:
+    def take(self, box: Bounds) -> None:
         left, top, width, height = box
         self._taken[self._count] = left - 2, top - 1, left + width + 2, top + height + 1
         self._count += 1

@@ -5,13 +5,13 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from render.content.roads import Points, Road
+from render.content.roads import Points, RoadLine
 from scenarios.distances import Floats
 from scenarios.streets.geometry import steps_km
 from scenarios.streets.router import Way
 from scenarios.streets.streets import Streets
 
-MOST_LANES = 4  # each way; more routes than this squeeze together
+MOST_LANES = 6  # each way; more routes than this squeeze together
 DETAIL = 3  # the points of a road are about this far apart on the screen, or more
 MOST_MITRE = 1.5  # how far a sharp corner may stick out, in lanes
 
@@ -40,7 +40,7 @@ class Lanes:
         self._lanes, self._shares = np.concatenate(lanes), np.concatenate(shares)
         self._starts = np.cumsum([len(shape) for shape in shapes])
 
-    def roads(self, points: Points, lane_width: float) -> list[Road]:
+    def roads(self, points: Points, lane_width: float) -> list[RoadLine]:
         """A road for each leg, given where `self.points` are on the screen."""
         if not len(points):
             return []
@@ -60,4 +60,4 @@ class Lanes:
         lanes_before[firsts] = lanes[firsts]
         mitres = 2 * (before + after) / np.maximum(abs(before + after), 2 / MOST_MITRE) ** 2
         shifted = (points + 1j * mitres * lane_width * (lanes_before + lanes) / 2).tolist()
-        return [Road(shifted[a : b + 1], shares[a : b + 1]) for a, b in zip(firsts, lasts, strict=True)]
+        return [RoadLine(shifted[a : b + 1], shares[a : b + 1]) for a, b in zip(firsts, lasts, strict=True)]

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from render.content.day import Day
-from render.content.roads import Points, Road
+from render.content.roads import Points, RoadLine
 from render.content.spacing import EASING, GAP, Truck, space_out
-from sim.spans import QUEUED, Activity, Task
+from sim.spans import HANDLING, Activity, Task
 from sim.state import VehicleState
 
 IN_YARD = 0.72  # the size of a truck that queues for a dock, as a share of the usual
@@ -41,7 +41,7 @@ class Poses:
     def __init__(
         self,
         day: Day,
-        road_of: Callable[[int, int], Road],
+        road_of: Callable[[int, int], RoadLine],
         rings: Points,
         radii: Sequence[float],
         size: complex,
@@ -50,7 +50,7 @@ class Poses:
         """`road_of(route, leg)` counts both from 0. A truck's `size` is its length + its width * 1j."""
         self._day, self._road_of, self._radii, self._size, self._yard = day, road_of, radii, size, yard
         self._rings = rings
-        self._two_legs: dict[tuple[int, int], Road] = {}
+        self._two_legs: dict[tuple[int, int], RoadLine] = {}
 
     def of(self, vehicles: Sequence[VehicleState]) -> dict[int, Pose]:
         """By vehicle. Those inside the depot have none."""
@@ -59,8 +59,7 @@ class Poses:
             spots, heading, scale = self._yard
             line = zip(self.dock_queue(vehicles), spots, strict=False)
             poses = {index: Pose(spot, heading, scale=scale) for index, spot in line}
-        indoors = (Activity.HOME, Activity.QUEUEING)
-        out = [index for index, vehicle in enumerate(vehicles) if vehicle.activity not in indoors]
+        out = [index for index, vehicle in enumerate(vehicles) if not _is_indoors(vehicle.task)]
         trucks = {index: self._truck(vehicles[index]) for index in out}
         out.sort(key=lambda index: self._precedence(vehicles[index].task, index))
         space_out([trucks[index] for index in out], self._size, [pose[:2] for pose in poses.values()])
@@ -81,7 +80,7 @@ class Poses:
         """Those at work, then each queue in its order, and then whoever will arrive first."""
         if task.activity is Activity.LOADING:
             return 0, 0, -index  # of two that load for one road, the later stays nearer the depot
-        rank = 2 if task.activity is Activity.DRIVING else 1 if task.activity in QUEUED else 0
+        rank = 2 if task.activity is Activity.DRIVING else 0 if task.activity in HANDLING else 1
         return rank, round(self._day.ends[task], 6), index
 
     def _truck(self, vehicle: VehicleState) -> Truck:
@@ -93,7 +92,7 @@ class Poses:
         if leg:
             before = self._road_of(route, leg - 1)
             if (route, leg) not in self._two_legs:
-                self._two_legs[route, leg] = Road([*before.points, *road.points])
+                self._two_legs[route, leg] = RoadLine([*before.points, *road.points])
             whole = self._two_legs[route, leg]
             behind = whole.length - road.length
             start = before.length - self._short_of(task.origin, before, -1)
@@ -112,11 +111,15 @@ class Poses:
         freedom = 0 if vehicle.broken else max(min((reach - start) / EASING, (end - reach) / EASING, 1), 0)
         return Truck(whole, reach, 0, end, node, freedom)
 
-    def _short_of(self, node: int, road: Road, end: int) -> float:
+    def _short_of(self, node: int, road: RoadLine, end: int) -> float:
         """How far from an end of a road a truck stands: clear of the ring, or as clear as the road allows."""
         clear = self._radii[node] + self._size.real / 2 + GAP
         aside = abs(complex(self._rings[node]) - road.points[end])  # a ring may stand back from its street
         return min(math.sqrt(max(clear**2 - aside**2, 0)), road.length / 2)
+
+
+def _is_indoors(task: Task) -> bool:
+    return not task.node and task.activity in (Activity.HOME, Activity.QUEUEING, Activity.EARLY)
 
 
 def _eased(offset: float, gone: float, length: float) -> float:

@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from scenarios.distances import Floats
 
 Points = NDArray[np.complex128]
-Box = tuple[float, float, float, float]  # left, top, width, height
+Bounds = tuple[float, float, float, float]  # left, top, width, height
 FAR = 1e7  # points; pygame's rectangles cannot hold much more
 NUDGE = 1e-9  # gives a road of no length a direction
 
 
-class Road:
+class RoadLine:
     """A line through two or more points, measured along its length."""
 
     def __init__(self, points: Sequence[complex], shares: Sequence[float] = ()) -> None:
@@ -59,7 +59,7 @@ class Road:
         return [self.at(start), *between, self.at(end)]
 
 
-def clipped(starts: Points, ends: Points, box: Box) -> tuple[Points, Points]:
+def clipped(starts: Points, ends: Points, box: Bounds) -> tuple[Points, Points]:
     """The parts of straight segments that lie in a box, by Liang and Barsky's method."""
     left, top, width, height = box
     steps = ends - starts

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from render.content.roads import Points, Road
+from render.content.roads import Points, RoadLine
 
 GAP = 2  # between two trucks
 PARALLEL = 0.45  # the sine of the widest angle at which two trucks pass side by side
@@ -22,7 +22,7 @@ HAIRLINE = 0.5 + 0.5j  # so that two never quite touch
 class Truck:
     """A truck at a reach of its road, which it may leave for any other from `least` to `most`."""
 
-    road: Road
+    road: RoadLine
     reach: float
     least: float
     most: float

@@ -4,7 +4,7 @@ import numpy as np
 
 from render.content.label_spots import RoadCover
 from render.content.poses import Yard, yard_scale
-from render.content.roads import Box, Points
+from render.content.roads import Bounds, Points
 from render.content.spacing import GAP
 from scenarios.distances import Floats
 
@@ -13,7 +13,7 @@ MOST_SHOWN = 8  # a longer queue ends in a count
 
 
 def find_yard(
-    bounds: Box, rings: Points, radii: Floats, roads: RoadCover, size: complex, trucks: int
+    bounds: Bounds, rings: Points, radii: Floats, roads: RoadCover, size: complex, trucks: int
 ) -> Yard:
     """The straight lane that holds the most trucks clear of every ring, and then covers the least road.
 

@@ -28,7 +28,7 @@ DIRECTIONS = {"L": "L", "R": "R", "AL": "R", "EN": "1", "AN": "1", "WS": " ", "N
 BACKWARD = re.compile(r"R(?:[^L]*R)?'*(?: *1+(?![ ]*[L1]))?")
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     """A piece of a line that one font sets in one go."""
 
     text: str
@@ -51,7 +51,7 @@ class Fonts:
     def render(self, text: str, size: int, bold: bool, colour: Colour) -> pygame.Surface:
         """As tall as a line of the main font, with every run on that font's baseline."""
         main, runs = self._font(font_file(bold), size, ""), self.runs(text, bold)
-        if runs == [Run(text, font_file(bold))]:
+        if runs == [TextRun(text, font_file(bold))]:
             return main.render(text, True, colour)
         line = pygame.Surface((self.width(text, size, bold), main.get_height()), pygame.SRCALPHA)
         line.fill((*colour, 0))
@@ -64,10 +64,10 @@ class Fonts:
                 x += width
         return line
 
-    def _split(self, text: str, bold: bool) -> list[Run]:
+    def _split(self, text: str, bold: bool) -> list[TextRun]:
         """The runs of a line, from left to right."""
         if text.isascii():
-            return [Run(text, font_file(bold))]
+            return [TextRun(text, font_file(bold))]
         directions = "".join(DIRECTIONS.get(unicodedata.bidirectional(letter), ".") for letter in text)
         runs, done = [], 0
         for match in BACKWARD.finditer(directions):
@@ -76,7 +76,7 @@ class Fonts:
             done = match.end()
         return runs + self._by_font(text[done:], bold, backward=False)
 
-    def _by_font(self, text: str, bold: bool, backward: bool) -> list[Run]:
+    def _by_font(self, text: str, bold: bool, backward: bool) -> list[TextRun]:
         def style(letter: str) -> tuple[Path, str]:
             script = SHAPED.get(unicodedata.name(letter, "").partition(" ")[0], "")
             if letter.isdecimal():  # numbers run from left to right in every script
@@ -85,7 +85,7 @@ class Fonts:
                 script = RIGHT_TO_LEFT[0]
             return self._file_for(letter, bold), script
 
-        return [Run("".join(letters), *key) for key, letters in groupby(text, style)]
+        return [TextRun("".join(letters), *key) for key, letters in groupby(text, style)]
 
     def _find_file(self, letter: str, bold: bool) -> Path:
         """The first font that has a letter. The system's fonts come last, as listing them is slow."""

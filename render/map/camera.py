@@ -12,6 +12,7 @@ from scenarios.distances import Floats
 from scenarios.scenario import Place
 
 MARGIN, CROWDED_MARGIN, CROWD = 62, 30, 60  # a crowd has no labels to leave room for
+UNLABELLED = 0.88  # what has no label may reach into the margin
 LEAST_ZOOM, MOST_ZOOM = 0.2, 2000
 
 
@@ -39,6 +40,14 @@ class Camera:
         least = max(width, height) / 4 or (0.5 if geographic else 100)
         margin = CROWDED_MARGIN if len(places) > CROWD else MARGIN
         return cls(float(x), float(y), max(width, least), max(height, least), squeeze, geographic, margin)
+
+    def widened(self, points: Floats) -> "Camera":
+        """So that these are in sight too. They need less of a margin than places do."""
+        offsets = (points - (self.x, self.y)) * (self.squeeze, 1) * UNLABELLED
+        half = np.array([self.width, self.height]) / 2
+        low, high = np.minimum(offsets.min(axis=0), -half), np.maximum(offsets.max(axis=0), half)
+        (east, north), (width, height) = ((low + high) / 2).tolist(), (high - low).tolist()
+        return replace(self, x=self.x + east / self.squeeze, y=self.y + north, width=width, height=height)
 
     def unit(self, rect: FRect) -> float:
         """Points for each unit of y."""

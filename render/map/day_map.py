@@ -114,7 +114,7 @@ class DayMap:
         return self._darts.pose(vehicle) if self._darts else self.poses.get(vehicle)
 
     def _draw_past(self, painter: MapPainter, time: float) -> None:
-        """The ground, and what only grows: small rings as they fill, or else the legs that have been driven."""
+        """The ground, and what only grows: small rings as they fill, or else the legs once driven."""
         rings, routes = self._rings, self.routes
 
         def paint_base() -> None:

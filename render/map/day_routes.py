@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from render.content.day import Day
 from render.content.poses import Pose
-from render.content.roads import Road
+from render.content.roads import RoadLine
 from render.map.lines import line_width, lines_of, roads_of
 from render.map.painter import MapPainter
 from render.map.sites import Sites
@@ -33,13 +33,13 @@ class DayRoutes:
         self.roads = roads_of(self._lines, sites)
         self.traced = len(day.paths) <= MOST_TRACED_ROUTES and len(self._lines) <= MOST_TRACED_LEGS
 
-    def road(self, route: int, leg: int) -> Road:
+    def road(self, route: int, leg: int) -> RoadLine:
         return self.roads[self.firsts[route] + leg]
 
     def draw_planned(self, painter: MapPainter) -> None:
         fade = 0.5 if self.traced else 0.62 if len(self._day.paths) < 100 else 0.76
         # Among streets, a line has to be bolder to be told from them.
-        fade, thinner = (0.8 * fade, 0.7) if self._on_streets else (fade, 0.6)
+        fade, thinner = (fade, 0.7) if self._on_streets else (fade, 0.6)
         pale = {colour: painter.canvas.theme.pale(colour, fade) for colour in set(self._day.colours)}
         for line, road in zip(self._lines, self.roads, strict=True):
             width = max(thinner * line.width, 1)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from assets.theme import Colour
-from render.content.roads import Road
+from render.content.roads import RoadLine
 from render.map.sites import NUMBERED, ROOMY, Sites
 
 if TYPE_CHECKING:
@@ -29,17 +29,19 @@ def lines_of(path: Sequence[int], colour: Colour, width: float, dashed: bool = F
 
 def line_width(sites: Sites, routes: int) -> float:
     """Of a strong line."""
+    if sites.streets:  # where many run side by side
+        return 2.4 if sites.radius >= NUMBERED else 1.4
     return 3 if sites.radius >= ROOMY and routes <= 20 else 2 if sites.radius >= NUMBERED else 1
 
 
-def roads_of(lines: Sequence[Line], sites: Sites) -> list[Road]:
+def roads_of(lines: Sequence[Line], sites: Sites) -> list[RoadLine]:
     """Lines that join the same two places, or share a street, run side by side so that none hides another."""
     if sites.streets:
         legs = [(line.origin, line.destination, line.way, line.colour) for line in lines]
-        return sites.streets.roads(legs, max((line.width for line in lines), default=0) + 0.4)
+        return sites.streets.roads(legs, max((line.width for line in lines), default=0) + 0.9)
     spots = sites.spots.tolist()
     if sites.radius < NUMBERED:
-        return [Road((spots[line.origin], spots[line.destination])) for line in lines]
+        return [RoadLine((spots[line.origin], spots[line.destination])) for line in lines]
     counts, seen = Counter(frozenset(line[:2]) for line in lines), Counter[frozenset[int]]()
     roads = []
     for origin, destination, *_ in lines:
@@ -47,5 +49,5 @@ def roads_of(lines: Sequence[Line], sites: Sites) -> list[Road]:
         shift = (seen[ends] - (counts[ends] - 1) / 2) * sites.radius * min(1 / 2.6, 1.5 / counts[ends])
         seen[ends] += 1
         aside = 1j * (shift if origin < destination else -shift) * (end - start) / (abs(end - start) or 1)
-        roads.append(Road((start + aside, end + aside)))
+        roads.append(RoadLine((start + aside, end + aside)))
     return roads

@@ -8,7 +8,7 @@ from pygame import FRect, Surface
 
 from assets.theme import Colour, Font
 from render.content.label_spots import RoadCover
-from render.content.roads import Road
+from render.content.roads import RoadLine
 from render.kit.canvas import Canvas
 from render.map.labels import Label, PlacedLabel, draw_label, place_labels
 from render.map.lines import Line, roads_of
@@ -25,7 +25,7 @@ class MapPainter:
     def __init__(self, canvas: Canvas, sites: Sites, rings: Rings) -> None:
         self.canvas, self.sites, self._rings = canvas, sites, rings
 
-    def ground(self, roads: Sequence[Road], labels: Sequence[PlacedLabel]) -> None:
+    def ground(self, roads: Sequence[RoadLine], labels: Sequence[PlacedLabel]) -> None:
         """Blank, or else the streets, whose names keep clear of the `roads` and `labels` to come."""
         canvas, sites = self.canvas, self.sites
         if sites.streets is None:
@@ -40,7 +40,7 @@ class MapPainter:
             for node, kerb in zip(nodes, sites.streets.kerbs(nodes).tolist(), strict=True):
                 canvas.path((kerb, complex(sites.spots[node])), canvas.theme.soft, dashed=True)
 
-    def line(self, line: Line, road: Road, reach: float | None = None) -> None:
+    def line(self, line: Line, road: RoadLine, reach: float | None = None) -> None:
         """A line along its road, or only as far as `reach`."""
         points = road.points if reach is None else road.part(0, reach)
         self.canvas.path(points, line.colour, line.width, line.dashed)
@@ -51,12 +51,12 @@ class MapPainter:
                 start, end = road.at(tip - size), road.at(tip)
                 self.canvas.arrowhead((start.real, start.imag), (end.real, end.imag), line.colour, size)
 
-    def road_cover(self, roads: Sequence[Road]) -> RoadCover:
+    def road_cover(self, roads: Sequence[RoadLine]) -> RoadCover:
         segments = [pair for road in roads for pair in pairwise(road.points)]
         return RoadCover(self.sites.box, *np.array(segments, dtype=complex).reshape(-1, 2).T)
 
     def labels(
-        self, label_of: Callable[[int], Label], roads: Sequence[Road], taken: Sequence[FRect]
+        self, label_of: Callable[[int], Label], roads: Sequence[RoadLine], taken: Sequence[FRect]
     ) -> list[PlacedLabel]:
         """`taken` is room to keep clear, besides that of the zoom buttons and the scale."""
         if self.sites.radius < NUMBERED:
@@ -107,7 +107,7 @@ class MapPainter:
         ring_of: Callable[[int], Ring],
         label_of: Callable[[int], Label],
         taken: Sequence[FRect] = (),
-    ) -> list[Road]:
+    ) -> list[RoadLine]:
         """A whole map on which nothing moves. Returns the road of each line."""
         roads = roads_of(lines, self.sites)
         labels = self.labels(label_of, roads, taken)

@@ -8,7 +8,7 @@ import numpy as np
 from pygame import FRect
 
 from render.content.ids import brief_ids
-from render.content.roads import FAR, Box, Points
+from render.content.roads import FAR, Bounds, Points
 from render.kit.target import Point
 from render.map.camera import Camera
 from scenarios.distances import Floats
@@ -53,7 +53,7 @@ class Sites:
         if radius >= NUMBERED and 1 < len(visible) <= MOST_NUDGED:
             points[visible] = _apart(points[visible], radii[visible], rect)
         self.ids = brief_ids(scenario)
-        self.box: Box = (rect.x, rect.y, rect.w, rect.h)
+        self.box: Bounds = (rect.x, rect.y, rect.w, rect.h)
         self.spots: Points = points[:, 0] + 1j * points[:, 1]  # the same as `points`, for arithmetic
         self.points: list[Point] = [(x, y) for x, y in points.tolist()]
         self.radii: list[float] = radii.tolist()

@@ -7,7 +7,7 @@ import numpy as np
 from pygame import FRect
 
 from render.content.lanes import Lanes
-from render.content.roads import FAR, Points, Road
+from render.content.roads import FAR, Points, RoadLine
 from render.kit.canvas import Canvas
 from render.kit.memo import Memo
 from render.map.camera import Camera
@@ -42,11 +42,11 @@ class StreetLayer:
     def draw_credit(self, canvas: Canvas) -> None:
         draw_credit(canvas, self._rect, self.map)
 
-    def draw_signs(self, canvas: Canvas, roads: Sequence[Road], taken: Sequence[FRect]) -> None:
+    def draw_signs(self, canvas: Canvas, roads: Sequence[RoadLine], taken: Sequence[FRect]) -> None:
         lines = (np.array(road.points).view(float).reshape(-1, 2) for road in roads)
         draw_street_signs(canvas, self._rect, self._camera, self.map, lines, taken)
 
-    def roads(self, legs: Sequence[Leg], lane_width: float) -> list[Road]:
+    def roads(self, legs: Sequence[Leg], lane_width: float) -> list[RoadLine]:
         streets = self._streets
 
         def lay() -> Lanes:
@@ -56,8 +56,8 @@ class StreetLayer:
         lanes = self._cache.lanes.get((streets, legs), lay)
         return lanes.roads(self._on_screen(lanes.points), lane_width)
 
-    def stretch(self, index: int) -> Road:
-        return Road(self._on_screen(self.map.stretches[index]).tolist())
+    def stretch(self, index: int) -> RoadLine:
+        return RoadLine(self._on_screen(self.map.stretches[index]).tolist())
 
     def kerbs(self, nodes: Sequence[int]) -> Points:
         """Where places join their streets."""

@@ -12,7 +12,7 @@ from render.content.day import Day
 from render.content.poses import Pose, Yard
 from render.kit.canvas import Canvas
 from render.map.sites import NUMBERED, ROOMY, Sites
-from sim.spans import QUEUED
+from sim.spans import QUEUED, Activity
 from sim.state import VehicleState
 
 TRUCK, TAG = "truck", "tag"
@@ -76,7 +76,7 @@ class Trucks:
     def draw_trouble(self, canvas: Canvas, vehicle: VehicleState, pose: Pose) -> None:
         """The sign of a truck that is broken down or queueing, clear of its letter."""
         whole, scale = self.form == TRUCK and pose.scale > 0, self._scale * pose.scale
-        if vehicle.broken or (whole and vehicle.activity in QUEUED):
+        if vehicle.broken or (whole and vehicle.activity in (*QUEUED, Activity.EARLY)):
             at = pose.at - (11 * scale * pose.heading if whole else 1j * (self.size.real / 2 + 7))
             name, colour = (
                 ("broken", canvas.theme.danger) if vehicle.broken else ("waiting", canvas.theme.ink)

@@ -42,8 +42,11 @@ def _draw_states(canvas: Canvas, axis: TimeAxis, plot: FRect, day: Day) -> None:
         "driving": blend(theme.accent, theme.paper, 0.55),
         "handling": theme.good,
         "waiting": theme.ink,
+        "early": theme.warning,
         "broken": theme.danger,
     }
+    if not day.scenario.windows:
+        del colours["early"]
     legend = [(colour, canvas.words(f"chart.{state}")) for state, colour in colours.items()]
     _draw_frame(canvas, plot, legend, str(fleet))
     spans: dict[str, list[tuple[float, float]]] = defaultdict(list)
@@ -67,8 +70,8 @@ def _state_of(span: Span) -> str:
     activity = span.task.activity
     if span.broken:
         return "broken"
-    if activity is Activity.DRIVING:
-        return "driving"
+    if activity in (Activity.DRIVING, Activity.EARLY):
+        return activity
     return "waiting" if activity in QUEUED else "handling" if activity in HANDLING else "home"
 
 

@@ -7,12 +7,14 @@ from pygame import FRect
 
 from assets.theme import BODY
 from render.content.day import Day
+from render.content.day_sentences import event_sentence
 from render.kit.canvas import Canvas
 from render.kit.controls import heading
 from render.kit.target import Point, Target
 from render.work.playback import Playback
 
 ROW = 23
+ALARMING = ("late", "overtime", "breakdown")
 
 
 def draw_events(canvas: Canvas, rect: FRect, day: Day, playback: Playback) -> None:
@@ -32,11 +34,9 @@ def draw_events(canvas: Canvas, rect: FRect, day: Day, playback: Playback) -> No
         event, line = events[index], FRect(area.x, area.y + row * ROW, area.w, ROW)
         if index == past - 1:
             canvas.box(line.inflate(10, 0), theme.highlight, 4)
-        kind = "wait_dock" if event.event == "wait" and event.customer is None else event.event
-        quantity = words.number(event.quantity or 0)
-        text = words(f"event.{kind}", vehicle=event.vehicle, customer=event.customer, quantity=quantity)
+        text = event_sentence(words, day, event)
         canvas.text(words.clock(event.time), (line.x, line.centery), BODY, theme.soft)
-        ink = theme.ink if index < past else theme.soft
+        ink = theme.soft if index >= past else theme.danger if event.event in ALARMING else theme.ink
         canvas.text(text, (line.x + column, line.centery), BODY, ink, room=line.w - column)
         canvas.targets.append(
             Target(f"event.{index}", line, partial(playback.pause_at, event.time), wheel=step)

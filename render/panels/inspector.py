@@ -7,8 +7,10 @@ from pygame import FRect
 
 from assets.theme import BODY, ROW_HEIGHT, SMALL
 from render.content.day import Day
+from render.content.day_sentences import punctuality
 from render.content.fleet_table import Moment
 from render.content.names import place_name
+from render.content.opening import window_text
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, button, field, heading, typed_number
 from render.kit.target import Target
@@ -17,10 +19,13 @@ from render.panels import statechart
 from render.work.document import Document
 from render.work.playback import Playback
 from scenarios.fleet import Breakdown
+from scenarios.times import ALWAYS_OPEN
 from sim.spans import Activity
 from sim.state import VehicleState
+from solver.timetable import minutes_past
 
 MOST_VISITS = 4
+LINE = 17  # of small text
 
 
 class Inspector:
@@ -33,8 +38,9 @@ class Inspector:
         if selected is None:
             return 22 * canvas.interactive
         if selected.kind == "vehicle":
-            return 27 + 20 + statechart.HEIGHT + 36 * canvas.interactive
-        return 27 + ROW_HEIGHT * min(len(day.visits[selected.number]), MOST_VISITS)
+            return 27 + 20 + LINE * _is_timed(day) + statechart.HEIGHT + 36 * canvas.interactive
+        hours = day.scenario.window(selected.number) != ALWAYS_OPEN
+        return 27 + LINE * hours + ROW_HEIGHT * min(len(day.visits[selected.number]), MOST_VISITS)
 
     def draw(self, canvas: Canvas, rect: FRect, day: Day, state: Moment, selected: Selection | None) -> None:
         if selected is None:
@@ -51,6 +57,15 @@ class Inspector:
             "day.named" if name else "day.customer", id=place.id, name=name, demand=words.number(place.demand)
         )
         area = heading(canvas, rect, title)
+        if hours := window_text(words, day.scenario.window(node)):
+            canvas.text(
+                words("opening.hours", window=hours),
+                (area.x, area.y + 5),
+                SMALL,
+                canvas.theme.soft,
+                room=area.w,
+            )
+            area = FRect(area.x, area.y + LINE, area.w, area.h - LINE)
         canvas.targets.append(Target("visits", area, wheel=self._scroll.wheel))
         for row, index in enumerate(self._scroll.rows(len(visits), MOST_VISITS)):
             visit, y = visits[index], area.y + (row + 0.5) * ROW_HEIGHT
@@ -60,7 +75,15 @@ class Inspector:
             )
             badge(canvas, (area.x + 10, y), vehicle, day.colours[visit.route])
             when = words("day.done" if time >= visit.end else "day.due", time=words.clock(visit.end))
-            width = canvas.text(when, (area.right, y), BODY, canvas.theme.soft, "right", area.w / 2)
+            ink = canvas.theme.danger if visit.late else canvas.theme.soft
+            width = canvas.text(
+                punctuality(words, visit) if visit.late else when,
+                (area.right, y),
+                BODY,
+                ink,
+                "right",
+                area.w / 2,
+            )
             text = words("day.share", quantity=quantity, vehicle=vehicle)
             canvas.text(text, (area.x + 29, y), room=area.w - width - 36)
         self._scroll.draw(canvas, "visits.scroll", area, len(visits), MOST_VISITS)
@@ -76,10 +99,18 @@ class Inspector:
         canvas.text(
             words("day.totals", **minutes), (area.x, area.y + 5), SMALL, canvas.theme.soft, room=area.w
         )
+        if _is_timed(day):
+            late = sum(visit.late for visit in day.visits_by[index])
+            overtime = minutes_past(totals.finish_time, day.scenario.shift_ends)
+            timing = {"early": totals.early, "late": late, "overtime": overtime}
+            text = words("opening.totals", **{name: words.minutes(each) for name, each in timing.items()})
+            area.y += LINE
+            ink = canvas.theme.danger if late or overtime else canvas.theme.soft
+            canvas.text(text, (area.x, area.y + 5), SMALL, ink, room=area.w)
         chart = FRect(area.x, area.y + 20, area.w, statechart.HEIGHT)
-        statechart.draw_statechart(canvas, chart, vehicle, day.colour(route))
+        statechart.draw_statechart(canvas, chart, vehicle, day.colour(route), bool(day.scenario.windows))
         if canvas.interactive:
-            self._draw_breakdown(canvas, FRect(area.x, chart.bottom + 9, area.w, 26), vehicle)
+            self._draw_breakdown(canvas, FRect(area.x, chart.bottom + 6, area.w, 26), vehicle)
 
     def _draw_breakdown(self, canvas: Canvas, area: FRect, vehicle: VehicleState) -> None:
         words, y = canvas.words, area.y
@@ -108,3 +139,7 @@ class Inspector:
         fleet = self._document.current.fleet
         kept = tuple(each for each in fleet.breakdowns if each is not breakdown)
         self._document.set_fleet(replace(fleet, breakdowns=kept))
+
+
+def _is_timed(day: Day) -> bool:
+    return bool(day.scenario.windows) or day.scenario.shift_ends < math.inf

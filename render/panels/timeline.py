@@ -1,29 +1,36 @@
-"""The timeline: one row for each vehicle."""
+"""The timeline: a row for each vehicle, and under the selected one a row for each of its time windows."""
 
 from collections.abc import Callable
 from functools import partial
 
 from pygame import FRect, Surface
 
-from assets.theme import SMALL_BOLD, TINY_BOLD, Colour, blend
-from render.content.day import Day
+from assets.theme import TINY, TINY_BOLD
+from render.content.day import Day, Visit
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll
 from render.kit.memo import Memo
 from render.kit.target import Target
 from render.panels.time_axis import GUTTER, TimeAxis
+from render.panels.timeline_rows import BlockText, draw_vehicle_row, draw_window_row
 from render.work.playback import Playback
-from sim.spans import QUEUED, Activity, Span
+from scenarios.times import ALWAYS_OPEN
 
 LEAST_ROW, MOST_ROW = 13.5, 30  # rows share the panel's height, within these
-Number = tuple[FRect, str, Colour]
 
 
 class Timeline:
     def __init__(self) -> None:
         self.scroll = Scroll()
-        self._numbers: list[Number] = []
+        self.texts: list[BlockText] = []
+        self._rows: Memo[list[int | Visit]] = Memo()
         self._kept: Memo[Surface] = Memo()
+
+    def show(self, day: Day, vehicle: int) -> None:
+        """Scroll to a vehicle, and to as many of its windows as there is room for."""
+        self.scroll.wanted = vehicle
+        if day.scenario.windows:
+            self.scroll.first = vehicle
 
     def draw(
         self,
@@ -34,77 +41,61 @@ class Timeline:
         selected: int | None,
         select: Callable[[int], object],
     ) -> None:
-        axis, count = TimeAxis(track, playback.end), len(day.record.names)
-        row = min(max(axis.plot.h / max(count, 1), LEAST_ROW), MOST_ROW)
-        visible = int(axis.plot.h / row + 0.01)
-        rows = self.scroll.rows(count, visible)
-        tops = {index: axis.plot.y + (index - rows.start) * row for index in rows}
+        axis, rows = (
+            TimeAxis(track, playback.end),
+            self._rows.get((day, selected), lambda: _rows(day, selected)),
+        )
+        height = min(max(axis.plot.h / max(len(rows), 1), LEAST_ROW), MOST_ROW)
+        visible = int(axis.plot.h / height + 0.01)
+        shown = self.scroll.rows(len(rows), visible)
+        lines = [
+            (rows[n], FRect(track.x, axis.plot.y + (n - shown.start) * height, track.w, height))
+            for n in shown
+        ]
 
         def paint() -> None:
             axis.draw(canvas)
-            self._numbers = []
-            for index, top in tops.items():
-                self._numbers += _draw_row(canvas, axis, day, index, top + row / 2, row, index == selected)
+            self.texts = []
+            for row, line in lines:
+                if row == selected:
+                    canvas.box(line, canvas.theme.highlight, 4)
+            _draw_shift_end(canvas, axis, day)
+            for row, line in lines:
+                if isinstance(row, Visit):
+                    self.texts += draw_window_row(canvas, axis, day, row, line)
+                else:
+                    self.texts += draw_vehicle_row(canvas, axis, day, row, line)
 
-        canvas.kept(self._kept, (day, rows, selected), track, paint)
+        canvas.kept(self._kept, (day, shown, selected), track, paint)
         axis.playhead(canvas, playback).wheel = self.scroll.wheel
         x = axis.x(playback.position)
-        for rect, text, colour in self._numbers:
+        for rect, text, ink, ground in self.texts:
             if rect.left - 1 < x < rect.right + 1:  # the playhead passes behind it
-                canvas.box(rect, colour)
-                canvas.text(text, rect.center, TINY_BOLD, canvas.theme.paper, "centre")
-        for index, top in tops.items():
-            letter = FRect(track.x, top, GUTTER - 7, row)
-            canvas.targets.append(
-                Target(f"row.{index}", letter, partial(select, index), wheel=self.scroll.wheel)
-            )
-        self.scroll.draw(canvas, "timeline.scroll", axis.plot, count, visible)
+                canvas.box(rect, ground)
+                canvas.text(text, rect.center, TINY_BOLD, ink, "centre")
+        for row, line in lines:
+            if not isinstance(row, Visit):
+                letter = FRect(line.topleft, (GUTTER - 7, line.h))
+                canvas.targets.append(
+                    Target(f"row.{row}", letter, partial(select, row), wheel=self.scroll.wheel)
+                )
+        self.scroll.draw(canvas, "timeline.scroll", axis.plot, len(rows), visible)
 
 
-def _draw_row(
-    canvas: Canvas, axis: TimeAxis, day: Day, index: int, y: float, row: float, selected: bool
-) -> list[Number]:
-    """Returns the customers' numbers that it has written."""
-    theme, spans, tall = canvas.theme, day.record.spans[index], max(0.74 * row, 12)
-    if selected:
-        canvas.box(FRect(axis.track.x, y - row / 2, axis.track.w, row), theme.highlight, 4)
-    name, colour = day.record.names[index], day.colour(spans[0].task.route)
-    canvas.text(name, (axis.track.x + GUTTER / 2 - 2, y), SMALL_BOLD, colour, "centre", GUTTER - 6)
-    drawn_to, numbers = -1.0, []
-    for span in _joined(spans[:-1]):
-        left, right = axis.x(span.start), axis.x(span.end)
-        if right - drawn_to < 0.5:  # on a very long day, most spans are thinner than a pixel
-            continue
-        drawn_to, activity, colour = right, span.task.activity, day.colour(span.task.route)
-        height, text = tall, ""
-        if span.broken:
-            colour = theme.danger
-        elif activity is Activity.DRIVING:
-            height, colour = 0.36 * tall, blend(colour, theme.paper, 0.55)
-        elif activity in QUEUED:
-            height, colour = 2, theme.ink
-        elif activity is Activity.LOADING:
-            colour = theme.idle
-        else:
-            text = day.ids[span.task.node]
-        block = FRect(left, y - height / 2, max(right - left, 1), height)
-        canvas.box(block, colour, 3 if height == tall and block.w > 6 else 0)
-        if span.broken:
-            with canvas.clipped(block):
-                for x in range(int(left - tall), int(right), 7):
-                    canvas.line((x, block.bottom), (x + tall, block.top), theme.paper, 2)
-        elif text and canvas.width(text, TINY_BOLD) + 3 <= block.w:
-            width = canvas.text(text, block.center, TINY_BOLD, theme.paper, "centre")
-            numbers.append((FRect(0, 0, width + 2, 10).move_to(center=block.center), text, colour))
-    return numbers
+def _rows(day: Day, selected: int | None) -> list[int | Visit]:
+    rows: list[int | Visit] = list(range(len(day.record.names)))
+    if selected is not None and day.scenario.windows:
+        visits = [
+            visit for visit in day.visits_by[selected] if day.scenario.window(visit.node) != ALWAYS_OPEN
+        ]
+        rows[selected + 1 : selected + 1] = visits
+    return rows
 
 
-def _joined(spans: tuple[Span, ...]) -> list[Span]:
-    """The stop time and the unloading that follows it make one block."""
-    joined: list[Span] = []
-    for span in spans:
-        follows = joined and joined[-1].task.activity is Activity.STOPPING and not joined[-1].broken
-        if follows and span.task.activity is Activity.UNLOADING and not span.broken:
-            span = span._replace(start=joined.pop().start)  # noqa: PLW2901
-        joined.append(span)
-    return joined
+def _draw_shift_end(canvas: Canvas, axis: TimeAxis, day: Day) -> None:
+    if day.scenario.shift_ends <= axis.end:
+        x, plot, danger = axis.x(day.scenario.shift_ends), axis.plot, canvas.theme.danger
+        canvas.line((x, plot.y - 9), (x, plot.bottom), danger, dashed=True)
+        canvas.text(
+            canvas.words("opening.shift"), (x - 4, plot.y - 5), TINY._replace(size=9), danger, "right"
+        )

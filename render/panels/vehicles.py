@@ -6,24 +6,12 @@ from functools import partial
 from pygame import FRect
 
 from assets.theme import BODY, ROW_HEIGHT
-from assets.words import Words
 from render.content.day import Day
+from render.content.day_sentences import doing
 from render.content.fleet_table import Moment
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, bar, heading
 from render.kit.target import Target
-from sim.spans import Activity
-from sim.state import VehicleState
-
-
-def doing(words: Words, day: Day, vehicle: VehicleState) -> str:
-    task, scenario = vehicle.task, day.scenario
-    if vehicle.broken:
-        return words("doing.broken")
-    if task.activity is Activity.DRIVING and not task.node:
-        return words("doing.returning")
-    quantity = words.number(scenario.quantum.amount(task.moves))
-    return words(f"doing.{task.activity}", customer=scenario.places[task.node].id, quantity=quantity)
 
 
 def draw_vehicles(

@@ -13,6 +13,7 @@ from render.kit.controls import Scroll, choice, figures
 from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.map.day_map import DayMap, Selection
+from render.map.window_signs import draw_key, key_area
 from render.panels.charts import draw_day_charts
 from render.panels.events import draw_events
 from render.panels.inspector import Inspector
@@ -37,7 +38,7 @@ class Deliveries(View):
         self._day: Memo[Day] = Memo()
         self._map: Memo[DayMap] = Memo()
         self._charts: Memo[Surface] = Memo()
-        self._vehicle_scroll, self._timeline = Scroll(), Timeline()
+        self._vehicle_scroll, self.timeline = Scroll(), Timeline()
         self._inspector = Inspector(self.document, self.playback)
         self._scenario = self.document.current.scenario
 
@@ -71,19 +72,21 @@ class Deliveries(View):
         state = day.at(self.playback.position)
         sites = self.viewport.sites(day.scenario, layout.map)
         tabs = FRect(6, layout.map.bottom - 29, 176, 23)
-        taken = [tabs] if canvas.interactive else []
+        key = key_area(canvas, layout.map) if day.scenario.windows else FRect()
+        taken = [area for area in (key, tabs if canvas.interactive else None) if area]
         day_map = self._map.get(
             (day, sites, canvas.style), lambda: DayMap(canvas, day, sites, self.viewport.rings, taken)
         )
         day_map.draw(canvas, state.time, self.selected)
         self.viewport.target(canvas, layout.map).tap = lambda point: self._select(day_map.selection_at(point))
         self.viewport.controls(canvas, sites)
+        draw_key(canvas, key)
         choice(canvas, "track", tabs, ("timeline", "charts"), self.track, partial(setattr, self, "track"))
 
         vehicle = self.selected.number if self.selected and self.selected.kind == "vehicle" else None
         self._paint_side(canvas, layout.side, state, vehicle)
         if self.track == "timeline":
-            self._timeline.draw(canvas, layout.track, day, self.playback, vehicle, self._select_vehicle)
+            self.timeline.draw(canvas, layout.track, day, self.playback, vehicle, self._select_vehicle)
         else:
             axis = TimeAxis(layout.track, self.playback.end)
             canvas.kept(self._charts, day, layout.track, lambda: draw_day_charts(canvas, axis, day))
@@ -123,4 +126,5 @@ class Deliveries(View):
     def _select(self, selection: Selection | None) -> None:
         self.selected = selection
         if selection and selection.kind == "vehicle":
-            self._vehicle_scroll.wanted = self._timeline.scroll.wanted = selection.number
+            self._vehicle_scroll.wanted = selection.number
+            self.timeline.show(self.day, selection.number)

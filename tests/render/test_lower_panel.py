@@ -45,7 +45,7 @@ def test_the_clock_rounds_as_figures_do():
 
 
 def test_the_statechart_has_an_arrow_for_every_change_of_state():
-    states = [state for row in statechart.ROWS for state in row if state]
+    states = [state for row in statechart.ROWS for state in row if state != "early"]
     arrows, changes = statechart.transitions(dict.fromkeys(states, pygame.FRect(0, 0, 9, 9))), set()
     for fleet in (None, Fleet(vehicles=4, docks=1, load_time=120), Fleet(vehicles=2)):
         for spans in open_plan_of("town", fleet).record.spans:

@@ -3,7 +3,7 @@ import itertools
 import numpy as np
 import pytest
 
-from render.content.roads import Road, clipped
+from render.content.roads import RoadLine, clipped
 from render.content.spacing import overlapping
 from scenarios.fleet import Fleet
 from sim.spans import Activity
@@ -65,7 +65,7 @@ def test_a_truck_that_waits_for_a_bay_stands_behind_the_one_in_it():
 
 
 def test_a_road_is_measured_along_its_bends():
-    road = Road([0, 3, 3, 3 + 4j])
+    road = RoadLine([0, 3, 3, 3 + 4j])
     assert (road.length, road.at(5), road.at(-1), road.at(9)) == (7, 3 + 2j, 0, 3 + 4j)
     assert road.part(1, 4) == [1, 3, 3, 3 + 1j]
     assert road.heading(3, 2) == pytest.approx((1 + 1j) / 2**0.5)
