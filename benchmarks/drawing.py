@@ -1,7 +1,8 @@
 """The window's speed: a frame, a seek, a paused window, and the time from the command to the first frame.
 
-    python benchmarks/drawing.py
+    python benchmarks/drawing.py [FOLDER]
 
+FOLDER holds `benchmarks/S101D5.sd` and `streets/baltimore.osm.pbf`, if they are to be measured too.
 Frames are drawn in software at 1280x800. The last two figures need a display; Xvfb will do.
 """
 
@@ -12,23 +13,27 @@ import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pygame
 
+from render.kit.layout import lay_out
+from render.map.viewport import REST
 from render.options import DEFAULT_SIZE, ShowOptions
 from render.views.screen import Screen
 from render.window.toolbar import draw_toolbar
 from render.work.open_plan import OpenPlan
 from scenarios.generate import generate
 from scenarios.load import load
+from scenarios.options import ReadOptions
 from scenarios.scenario import Scenario
 from sim.model import simulate
 from solver.solve import solve
 
 ROOT = Path(__file__).resolve().parents[1]
-INSTANCES = ROOT.parent / "shared" / "benchmarks"
-FRAMES = 900
+SHARED = Path(sys.argv[1]) if sys.argv[1:] else ROOT.parent / "shared"
+FRAMES, MOVES = 600, 60
 BARE = """
 import numpy, simpy, pygame
 pygame.display.init()
@@ -55,22 +60,63 @@ PAUSED = COMMAND.format(
 )
 
 
-def frame_times(scenario: Scenario, seeking: bool) -> list[float]:
-    """Milliseconds of processor time for each frame, through the day in order or at random."""
+def opened(scenario: Scenario) -> tuple[Screen, pygame.Surface, float]:
+    """The screen with its first frame drawn, and the milliseconds that that took."""
     screen = Screen(OpenPlan.of(simulate(solve(scenario))), ShowOptions(lang="en"), draw_toolbar)
     surface = pygame.Surface(DEFAULT_SIZE, depth=32)
-    screen.draw(surface)
+    return screen, surface, milliseconds(lambda: screen.draw(surface))
+
+
+def milliseconds(work: Callable[[], object]) -> float:
+    """Of processor time."""
+    began = time.process_time()
+    work()
+    return 1000 * (time.process_time() - began)
+
+
+def frame_times(screen: Screen, surface: pygame.Surface, seeking: bool) -> list[float]:
+    """Through the day in order, or at random."""
     playback = screen.view.playback
     positions = [playback.end * frame / FRAMES for frame in range(FRAMES)]
-    if seeking:
-        random.Random(0).shuffle(positions)
     times = []
-    for position in positions:
-        began = time.process_time()
+    for position in random.Random(0).sample(positions, FRAMES // 10) if seeking else positions:
         playback.seek(position)
-        screen.draw(surface)
-        times.append(1000 * (time.process_time() - began))
+        times.append(milliseconds(lambda: screen.draw(surface)))
     return times
+
+
+def move_times(screen: Screen, surface: pygame.Surface, zooming: bool) -> tuple[list[float], float]:
+    """The frames of a drag or a turn of the wheel in the middle of the day, and the frame after it."""
+    viewport, area = screen.view.viewport, lay_out(pygame.FRect(surface.get_rect())).map
+    screen.view.playback.seek(screen.view.playback.end / 2)
+    viewport.fit()
+    screen.draw(surface)
+    times = []
+    for _ in range(MOVES):
+        viewport.zoom(area, area.center, 0.1) if zooming else viewport.pan(area, (0, 0), (6, 3))
+        times.append(milliseconds(lambda: screen.draw(surface)))
+    time.sleep(REST)
+    return times, milliseconds(lambda: screen.draw(surface))
+
+
+def summary(times: list[float]) -> str:
+    return f"{statistics.mean(times):.1f} ms, 19 in 20 within {statistics.quantiles(times, n=20)[-1]:.1f}"
+
+
+def scenarios() -> Iterator[tuple[str, Scenario, int]]:
+    """Each with its target for a frame, in milliseconds."""
+    yield "town", load("town"), 8
+    if (instance := SHARED / "benchmarks" / "S101D5.sd").exists():
+        yield "S101D5", load(instance), 8
+    for count in (1000, 10_000):
+        yield f"{count:,} customers", generate("random", count, demand=(10, 50)), 16
+    yield "riverside", load("riverside"), 16
+    if (roads := SHARED / "streets" / "baltimore.osm.pbf").exists():
+        yield (
+            "Baltimore",
+            load(roads.with_name("baltimore-orders.csv"), ReadOptions(capacity=100, roads=roads)),
+            16,
+        )
 
 
 def seconds_until_shown(script: str) -> float:
@@ -81,16 +127,14 @@ def seconds_until_shown(script: str) -> float:
 
 
 def main() -> None:
-    cases = [("town", load("town"), 8), ("1,000 customers", generate("random", 1000, demand=(10, 50)), 16)]
-    if INSTANCES.is_dir():
-        cases.insert(1, ("S101D5", load(INSTANCES / "S101D5.sd"), 8))
-    for name, scenario, target in cases:
-        played, sought = frame_times(scenario, False), frame_times(scenario, True)
-        print(
-            f"{name}: a frame {statistics.mean(played):.1f} ms (target {target}), "
-            f"95% within {statistics.quantiles(played, n=20)[-1]:.1f} ms; "
-            f"a seek {statistics.mean(sought) / statistics.mean(played):.2f}x a frame"
-        )
+    for name, scenario, target in scenarios():
+        screen, surface, first = opened(scenario)
+        print(f"{name} (target {target} ms a frame): the first frame {first:.0f} ms")
+        print(f"  playing: {summary(frame_times(screen, surface, False))}")
+        print(f"  seeking: {summary(frame_times(screen, surface, True))}")
+        for move in ("panning", "zooming"):
+            times, after = move_times(screen, surface, move == "zooming")
+            print(f"  {move}: {summary(times)}; the frame after it {after:.0f}")
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         print("There is no display, so start-up and the paused window are not measured.")
         return

@@ -38,10 +38,10 @@ def strokes(street_map: StreetMap, box: Box, colours: GroundColours, metres: flo
         if metres <= width.shown_within:
             lines = street_map.lines.picked(np.flatnonzero(near & (street_map.line_covers == cover)))
             yield Stroke(lines, colour, points_wide(width, metres))
-    near = np.flatnonzero(street_map.stretches.touching(box))
+    shown = np.flatnonzero(street_map.stretches.touching(box))
     streets = [
         Stroke(
-            street_map.stretches.picked(near[street_map.road_classes[near] == road_class]),
+            street_map.stretches.picked(shown[street_map.road_classes[shown] == road_class]),
             colours.main_street if road_class >= RoadClass.MAJOR else colours.street,
             points_wide(width, metres),
         )

@@ -30,7 +30,13 @@ def late_day(intro):
 
 def test_a_ring_is_shut_then_open_then_overdue_then_late(late_day):
     day = Day(late_day.record, THEME)
-    assert [standing_at(day, 2, time) for time in (89, 90, 100, 103, 105)] == "shut open open overdue late".split()
+    assert [standing_at(day, 2, time) for time in (89, 90, 100, 103, 105)] == [
+        "shut",
+        "open",
+        "open",
+        "overdue",
+        "late",
+    ]
     assert [standing_at(day, node, 150) for node in (1, 3)] == ["", "open"]
 
 
