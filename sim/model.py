@@ -1,6 +1,7 @@
 """Running the day to its end."""
 
 import gc
+import heapq
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -8,8 +9,9 @@ import simpy
 
 from scenarios.errors import InputError
 from scenarios.fleet import Breakdown, Fleet
-from sim.record import Record
+from sim.record import Event, Record
 from sim.spans import INSTANT
+from sim.street_vehicle import StreetVehicle
 from sim.vehicle import Process, Vehicle, vehicle_name
 from sim.world import World, settled
 from solver.plan import Plan
@@ -20,7 +22,8 @@ def simulate(plan: Plan, fleet: Fleet | None = None, seed: int = 0) -> Record:
     fleet = settled(plan, fleet or Fleet())
     world = World(plan, fleet, seed)
     names = tuple(vehicle_name(index) for index in range(fleet.vehicles or 0))
-    vehicles = {name: Vehicle(name, world) for name in names}
+    kind = StreetVehicle if world.closures.times else Vehicle
+    vehicles = {name: kind(name, world) for name in names}
     for breakdown in fleet.breakdowns:
         if breakdown.vehicle not in vehicles:
             choice = f"Choose from A to {names[-1]}" if len(names) > 1 else "Choose A"
@@ -29,7 +32,15 @@ def simulate(plan: Plan, fleet: Fleet | None = None, seed: int = 0) -> Record:
     with _collector_paused():
         world.env.run()
     spans = tuple(tuple(vehicle.recorder.spans) for vehicle in vehicles.values())
-    return Record(plan, fleet, seed, names, spans, world.log.in_order())
+    return Record(plan, fleet, seed, names, spans, _events(world), tuple(world.log.detours))
+
+
+def _events(world: World) -> tuple[Event, ...]:
+    """The vehicles' events, and among them each closing and reopening until the last vehicle is home."""
+    events = world.log.in_order()
+    end = events[-1].time if events else 0
+    changes = [Event(time, "", 0, kind, None, None) for time, kind in world.closures.changes() if time < end]
+    return tuple(heapq.merge(changes, events, key=lambda event: event.time)) if changes else events
 
 
 @contextmanager

@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from scenarios.fleet import Fleet
 from scenarios.prices import Prices
-from scenarios.quantities import plain
+from scenarios.quantities import plain, tidy
+from sim.closures import ClosedStretch, closed_stretches
 from sim.spans import HANDLING, QUEUED, Activity, Span
 from sim.state import State, VehicleState, vehicle_at
+from sim.tracks import Detour, Position, Tracks
 from solver.plan import Plan
 from solver.timetable import minutes_past
 
@@ -18,7 +20,7 @@ class Event(NamedTuple):
     """A flat record in the file's own ids and units. docs/simulation.md lists the kinds of `event`."""
 
     time: float
-    vehicle: str
+    vehicle: str  # empty where a street closes or reopens
     route: int
     event: str
     customer: str | None  # None at the depot
@@ -64,6 +66,7 @@ class Record:
     names: tuple[str, ...]
     spans: tuple[tuple[Span, ...], ...]  # for each vehicle, from time 0 with no gaps
     events: tuple[Event, ...]  # in order of time
+    detours: tuple[Detour, ...] = ()  # likewise
 
     @cached_property
     def finish_time(self) -> float:
@@ -92,12 +95,28 @@ class Record:
 
     @property
     def speed(self) -> float | None:
-        """The speed that the vehicles drove at. It is None where travel times take its place."""
-        return None if self.plan.scenario.travel_times else self.fleet.speed
+        """The vehicles' speed; on streets, their top speed. It is None where travel times take its place."""
+        scenario = self.plan.scenario
+        return None if scenario.travel_times and not scenario.streets else self.fleet.speed
 
     @property
     def driven(self) -> float:
-        return self.plan.distance
+        """The distance really driven. On streets, a detour or another top speed can change it."""
+        return (
+            tidy(math.fsum(length for legs in self._legs for length in legs))
+            if self.tracks
+            else self.plan.distance
+        )
+
+    @cached_property
+    def tracks(self) -> Tracks | None:
+        """Where each leg was driven. None without streets."""
+        streets = self.plan.scenario.travel.at_speed(self.fleet.speed or 1).streets
+        return Tracks(self.plan, streets, self.detours) if streets else None
+
+    @cached_property
+    def closed(self) -> tuple[ClosedStretch, ...]:
+        return closed_stretches(self.plan.scenario, self.fleet.closures)
 
     @cached_property
     def late(self) -> tuple[LateStop, ...]:
@@ -137,6 +156,10 @@ class Record:
     def vehicle_at(self, index: int, time: float) -> VehicleState:
         return vehicle_at(self.names[index], self.spans[index], max(time, 0), self.plan.scenario.quantum)
 
+    def position(self, index: int, time: float) -> Position | None:
+        """Where a vehicle is on its street. None without streets."""
+        return self.tracks.position(self.vehicle_at(index, time)) if self.tracks else None
+
     def at(self, time: float) -> State:
         """The state at `time`, in minutes, the events at that very time included."""
         scenario = self.plan.scenario
@@ -152,6 +175,16 @@ class Record:
             f"finish time {plain(self.finish_time, 1)} min>"
         )
 
+    @cached_property
+    def _legs(self) -> tuple[tuple[float, ...], ...]:
+        """The length of each leg of each route, as it was driven."""
+        if self.tracks is None:
+            return self.plan.legs
+        return tuple(
+            tuple(self.tracks.km(number, leg) for leg in range(len(route.stops) + 1))
+            for number, route in enumerate(self.plan.routes, 1)
+        )
+
     def _day(self, name: str, spans: tuple[Span, ...], routes: tuple[int, ...]) -> VehicleDay:
         working = [span for span in spans if not span.broken]
 
@@ -161,7 +194,7 @@ class Record:
         return VehicleDay(
             name,
             routes,
-            distance=math.fsum(leg for route in routes for leg in self.plan.legs[route - 1]),
+            distance=math.fsum(leg for route in routes for leg in self._legs[route - 1]),
             driving=minutes(Activity.DRIVING),
             waiting=minutes(*QUEUED),
             handling=minutes(*HANDLING),

@@ -2,13 +2,17 @@
 
 import math
 from itertools import count
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 import simpy
 
 from scenarios.scenario import Scenario
 from sim.record import Event
 from sim.spans import INSTANT, Activity, Span, Task
+from sim.tracks import Detour
+
+if TYPE_CHECKING:
+    from scenarios.streets.router import Way
 
 
 class EventLog:
@@ -17,6 +21,7 @@ class EventLog:
     def __init__(self) -> None:
         self.serials = count()
         self.entries: dict[int, Event] = {}
+        self.detours: list[Detour] = []
 
     def in_order(self) -> tuple[Event, ...]:
         return tuple(map(self.entries.__getitem__, sorted(self.entries)))
@@ -51,6 +56,17 @@ class Recorder:
         v = self._vehicle
         self._task = Task(activity, v.route, v.leg, v.origin, v.node, v.cargo, v.delivered, moves)
         self._done = 0.0
+
+    def change_to(self, activity: Activity) -> None:
+        """The same leg, as far done as it is, under another activity."""
+        self._task = self._task._replace(activity=activity)
+
+    def detour(self, pieces_behind: int, planned: "Way", chosen: "Way") -> None:
+        v = self._vehicle
+        self._log.detours.append(
+            Detour(self._env.now, v.name, v.route, v.leg, pieces_behind, planned, chosen)
+        )
+        self.event("detour")
 
     def worked(self, share_of_rest: float = 1) -> None:
         """Since the last span, the vehicle has done this share of what was left of its task."""

@@ -15,9 +15,11 @@ class Activity(StrEnum):
     UNLOADING = "unloading"
     HOME = "home"  # with no route left to take
     EARLY = "early"  # waiting for a customer or the depot to open
+    BLOCKED = "blocked"  # part of the way along a leg, with every way on closed
 
 
-QUEUED = (Activity.QUEUEING, Activity.WAITING)
+QUEUED = (Activity.QUEUEING, Activity.WAITING, Activity.BLOCKED)  # what counts as waiting
+ON_THE_ROAD = (Activity.DRIVING, Activity.BLOCKED)
 HANDLING = (Activity.LOADING, Activity.STOPPING, Activity.UNLOADING)
 
 

@@ -1,4 +1,4 @@
-"""What the vehicles share: the clock, the routes to take, the docks, the bays and the log."""
+"""What the vehicles share: the clock, the routes to take, the docks, the bays, the streets and the log."""
 
 from collections import Counter, deque
 
@@ -7,8 +7,10 @@ import simpy
 from scenarios.fleet import DEFAULT_FLEET_TIMES, Fleet
 from scenarios.times import TIME_TOLERANCE
 from sim.chance import stretch
+from sim.closures import ClosureSchedule, closed_stretches
 from sim.dispatch import dispatch_order
 from sim.recorder import EventLog
+from sim.trip import Trip
 from solver.plan import Plan
 
 
@@ -37,6 +39,9 @@ class World:
         # All who are early wait for one event, so that they go in as they came, and before anyone later.
         windows = enumerate(self.scenario.windows)
         self.openings = {node: env.timeout(window.opens) for node, window in windows if window.opens > 0}
+        self.travel = self.scenario.travel.at_speed(fleet.speed or 1)
+        self.closures = ClosureSchedule(closed_stretches(self.scenario, fleet.closures))
+        self.closure_changes = {time: env.timeout(time) for time in self.closures.times}
         self.log = EventLog()
 
     def next_route(self) -> int | None:
@@ -56,11 +61,15 @@ class World:
         return self._handling(self.fleet.load_time, quanta) * self._luck("load", route)
 
     def driving_minutes(self, route: int, leg: int, origin: int, node: int) -> float:
-        if self.scenario.travel_times:
-            minutes = self.scenario.travel.minutes(origin, node)
-        else:
-            minutes = self.plan.legs[route - 1][leg] * 60 / (self.fleet.speed or 1)
+        if self.travel.travel_times:
+            minutes = self.travel.minutes(origin, node)
+        else:  # the same, from lengths that the plan has measured already
+            minutes = self.plan.legs[route - 1][leg] * 60 / self.travel.speed
         return minutes * self._luck("leg", route, leg)
+
+    def trip(self, route: int, leg: int, origin: int, node: int) -> Trip:
+        assert self.travel.streets
+        return Trip(self.travel.streets, origin, node, self._luck("leg", route, leg))
 
     def stop_minutes(self, route: int, leg: int, node: int, quanta: int) -> tuple[float, float]:
         """The stop time, which is the customer's own or else the fleet's, and then the time to unload."""

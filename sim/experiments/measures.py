@@ -24,6 +24,7 @@ MEASURES = {
     "late_stops": Measure("late stops"),
     "lateness": Measure("lateness", "min"),
     "overtime": Measure("overtime", "min"),
+    "driven": Measure("driven", "km"),
     "cost": Measure("cost"),
 }
 PLAIN_MEASURES = ("finish_time", "waiting", "utilisation")  # those of any day
@@ -37,6 +38,8 @@ def measures_for(days: Iterable[tuple[Scenario, Fleet]]) -> tuple[str, ...]:
             found |= {"on_time", "late_stops", "lateness"}
         if scenario.shift_ends < math.inf:
             found.add("overtime")
+        if fleet.closures or scenario.fleet.closures:
+            found.add("driven")
         if fleet.prices or scenario.fleet.prices:
             found.add("cost")
     return tuple(name for name in MEASURES if name in found)

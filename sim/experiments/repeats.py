@@ -29,6 +29,8 @@ def with_chance(fleet: Fleet) -> Fleet:
 
 def repeated_days(plan: Plan, fleet: Fleet, seed: int, count: int) -> Iterator[RepeatedDay]:
     """The first `count` runs of an experiment with this seed, one at a time."""
+    if plan.scenario.streets:  # the ways at this speed are found once, and not every day
+        plan = replace(plan, scenario=plan.scenario.under(fleet=fleet))
     node_of = plan.scenario.node_of
     for run in range(1, count + 1):
         day = simulate(plan, fleet, seed_of(run, seed))

@@ -32,6 +32,7 @@ class Run(NamedTuple):
     lateness: float = 0
     overtime: float = 0
     cost: float | None = None
+    driven: float = 0
 
     @property
     def on_time(self) -> int:

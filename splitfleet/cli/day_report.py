@@ -7,7 +7,7 @@ from scenarios.quantities import plain
 from scenarios.times import clock_text
 from sim.record import Record
 from sim.report import summary
-from splitfleet.cli.reports import headline
+from splitfleet.cli.reports import counted, headline
 from splitfleet.cli.terminal import say, say_json, say_table
 
 MOST_LATE_STOPS_NAMED = 5
@@ -33,7 +33,11 @@ def print_day(record: Record, as_json: bool = False) -> None:
     say_table(("vehicle", "routes", *columns[:-1], "home"), rows, (0, 1))
     say()
     clock = clock_text(record.finish_time, scenario.day_starts)
-    speed = "" if record.speed is None else f", speed {speed_text(record.speed)}"
+    speed = (
+        ""
+        if record.speed is None
+        else f", {'top ' if scenario.streets else ''}speed {speed_text(record.speed)}"
+    )
     say(
         f"Finish time {plain(record.finish_time, 1)} min ({clock}), "
         f"delivered {plain(record.delivered)}, waiting {plain(record.waiting, 1)} min, "
@@ -50,6 +54,8 @@ def speed_text(speed: float) -> str:
 
 def _stakes(record: Record) -> Iterator[str]:
     scenario = record.plan.scenario
+    if record.closed or plain(record.driven, 3) != plain(record.plan.distance, 3):
+        yield f"Driven {plain(record.driven, 3)} km, {counted(len(record.detours), 'detour')}."
     if record.late:
         worst = sorted(record.late, key=lambda stop: -stop.minutes)[:MOST_LATE_STOPS_NAMED]
         named = [f"{stop.vehicle} at customer {stop.customer} by {_minutes(stop.minutes)}" for stop in worst]

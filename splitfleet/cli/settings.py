@@ -30,7 +30,7 @@ class SettingMaker:
         """`args` is the command line, and `first` is that with the first of each varied value."""
         self._args, self._first = args, first
         self._scenarios: dict[ReadOptions, Scenario] = {}
-        self._requests: dict[tuple[ReadOptions, DeliveryRules, Fleet], Scenario] = {}
+        self._planned: dict[tuple[ReadOptions, DeliveryRules, Fleet], Scenario] = {}
         self._plans: dict[tuple[ReadOptions, DeliveryRules, Path, SolveOptions], Plan] = {}
 
     def setting(self, values: Values, args: Namespace) -> Setting:
@@ -40,6 +40,8 @@ class SettingMaker:
         if args.plan:
             key = (reading, rules, args.plan, options)
             plan = self._plans[key] = self._plans.get(key) or plan_of(_without(args, Timing._fields))
+            if plan.scenario.streets:
+                plan = replace(plan, scenario=plan.scenario.under(fleet=Fleet(speed=fleet.speed)))
             return Setting(values, plan, self._with_speed(fleet, plan.scenario, reading))
         if reading not in self._scenarios:
             self._scenarios[reading] = scenario_of(_without(args, (*Timing._fields, *RULE_FLAGS)))
@@ -48,13 +50,15 @@ class SettingMaker:
         if scenario.has_rules:  # otherwise no plan depends on the times, and settings can share one
             timing = Fleet(**{name: getattr(fleet, name) for name in Timing._fields})
             scenario = self._planned_for(reading, rules, timing)
+        elif scenario.streets:  # a top speed can change the ways, and so their lengths
+            scenario = self._planned_for(reading, rules, Fleet(speed=fleet.speed))
         return Setting(values, PlanRequest(scenario, jobs.job_options(args, scenario)), fleet)
 
     def _planned_for(self, reading: ReadOptions, rules: DeliveryRules, timing: Fleet) -> Scenario:
         key = (reading, rules, timing)
-        if key not in self._requests:
-            self._requests[key] = self._scenarios[reading].under(rules, timing)
-        return self._requests[key]
+        if key not in self._planned:
+            self._planned[key] = self._scenarios[reading].under(rules, timing)
+        return self._planned[key]
 
     def _with_speed(self, fleet: Fleet, scenario: Scenario, reading: ReadOptions) -> Fleet:
         """A setting's own default would follow its farthest customer, and so make up for a remote depot."""

@@ -1,12 +1,14 @@
 """`--vary NAME=A,B,C`: from one command line to the arguments of each setting of a grid."""
 
 import math
+import re
 from argparse import ArgumentError, ArgumentParser, Namespace
+from collections.abc import Callable
 from itertools import product
 from typing import Any
 
 from scenarios.errors import InputError, naming
-from scenarios.fleet import Breakdown
+from scenarios.fleet import Breakdown, Closure
 from scenarios.limits import refuse_above
 from sim.experiments.grid import Value, Values
 from splitfleet.cli.flags.reading import add_read
@@ -14,9 +16,15 @@ from splitfleet.cli.flags.simulating import add_simulate
 from splitfleet.cli.flags.solving import add_method
 
 MOST_SETTINGS = 10_000
-FLAG_NAMES = {"vehicles": "fleet", "breakdowns": "breakdown"}  # where a flag is not named as its field is
+# Where a flag is not named as its field is.
+FLAG_NAMES = {"vehicles": "fleet", "breakdowns": "breakdown", "closures": "close"}
 SWITCH = {"yes": True, "true": True, "on": True, "no": False, "false": False, "off": False}
-NO_BREAKDOWN = "A@0+0"  # it takes no time, yet replaces those of a scenario file as any other would
+# For the flags that can be repeated: how a value is read, and what "none" stands for. That takes no time, yet
+# replaces those of a scenario file as any other would.
+MISHAPS: dict[str, tuple[Callable[[str], object], str]] = {
+    "breakdown": (Breakdown.parse, "A@0+0"),
+    "close": (Closure.parse, "0,0@0+0"),
+}
 
 
 def grid_of(args: Namespace) -> list[tuple[Values, Namespace]]:
@@ -47,10 +55,13 @@ def grid_of(args: Namespace) -> list[tuple[Values, Namespace]]:
 def _split(text: str) -> tuple[str, list[str]]:
     """Semicolons take the place of commas where the values have commas of their own."""
     name, _, listed = text.partition("=")
+    name = name.strip().lstrip("-").replace("-", "_")
     words = [word.strip() for word in listed.split(";" if ";" in listed else ",")]
+    if name == "close" and ";" not in listed:  # the comma of LAT,LON is the one that follows a bare number
+        words = [word.strip() for word in re.findall(r"(?:[-+\d. ]+,)?[^,]+", listed)] or [""]
     if not all(words):
         raise InputError("a value is missing. Write NAME=A,B,C, such as fleet=2,3,4.")
-    return name.strip().lstrip("-").replace("-", "_"), words
+    return name, words
 
 
 def _parsed(parser: ArgumentParser, name: str, field: str, word: str, args: Namespace) -> tuple[Value, Any]:
@@ -58,9 +69,10 @@ def _parsed(parser: ArgumentParser, name: str, field: str, word: str, args: Name
     default = parser.get_default(field)
     if word == "default":
         return word, default
-    if name == "breakdown":
-        shown = word if word == "none" else str(Breakdown.parse(word))
-        return shown, [*(args.breakdowns or ()), NO_BREAKDOWN if word == "none" else word]
+    if name in MISHAPS:
+        parse, nothing = MISHAPS[name]
+        shown = word if word == "none" else str(parse(word))
+        return shown, [*(getattr(args, field) or ()), nothing if word == "none" else word]
     if default is False:
         if word.lower() not in SWITCH:
             raise InputError(f"'{word}' is neither yes nor no. Write {name.replace('_', '-')}=no,yes.")

@@ -8,12 +8,29 @@ import pytest
 import splitfleet as sf
 from tests.compatibility.script import CASES, HERE, RELEASED, result
 
-RESULTS = json.loads((RELEASED / "results.json").read_text(encoding="utf-8"))
+# What the record says, and what is right. To correct a wrong result breaks no promise.
+CORRECTIONS = {
+    # The release cut the clock down to the minute, where it should be rounded.
+    "219.7 min (11:39)": "219.7 min (11:40)",
+    "187.7 min (11:07)": "187.7 min (11:08)",
+    "190.8 min (11:10)": "190.8 min (11:11)",
+    # A flag that ended a remark in --help was recorded with the bracket after it.
+    '"--plan)"': '"--plan"',
+    '"--at)"': '"--at"',
+}
+
+
+def corrected(record):
+    for wrong, right in CORRECTIONS.items():
+        record = record.replace(wrong, right)
+    return record
+
+
+RESULTS = json.loads(corrected((RELEASED / "results.json").read_text(encoding="utf-8")))
 
 
 def words(text):
-    """Without the clock: the release cut 273.6 down to 12:33, where 12:34 is right."""
-    return re.findall(r"-?\d+\.\d+|-?\w+", re.sub(r"\(\d\d:\d\d\)", "", text))
+    return re.findall(r"-?\d+\.\d+|-?\w+", text)
 
 
 def losses(old, new, where="result"):

@@ -5,6 +5,7 @@ from argparse import Namespace
 from scenarios.errors import InputError
 from scenarios.extras import require
 from scenarios.limits import refuse_above
+from sim.closures import closed_stretches
 from sim.experiments import chart
 from sim.experiments.grid import PlanRequest, Setting, plans_of
 from sim.experiments.measures import measures_for
@@ -47,7 +48,8 @@ def _settings(args: Namespace) -> list[Setting]:
     maker, settings = SettingMaker(args, first=grid[0][1]), []
     for values, each in grid:
         check_output(args.output, (".csv",), each)
-        settings.append(maker.setting(values, each))
+        settings.append(setting := maker.setting(values, each))
+        closed_stretches(setting.source.scenario, setting.fleet.closures)
     warn_of_idle_flags([each for _, each in grid], {setting.source.scenario for setting in settings})
     chance = any(fleet.over(source.scenario.fleet).variability for _, source, fleet in settings)
     if args.runs > 1 and not chance:
