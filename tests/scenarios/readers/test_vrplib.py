@@ -131,3 +131,13 @@ def test_another_reader_agrees(shared, name):
 def test_a_long_matrix_is_not_cut_inside_a_number(opened):
     padded = " " * 499_995 + "123456789 2 3 4 5 6"  # the first number lies across the end of a piece
     assert opened(explicit("UPPER_ROW", padded)).matrix.cells[0, 1] == 123456789
+
+
+@pytest.mark.parametrize("numbers", ["1 2 3\n4 5\n6", "1\n2 4\n3 5 6", "0\n1 0\n2 4 0\n3 5 6 0"])
+def test_with_no_format_the_lines_show_the_triangle(opened, refusal, numbers):
+    assert opened(explicit("", numbers)).matrix.cells.tolist() == FULL
+    assert "EDGE_WEIGHT_FORMAT is missing" in str(refusal(explicit("", numbers.replace("\n", " "))))
+
+
+def test_two_kinds_of_goods_are_no_window(refusal):
+    assert "several demands" in str(refusal(FLAT.replace("1 4\n2 0\n3 5", "2 0 0 0\n1 4 1 2\n3 5 1 2")))
