@@ -86,8 +86,11 @@ def _numbered(places: list[Place], depot: int | None) -> list[Place]:
 
 def _undecided(places: list[Place], marked: list[int]) -> InputError:
     if marked:
-        cause = f"there are several depots ({listing(place_label(places[n]) for n in marked)}), "
-        return MissingOptionError(f"{cause}and splitfleet plans for one. Choose it with --depot.", "depot")
+        depots = listing(place_label(places[n]) for n in marked)
+        return MissingOptionError(
+            f"there are several depots ({depots}), and splitfleet plans for one. Choose it with --depot.",
+            "depot",
+        )
     idle = [place_label(place) for place in places if not place.demand]
     cause = f"{listing(idle)} all have no demand" if idle else "every place has a demand"
     return MissingOptionError(f"no depot is marked, and {cause}. {ASK}", "depot")

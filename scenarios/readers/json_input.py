@@ -30,8 +30,8 @@ def read(text: str, options: ReadOptions) -> Draft:
     try:
         fields = json.loads(text)
     except (ValueError, RecursionError) as error:
-        place = f"line {error.lineno}: " if isinstance(error, json.JSONDecodeError) else ""
-        raise InputError(f"{place}this is not valid JSON. Correct it, or get the whole file.") from error
+        cause = "this is not valid JSON. Correct it, or get the whole file."
+        raise InputError(f"line {error.lineno}: {cause}" if isinstance(error, json.JSONDecodeError) else cause) from error
     if not isinstance(fields, dict):
         raise InputError(
             "this JSON is a bare list, and a scenario needs demands and positions or distances. "

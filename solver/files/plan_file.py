@@ -9,11 +9,11 @@ from scenarios.errors import InputError, naming
 from scenarios.scenario import Scenario
 from scenarios.tables.delimited import grid_of
 from scenarios.writing import write_csv, write_text, write_workbook
-from solver.files import json_plan, route_lines, route_sheet
+from solver.files import geojson, json_plan, route_lines, route_sheet
 from solver.files.stated import StatedPlan, Verdict, judge
 from solver.plan import Plan
 
-SUFFIXES = (".json", ".txt", ".csv", ".xlsx")
+SUFFIXES = (".json", ".txt", ".csv", ".xlsx", ".geojson")
 
 
 def check_file(scenario: Scenario, path: Path, max_routes: int | None = None) -> Verdict:
@@ -50,6 +50,8 @@ def save_plan(plan: Plan, path: Path, lang: str = "en") -> None:
             write_csv(path, route_sheet.rows_of(plan), lang)
         case ".xlsx":
             write_workbook(path, route_sheet.rows_of(plan), "Routes")
+        case ".geojson":
+            geojson.save_geojson(plan, path)
         case _:
             raise InputError(
                 f"{path}: the name does not say what to write. End it with {', '.join(SUFFIXES)}."

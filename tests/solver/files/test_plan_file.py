@@ -15,7 +15,7 @@ from tests.scenarios.damage import damaged
 BEST = [[(1, 60), (2, 40)], [(3, 60), (2, 20)]]  # 234 long
 LINES = "Route 1: 0 - 1 (60) - 2 (40) - 0\nRoute 2: 0 - 3 (60) - 2 (20) - 0\n"
 SHEET = "route,stop,customer,name,quantity\n1,1,1,,60\n1,2,2,,40\n2,1,3,,60\n2,2,2,,20\n"
-FORMS = [*((suffix, "en") for suffix in SUFFIXES), (".csv", "ru")]
+FORMS = [*((suffix, "en") for suffix in SUFFIXES if suffix != ".geojson"), (".csv", "ru")]
 
 
 @pytest.fixture
