@@ -29,10 +29,13 @@ class Phrase(NamedTuple):
     def values_in(self, message: str) -> tuple[str, ...] | None:
         if self.longest_words not in message:
             return None
-        pattern = "".join(BLANKS.get(piece) or re.escape(piece) for piece in self.pieces)
-        return match.groups() if (match := re.fullmatch(pattern, message, re.DOTALL)) else None
+        patterns = [BLANKS.get(piece) or re.escape(piece) for piece in self.pieces]
+        if self.pieces[-2:] == ["{}", ""] and f"{{{len(self.pieces) // 2 - 1}}}" not in self.translation:
+            patterns[-2] = "(.*)"  # the rest of the message, which the translation says in its own way
+        return match.groups() if (match := re.fullmatch("".join(patterns), message, re.DOTALL)) else None
 
 
+@cache
 def translations(lang: str) -> dict[str, str]:
     return {key: text for each in catalogues(FOLDER / "messages" / lang) for key, text in each.items()}
 
@@ -67,7 +70,7 @@ def _value(words_before: str, blank: str, text: str, lang: str) -> str:
         return text
     if re.fullmatch(r"-?\d{1,3}(,\d{3})+", text):  # other languages would read a decimal comma
         return text.replace(",", "\N{NO-BREAK SPACE}")
-    if blank == "{...}":
+    if blank == "{...}" or (" " in text and text in translations(lang)):
         return translated(text, lang)
     if cut := re.search(r" (and [\d,]+ more)\Z", text):  # how every long list ends
         return f"{text[: cut.start()]} {translated(cut[1], lang)}"

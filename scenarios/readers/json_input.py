@@ -31,7 +31,9 @@ def read(text: str, options: ReadOptions) -> Draft:
         fields = json.loads(text)
     except (ValueError, RecursionError) as error:
         cause = "this is not valid JSON. Correct it, or get the whole file."
-        raise InputError(f"line {error.lineno}: {cause}" if isinstance(error, json.JSONDecodeError) else cause) from error
+        raise InputError(
+            f"line {error.lineno}: {cause}" if isinstance(error, json.JSONDecodeError) else cause
+        ) from error
     if not isinstance(fields, dict):
         raise InputError(
             "this JSON is a bare list, and a scenario needs demands and positions or distances. "

@@ -9,11 +9,22 @@ from tests.running import ROOT
 PACKAGES = ("scenarios", "solver", "sim", "render")
 # What only the command line, or a file that is written in English, says.
 NEVER_SHOWN = ("sim/experiments/", "sim/report.py", "scenarios/generate.py", "solver/published.py")
+NEVER_SHOWN += ("solver/claims.py", "solver/search/kernels/", "solver/search/compiling.py")
 # Calls whose text is for a programmer, or is no message.
-OTHER_CALLS = {"AssertionError", "RuntimeError", "TypeError", "NotImplementedError", "compile", "search", "sub"}
-OTHER_CALLS |= {"match", "fullmatch", "finditer", "findall", "split", "words", "_set"}
-ENGLISH = re.compile(r"(?<![\w\\-])[A-Za-z][a-z']*,? (?:\{\} )?[a-z]{2,}\b")
-VALUE = "{}"
+OTHER_CALLS = {
+    "AssertionError",
+    "RuntimeError",
+    "TypeError",
+    "NotImplementedError",
+    "compile",
+    "search",
+    "sub",
+}
+OTHER_CALLS |= {"match", "fullmatch", "finditer", "findall", "split", "words", "_set", "cast"}
+ENGLISH = re.compile(r"(?<![\w\\-])[A-Za-z][a-z']* (?:\{\} )?[a-z]{2,}\b")
+# Texts that are no messages, or that only a program which calls the API can bring about.
+NOT_FOR_THE_WINDOW = ("Total cost:", "No space", "{} is no place.", "the rules are {}.", "prefer is {}.")
+NOT_FOR_THE_WINDOW += ("stop times", "there are {} {}. Give", "the {} name '{}', which is no place")
 
 
 def messages():
@@ -22,7 +33,9 @@ def messages():
         name = path.relative_to(ROOT).as_posix()
         if not name.startswith(NEVER_SHOWN):
             for node in _strings(ast.parse(path.read_text(encoding="utf-8"))):
-                yield from ((name, node.lineno, text) for text in _texts(node) if ENGLISH.search(text))
+                for text in _texts(node):
+                    if ENGLISH.search(text) and not text.startswith(NOT_FOR_THE_WINDOW):
+                        yield name, node.lineno, text
 
 
 def _strings(node):
@@ -36,6 +49,8 @@ def _strings(node):
         yield node
         return
     for child in ast.iter_child_nodes(node):
+        if child in (getattr(node, "annotation", None), getattr(node, "returns", None)):
+            continue
         yield from _strings(child)
 
 
@@ -46,6 +61,6 @@ def _texts(node):
             return [text]
         case ast.JoinedStr(values=parts):
             return ["".join(each) for each in product(*map(_texts, parts))]
-        case ast.FormattedValue(value=ast.IfExp(body=one, orelse=other)):
+        case ast.FormattedValue(value=ast.IfExp(body=one, orelse=other) | ast.BoolOp(values=[one, other])):
             return list(dict.fromkeys(_texts(one) + _texts(other)))
-    return [VALUE]
+    return ["{}"]

@@ -1,13 +1,16 @@
 import ast
 import re
+import tomllib
 
 import pytest
 
 from assets.messages import BLANK, translated, translations
+from assets.words import FOLDER
 from scenarios.errors import InputError
 from scenarios.load import load
 from scenarios.options import ReadOptions
 from solver.files.plan_file import check_file
+from tests.assets.source_messages import messages
 from tests.running import ROOT
 
 TABLE = "name,x,y,demand\nDepot,0,0,0\n"
@@ -42,13 +45,43 @@ def test_an_unknown_message_stays_whole():
     assert translated("a.vrp: line 2: row upon row of {0}", "ru") == "a.vrp: строка 2: row upon row of {0}"
 
 
+@pytest.mark.parametrize(
+    ("english", "russian"),
+    [
+        (
+            "a.vrp: ignored without --timed: time windows, travel times",
+            "a.vrp: пока время не учитывается (--timed), пропущено: временные окна, время в пути",
+        ),
+        (
+            "the speed is -1. Give a number from 0 to 1,000.",
+            "скорость: значение -1 не подходит. Нужно число от 0 до 1\xa0000.",
+        ),
+        (
+            "DEMAND_SECTION lacks the nodes 1, 2 and 3 more. Add a line for each.",
+            "в DEMAND_SECTION нет узлов 1, 2 и ещё 3.",
+        ),
+        ("'1,200' is ambiguous. Leave the comma out, or use a point.", "«1,200» можно понять двояко."),
+        ("several customers are called 'the depot: a'. Give its number.", "название «the depot: a» носят"),
+    ],
+)
+def test_lists_and_numbers_are_translated_and_a_user_s_text_is_not(english, russian):
+    assert translated(english, "ru").startswith(russian)
+
+
+def catalogue_of(topic):
+    return tomllib.loads((FOLDER / "messages" / "ru" / f"{topic}.toml").read_text(encoding="utf-8"))
+
+
 def test_the_catalogue_has_only_words_that_the_code_still_says():
-    files = [path for name in ("scenarios", "solver", "render") for path in (ROOT / name).rglob("*.py")]
+    files = [
+        path for name in ("scenarios", "solver", "sim", "render") for path in (ROOT / name).rglob("*.py")
+    ]
     nodes = [node for path in files for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))]
     said = " ".join(
         node.value for node in nodes if isinstance(node, ast.Constant) and type(node.value) is str
     )
-    from_the_system = ("No such file", "Permission denied")
+    said += " ".join(text for _, _, text in messages())
+    from_the_system = ("No such file", "Permission denied", *catalogue_of("system"))
     for english, russian in translations("ru").items():
         pieces = BLANK.split(english)
         assert russian.format(*pieces[1::2])
