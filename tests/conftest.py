@@ -7,6 +7,8 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
 
+os.environ["SPLITFLEET_SETTINGS"] = ""  # no test reads or writes the user's own
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 

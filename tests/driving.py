@@ -86,13 +86,22 @@ class Driver:
         pygame.event.post(pygame.Event(pygame.KEYDOWN, **values))
         self.post(pygame.KEYUP, **values)
 
-    def type(self, text, into=None):
+    def type(self, text, into=None, enter=True):
         """Replace what the field holds, and press Enter."""
         if into:
             self.click(into)
         self.press(pygame.K_BACKSPACE)
         self.post(pygame.TEXTINPUT, text=text)
-        self.press(pygame.K_RETURN)
+        if enter:
+            self.press(pygame.K_RETURN)
+
+    def drop(self, *paths):
+        for kind, values in [
+            (pygame.DROPBEGIN, {}),
+            *((pygame.DROPFILE, {"file": str(each)}) for each in paths),
+        ]:
+            self.post(kind, **values)
+        self.post(pygame.DROPCOMPLETE)
 
     def resize(self, size):
         self.window.native.size = size
@@ -112,7 +121,7 @@ class Driver:
 
     def place(self, node):
         """Where the last map drew a node."""
-        scenario = self.document.history.present
+        scenario = self.document.problem
         rect = next(target.rect for target in self.window.canvas.targets if target.name == "map")
         return self.view.viewport.sites(scenario, rect).points[node]
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from pygame import FRect
 
 from assets.theme import BODY, BUTTON_HEIGHT, ROW_HEIGHT, SMALL
+from render.dialogs.folders import contents, typed_path
 from render.dialogs.frames import answers, modal
 from render.dialogs.questions import ask
 from render.kit.canvas import Canvas
@@ -49,10 +50,9 @@ class FileDialog:
         button(
             canvas, "file.up", up, partial(self._enter, self._folder.parent), icon="up", tip=words("file.up")
         )
-        place = str(self._folder)
-        while canvas.width(place, SMALL) > area.w - 44:  # the end of a long path says the most
-            place = "…" + place[4:]
-        canvas.text(place, (up.right + 10, up.centery), SMALL, theme.soft)
+        canvas.text(
+            _end_of(canvas, str(self._folder), area.w - 44), (up.right + 10, up.centery), SMALL, theme.soft
+        )
 
         listing = FRect(area.x, area.y + 38, area.w - 12, VISIBLE * ROW_HEIGHT)
         canvas.box(listing.inflate(0, 6), theme.ground, 4)
@@ -77,12 +77,10 @@ class FileDialog:
 
     def _enter(self, folder: Path) -> None:
         try:
-            paths = [path for path in folder.iterdir() if not path.name.startswith(".")]
-            entries = [(not path.is_dir(), path.name) for path in paths]
+            self._entries = contents(folder)
         except OSError as error:
             self._ui.fail(InputError(f"{folder}: {error.strerror}"))
-            entries = []
-        self._entries = sorted(entries, key=lambda entry: (entry[0], entry[1].casefold()))
+            self._entries = []
         self._folder = self._ui.folder = folder
         self._scroll.first = 0
 
@@ -100,10 +98,11 @@ class FileDialog:
         if not self.name.strip():
             return
         try:
-            path = self._folder / Path(self.name.strip()).expanduser()
+            path = typed_path(self._folder, self.name)
             if path.is_dir():
                 self.name = ""
                 self._enter(path.resolve())
+                ui.focus = "file.name"
                 return
             if self._suffixes and path.suffix.lower() not in self._suffixes:
                 path = path.with_name(path.name + self._suffixes[0])
@@ -118,3 +117,9 @@ class FileDialog:
             ask(ui, "replace", [("replace", partial(self._then, path))], name=path.name)
         else:
             self._then(path)
+
+
+def _end_of(canvas: Canvas, path: str, room: float) -> str:
+    """As much of a long path as fits. Its end says the most."""
+    ends = (path, *(f"…{path[start:]}" for start in range(4, len(path), 3)))
+    return next((end for end in ends if canvas.width(end, SMALL) <= room), "…")

@@ -43,7 +43,7 @@ def modal(canvas: Canvas, ui: UiState, title: str, size: tuple[float, float]) ->
 
 
 def answers(canvas: Canvas, area: FRect, buttons: Sequence[tuple[str, Action]]) -> None:
-    """At the bottom right of `area`, each named `answer.NAME`. The last is the usual answer."""
+    """At the bottom right of `area`, each named `answer.NAME`. Enter chooses the last."""
     right = area.right
     for index, (key, click) in enumerate(reversed(buttons)):
         text = canvas.words(f"answer.{key}")
@@ -51,4 +51,5 @@ def answers(canvas: Canvas, area: FRect, buttons: Sequence[tuple[str, Action]]) 
             bottomright=(right, area.bottom)
         )
         button(canvas, f"answer.{key}", spot, click, text, lit=not index)
+        canvas.targets[-1].default = not index
         right = spot.x - 8

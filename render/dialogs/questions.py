@@ -21,8 +21,10 @@ def ask(ui: UiState, key: str, buttons: Sequence[tuple[str, Action]], **values: 
         action()
 
     def draw(canvas: Canvas) -> None:
-        area = modal(canvas, ui, canvas.words(f"ask.{key}_title"), (480, 180))
-        canvas.paragraph(canvas.words(f"ask.{key}", **values), FRect(area.topleft, (area.w, 62)))
+        question = canvas.words(f"ask.{key}", **values)
+        height = 20 * min(max(len(canvas.wrapped(question, BODY, 440)), 3), 12)
+        area = modal(canvas, ui, canvas.words(f"ask.{key}_title"), (480, 120 + height))
+        canvas.paragraph(question, FRect(area.topleft, (area.w, height + 2)))
         answers(
             canvas, area, [("cancel", ui.close), *((name, partial(answer, then)) for name, then in buttons)]
         )

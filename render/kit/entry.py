@@ -1,68 +1,148 @@
-"""The text field being typed in. pygame_gui does the caret, the selection and the clipboard."""
+"""The text field being typed in: its caret, its selection and the clipboard.
+
+pygame_gui has such a field, but it knows one font and Latin shortcuts only, and its import holds the window.
+"""
 
 import unicodedata
+from bisect import bisect_left
+from contextlib import suppress
+from functools import partial
 
 import pygame
-from pygame_gui import UIManager
-from pygame_gui.elements import UITextEntryLine
+from pygame import FRect
 
-from assets.theme import BODY, font_file, hex_of
+from assets.theme import blend
 from render.kit.canvas import Canvas
-from render.kit.target import Target
+from render.kit.keys import is_shortcut, key_name
+from render.kit.target import Action, Target
 
-LONGEST = 1000
-
-
-class _Line(UITextEntryLine):
-    """pygame_gui raises on text with no width, so characters that have none are kept out."""
-
-    def validate_text_string(self, text_to_validate: str) -> bool:
-        return _typeable(text_to_validate) == text_to_validate
+LONGEST = 1000  # characters
+MOST_SHOWN = 150  # characters; no field is wider
+INSET = 8
 
 
 class Entry:
-    def __init__(self, canvas: Canvas, target: Target, text: str) -> None:
-        theme, scale = canvas.theme, canvas.scale
-        colours = {
-            "dark_bg": theme.paper,
-            "normal_text": theme.ink,
-            "text_cursor": theme.ink,
-            "normal_border": theme.accent,
-            "selected_bg": theme.accent,
-            "selected_text": theme.paper,
-        }
-        look = {
-            "colours": {name: hex_of(colour) for name, colour in colours.items()},
-            "font": {"name": "ours", "size": round(BODY.size * scale), "regular_path": str(font_file(False))},
-            "misc": {"border_width": round(2 * scale), "shadow_width": 0, "padding": f"{round(5 * scale)},0"},
-        }
-        self.target, self.area = target, canvas.pixels(target.rect)
-        self._manager = UIManager(canvas.surface.size, {"text_entry_line": look})
-        self._line = _Line(self.area.copy(), self._manager)
-        self._line.set_text_length_limit(LONGEST)
-        self._line.set_text(_typeable(text)[:LONGEST])
-        self._line.edit_position = len(self.text)
-        self._line.select_range = [0, len(self.text)]
-        self._manager.set_focus_set(self._line)
+    """The selection runs from `anchor` to `caret`. It starts as the whole text, so typing replaces that."""
 
-    @property
-    def text(self) -> str:
-        return self._line.get_text()
+    def __init__(self, target: Target) -> None:
+        self.target = target
+        self.text = self._original = one_line(target.text)[:LONGEST]
+        self.anchor, self.caret = 0, len(self.text)
+        self._first = 0  # the first character in sight
+        self._after_shortcut = False
 
     @property
     def changed(self) -> bool:
-        return self.text != _typeable(self.target.text)[:LONGEST]
+        return self.text != self._original
 
-    def handle(self, event: pygame.Event) -> None:
-        if event.type == pygame.TEXTINPUT:
-            event = pygame.Event(event.type, text=_typeable(event.text))
-        self._manager.process_events(event)
+    @property
+    def selection(self) -> slice:
+        return slice(*sorted((self.anchor, self.caret)))
 
-    def draw(self, surface: pygame.Surface, seconds: float) -> None:
-        self._manager.update(seconds)
-        self._manager.draw_ui(surface)
+    def key(self, event: pygame.Event) -> None:
+        name, shift = key_name(event), bool(getattr(event, "mod", 0) & pygame.KMOD_SHIFT)
+        self._after_shortcut = name.startswith("ctrl+") and name != "ctrl+"
+        collapses = self.anchor != self.caret and not shift
+        moves = {
+            "left": self.selection.start if collapses else self.caret - 1,
+            "right": self.selection.stop if collapses else self.caret + 1,
+            "home": 0,
+            "end": len(self.text),
+            "ctrl+left": 0,
+            "ctrl+right": len(self.text),
+        }
+        actions: dict[str, Action] = {
+            "delete": partial(self._erase, -1 if event.key == pygame.K_BACKSPACE else 1),
+            "ctrl+a": self.select_all,
+            "ctrl+c": self._copy,
+            "ctrl+x": self._cut,
+            "ctrl+v": self._paste,
+            "shift+insert": self._paste,
+            "ctrl+z": self._revert,
+        }
+        if (move := name.replace("shift+", "")) in moves:
+            self._move(moves[move], selecting=shift)
+        elif name in actions:
+            actions[name]()
+
+    def type(self, text: str) -> None:
+        """Some systems send a shortcut's letter as text as well, and macOS may send only that."""
+        if not is_shortcut(pygame.key.get_mods()) and not self._after_shortcut:
+            self._insert(text)
+        elif text in ("v", "м") and not self._after_shortcut:
+            self._paste()
+        self._after_shortcut = False
+
+    def point_at(self, canvas: Canvas, x: float, *, selecting: bool = False) -> None:
+        """Put the caret between the characters nearest to `x`."""
+        shown = self.text[self._first : self._first + MOST_SHOWN]
+
+        def middle(index: int) -> float:
+            return canvas.width(shown[:index]) + canvas.width(shown[index]) / 2
+
+        offset = bisect_left(range(len(shown)), x - self.target.rect.x - INSET, key=middle)
+        self._move(self._first + offset, selecting=selecting)
+
+    def select_all(self) -> None:
+        self.anchor, self.caret = 0, len(self.text)
+
+    def draw(self, canvas: Canvas) -> None:
+        theme, rect = canvas.theme, self.target.rect
+        self._first = max(min(self._first, self.caret - 1), self.caret - MOST_SHOWN, 0)
+        while self._first < self.caret and canvas.width(self.text[self._first : self.caret]) > rect.w - 14:
+            self._first += 1
+        shown = self.text[self._first : self._first + MOST_SHOWN]
+
+        def x_of(index: int) -> float:
+            return rect.x + INSET + canvas.width(shown[: max(index - self._first, 0)])
+
+        canvas.box(rect, theme.accent, 4)
+        canvas.box(rect.inflate(-4, -4), theme.paper, 3)
+        with canvas.clipped(rect.inflate(-6, -4)):
+            left, right = x_of(self.selection.start), x_of(self.selection.stop)
+            canvas.box(
+                FRect(left, rect.centery - 10, right - left, 20), blend(theme.accent, theme.paper, 0.7)
+            )
+            canvas.text(shown, (rect.x + INSET, rect.centery))
+            canvas.box(FRect(x_of(self.caret) - 0.5, rect.centery - 9, 1.5, 18), theme.ink)
+
+    def _move(self, index: int, *, selecting: bool = False) -> None:
+        self.caret = min(max(index, 0), len(self.text))
+        if not selecting:
+            self.anchor = self.caret
+
+    def _insert(self, text: str) -> None:
+        before, after = self.text[: self.selection.start], self.text[self.selection.stop :]
+        before += one_line(text)[: LONGEST - len(before) - len(after)]
+        self.text = before + after
+        self._move(len(before))
+
+    def _erase(self, direction: int) -> None:
+        if self.anchor == self.caret:
+            self._move(self.caret + direction, selecting=True)
+        self._insert("")
+
+    def _copy(self) -> None:
+        if self.anchor != self.caret:
+            with suppress(pygame.error):  # another program may be holding the clipboard
+                pygame.scrap.put_text(self.text[self.selection])
+
+    def _cut(self) -> None:
+        self._copy()
+        self._insert("")
+
+    def _paste(self) -> None:
+        """A spreadsheet's cell comes with a line end."""
+        with suppress(pygame.error, UnicodeError):
+            if text := pygame.scrap.get_text()[: 10 * LONGEST].strip():
+                self._insert(text)
+
+    def _revert(self) -> None:
+        self.text = self._original
+        self.select_all()
 
 
-def _typeable(text: str) -> str:
-    composed = unicodedata.normalize("NFC", text)
-    return "".join(c for c in composed if c.isprintable() and unicodedata.category(c) not in ("Mn", "Me"))
+def one_line(text: str) -> str:
+    """With a plain space for each line end, tab or no-break space, and no control characters."""
+    composed = unicodedata.normalize("NFC", text.replace("\r\n", "\n"))
+    return "".join(" " if c.isspace() else c for c in composed if c.isspace() or c.isprintable())

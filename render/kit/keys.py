@@ -12,6 +12,7 @@ NAMED = {
     pygame.K_RETURN: "enter",
     pygame.K_KP_ENTER: "enter",
     pygame.K_TAB: "tab",
+    pygame.K_INSERT: "insert",
     pygame.K_DELETE: "delete",
     pygame.K_BACKSPACE: "delete",
     pygame.K_F1: "?",
@@ -20,7 +21,7 @@ NAMED = {
     pygame.K_KP_PLUS: "+",
     pygame.K_KP_MINUS: "-",
 }
-SHIFTED = ("left", "right", "tab", "z")  # Shift changes what these do
+SHIFTED = ("left", "right", "tab", "insert", "z")  # Shift changes what these do
 
 
 def key_name(event: pygame.Event) -> str:
@@ -29,7 +30,12 @@ def key_name(event: pygame.Event) -> str:
     mod = getattr(event, "mod", 0)
     if mod & pygame.KMOD_SHIFT and name in SHIFTED:
         name = f"shift+{name}"
-    return f"ctrl+{name}" if mod & (pygame.KMOD_CTRL | pygame.KMOD_GUI) else name
+    return f"ctrl+{name}" if is_shortcut(mod) else name
+
+
+def is_shortcut(modifiers: int) -> bool:
+    """Ctrl or Cmd is held. Windows reports AltGr, which types letters such as ż, as Ctrl with Alt."""
+    return bool(modifiers & (pygame.KMOD_CTRL | pygame.KMOD_GUI) and not modifiers & pygame.KMOD_ALT)
 
 
 def _character(event: pygame.Event) -> str:

@@ -1,4 +1,4 @@
-"""Drawing a control also says where it is and what it does."""
+"""A target: where a control was drawn, and what it does."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -25,3 +25,4 @@ class Target:
     submit: Action | None = None  # what Enter then does in that field
     text: str = ""  # what that field holds
     tip: str = ""
+    default: bool = False  # Enter clicks it, in a dialog

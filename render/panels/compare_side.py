@@ -3,6 +3,7 @@
 from pygame import FRect
 
 from assets.theme import BODY, SMALL, TITLE, Colour, Theme
+from render.content.captions import distance_caption
 from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import bar, button, figures
@@ -10,26 +11,38 @@ from render.kit.memo import Memo
 from render.kit.target import Action
 from render.map.day_map import DayMap
 from render.map.sites import Sites
-from render.map.viewport import Viewport, controls_area
-from render.work.open_plan import OpenPlan, day_of
+from render.map.viewport import Viewport
 from render.work.solving import Solving
+from render.work.titles import proof_of
+from sim.record import Record
+from solver.check import violations
 from solver.plan import Plan
 
-HEADER_HEIGHT = 92
+HEADER_HEIGHT, NOTE_HEIGHT = 92, 16
 
 
 class CompareSide:
     def __init__(self) -> None:
-        self._optimal = False
         self._day: Memo[Day] = Memo()
+        self._broken_rules: Memo[int] = Memo()
         self._sites: Memo[Sites] = Memo()
         self._map: Memo[DayMap] = Memo()
 
-    def day(self, plan: Plan, open_plan: OpenPlan, theme: Theme) -> Day:
-        """Both sides are simulated with the fleet of the open plan."""
-        self._optimal = plan.optimal  # an equal plan can come with a proof or without
-        fleet, seed = open_plan.fleet, open_plan.record.seed
-        return self._day.get((plan, fleet, seed, theme), lambda: Day(day_of(plan, fleet, seed), theme))
+    def day(self, record: Record, theme: Theme) -> Day:
+        return self._day.get((record, theme), lambda: Day(record, theme))
+
+    def note(self, canvas: Canvas, plan: Plan | None) -> tuple[str, Colour] | None:
+        """The conditions that the plan's length comes with: broken rules, a proof, or a limit on routes."""
+        words, theme = canvas.words, canvas.theme
+        if plan is None:
+            return None
+        if plan.scenario.has_rules and (count := self._broken_rules.get(plan, lambda: len(violations(plan)))):
+            return words("compare.breaks_rules", count=count), theme.danger
+        if plan.optimal:
+            return proof_of(words, plan), theme.good
+        if plan.max_routes is not None and plan.variant is None:
+            return words("proof.most", count=plan.max_routes), theme.soft
+        return None
 
     def draw_header(
         self,
@@ -44,14 +57,12 @@ class CompareSide:
         words, area = canvas.words, rect.inflate(-24, -16)
         canvas.rule(rect.x, rect.bottom - 1, rect.w)
         canvas.box(FRect(area.x, area.y + 4, 5, 20), colour, 2)
-        proof = words("compare.optimal") if day and self._optimal else ""
-        width = canvas.text(proof, (area.right, area.y + 14), SMALL, canvas.theme.good, "right")
-        spot = FRect(area.x + 11, area.y, min(canvas.width(title) + 32, area.w - width - 18), 28)
+        spot = FRect(area.x + 11, area.y, min(canvas.width(title) + 32, area.w - 11), 28)
         button(canvas, name, spot, choose, title, menu=True)
         if day:
             plan = day.plan
             pairs = [
-                (words("plan.distance"), words.length(plan.distance)),
+                (distance_caption(words, plan.scenario), words.length(plan.distance)),
                 (words("plan.routes"), str(len(plan.routes))),
                 (words("plan.split"), str(plan.splits)),
                 (words("plan.finish"), words.clock(day.record.finish_time)),
@@ -77,7 +88,7 @@ class CompareSide:
         sites = viewport.sites(day.scenario, rect, memo=self._sites)
         day_map = self._map.get(
             (day, sites, canvas.style),
-            lambda: DayMap(canvas, day, sites, viewport.rings, [controls_area(rect)]),
+            lambda: DayMap(canvas, day, sites, viewport.rings),
         )
         day_map.draw(canvas, day.record.at(time))
         viewport.target(canvas, rect, name)

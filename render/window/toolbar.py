@@ -4,16 +4,18 @@ from functools import partial
 
 from pygame import FRect
 
-from assets.theme import BUTTON_HEIGHT, TAB, TITLE
+from assets.theme import BUTTON_HEIGHT, CORNER, TAB, TITLE
 from render.dialogs.fleet import FleetPanel
 from render.dialogs.help import show_help
-from render.dialogs.menus import display_menu, method_menu, plan_name, scenario_menu
+from render.dialogs.menus import display_menu, method_menu, scenario_menu, scenario_name
+from render.dialogs.opening import can_keep_times, keep_times
 from render.kit.canvas import Canvas
 from render.kit.controls import button
 from render.kit.target import Target
 from render.options import VIEWS
 from render.views.view import View
 from render.window.export_menu import export_menu
+from render.work.titles import plan_name
 from render.work.ui_state import UiState
 
 GAP = 6
@@ -37,6 +39,20 @@ def draw_toolbar(canvas: Canvas, rect: FRect, ui: UiState, view: View) -> None:
     _draw_menus(
         canvas, FRect(x, rect.centery - BUTTON_HEIGHT / 2, rect.right - x - 16, BUTTON_HEIGHT), ui, view
     )
+    if can_keep_times(ui) and not ui.times_declined and ui.show.view in ("deliveries", "edit"):
+        _offer_times(canvas, (canvas.rect.w - view.side_width - 10, rect.bottom + 10), ui)
+
+
+def _offer_times(canvas: Canvas, top_right: tuple[float, float], ui: UiState) -> None:
+    text, answer = canvas.words("file.has_times"), canvas.words("file.keep_them")
+    card = FRect(0, 0, canvas.width(text) + canvas.width(answer) + 88, 42).move_to(topright=top_right)
+    canvas.box(card, canvas.theme.paper, CORNER, canvas.theme.accent)
+    canvas.targets.append(Target("times", card))
+    x = card.x + 22 + canvas.text(text, (card.x + 12, card.centery))
+    spot = FRect(x, card.y + 7, card.right - 38 - x, 28)
+    button(canvas, "times.keep", spot, partial(keep_times, ui), answer, lit=True)
+    decline = partial(setattr, ui, "times_declined", True)
+    button(canvas, "times.decline", FRect(card.right - 33, card.y + 8, 26, 26), decline, icon="close")
 
 
 def _draw_menus(canvas: Canvas, rect: FRect, ui: UiState, view: View) -> None:
@@ -53,13 +69,16 @@ def _draw_menus(canvas: Canvas, rect: FRect, ui: UiState, view: View) -> None:
     button(canvas, "toolbar.display", anchor, partial(display_menu, ui, anchor), icon="settings", tip=tip)
     anchor = spot(canvas.width(words("toolbar.export")) + 22)
     button(canvas, "toolbar.export", anchor, partial(export_menu, ui, anchor, view), words("toolbar.export"))
-    docks = spot(canvas.width(words("toolbar.fleet")) + 22)
-    button(canvas, "toolbar.fleet", docks, lambda: ui.open(FleetPanel(ui, docks)), words("toolbar.fleet"))
+    under_fleet = spot(canvas.width(words("toolbar.fleet")) + 22)
+    button(
+        canvas,
+        "toolbar.fleet",
+        under_fleet,
+        lambda: ui.open(FleetPanel(ui, under_fleet)),
+        words("toolbar.fleet"),
+    )
 
-    names = [
-        plan_name(words, document.current),
-        document.history.present.name + " *" * document.history.unsaved,
-    ]
+    names = [plan_name(words, document.current), scenario_name(ui)]
     texts = [words("toolbar.method", name=names[0]), words("toolbar.scenario", name=names[1])]
     room = right - rect.x - GAP
     shown = texts if sum(canvas.width(text) + 30 for text in texts) <= room else names

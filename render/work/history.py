@@ -1,4 +1,4 @@
-"""Undo and redo."""
+"""Undo and redo: every version of the scenario since it was opened."""
 
 from pathlib import Path
 
@@ -8,16 +8,15 @@ from solver.plan import Plan
 
 
 class History:
-    """Every version of the scenario since it was opened."""
+    """No version is ever dropped, so undo can reach everything that was done."""
 
     def __init__(self, scenario: Scenario) -> None:
         self.versions = [scenario]
         self.index = 0
         self.saved = scenario
         self.file: Path | None = None  # where it was last saved
-        self.plans: dict[
-            int, tuple[Plan, SolveOptions]
-        ] = {}  # by version, where the heuristic did not make it
+        # By version, the plans that the heuristic could not make again at once.
+        self.plans: dict[int, tuple[Plan, SolveOptions]] = {}
 
     @property
     def present(self) -> Scenario:
@@ -28,10 +27,19 @@ class History:
         return self.present is not self.saved and self.present != self.saved
 
     def add(self, scenario: Scenario, *, amend: bool = False) -> None:
-        """Forget what could be redone. To `amend` replaces the present version, so a drag is one edit."""
-        self.index += not (amend and self.index)
-        self.versions[self.index :] = [scenario]
-        self.plans = {index: made for index, made in self.plans.items() if index < self.index}
+        """To `amend` replaces the newest version, so that a drag is one edit.
+
+        After an undo, the return to the older version is first recorded as a step of its own.
+        """
+        if self.index < len(self.versions) - 1:
+            if self.index in self.plans:
+                self.plans[len(self.versions)] = self.plans[self.index]
+            self.versions.append(self.present)
+        elif amend and self.index:
+            self.versions.pop()
+            self.plans.pop(self.index, None)
+        self.versions.append(scenario)
+        self.index = len(self.versions) - 1
 
     def go_to(self, index: int) -> None:
         self.index = min(max(index, 0), len(self.versions) - 1)

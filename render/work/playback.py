@@ -17,6 +17,7 @@ class Playback:
         self.marks: Sequence[float] = ()
         self.playing = False
         self.rewinds = True  # to play from the end is to play from the start
+        self.expects_more = False  # work is under way that may give it something to play
         self._slowest, self._usual = slowest, usual
         self.chosen_speed: float | None = None
 
@@ -24,7 +25,7 @@ class Playback:
     def speed(self) -> float:
         """Position gained in a second."""
         usual = max(self._usual or 0, self.end / WHOLE_IN)
-        return min(max(self.chosen_speed or _neat(usual), self._slowest), self._fastest)
+        return min(max(self.chosen_speed or _two_digits(usual), self._slowest), self._fastest)
 
     @property
     def speed_share(self) -> float:
@@ -33,7 +34,7 @@ class Playback:
 
     @property
     def _fastest(self) -> float:
-        return max(_neat(self.end / 2), 10)
+        return max(_two_digits(self.end / 2), 10)
 
     def span(self, end: float, marks: Sequence[float]) -> None:
         self.end, self.marks = end, marks
@@ -43,8 +44,8 @@ class Playback:
         self.position, self.chosen_speed = 0, None
 
     def advance(self, seconds: float) -> None:
-        """`seconds` of the wall clock have passed, so a slow frame loses no time."""
-        if self.playing:
+        """Play on by `seconds` of the wall clock. With nothing to play yet, it waits and stays playing."""
+        if self.playing and (self.end or not self.expects_more):
             self.seek(self.position + seconds * self.speed)
             self.playing = self.position < self.end
 
@@ -72,13 +73,13 @@ class Playback:
         self.pause_at(self.position + by)
 
     def faster(self, steps: int) -> None:
-        self.chosen_speed = _neat(self.speed * SPEED_STEP**steps)
+        self.chosen_speed = _two_digits(self.speed * SPEED_STEP**steps)
 
     def slide_speed(self, share: float) -> None:
         self.chosen_speed = (
-            _neat(self._slowest * (self._fastest / self._slowest) ** share) if share else self._slowest
+            _two_digits(self._slowest * (self._fastest / self._slowest) ** share) if share else self._slowest
         )
 
 
-def _neat(number: float) -> float:
+def _two_digits(number: float) -> float:
     return float(f"{number:.2g}")

@@ -1,6 +1,7 @@
 """Reading files, as work for a job."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from scenarios.errors import naming
@@ -14,8 +15,15 @@ def scenario_in(path: Path, options: ReadOptions) -> Iterator[Scenario]:
     yield load(path, options)
 
 
+def scenario_on_map(scenario: Scenario | None, path: Path) -> Iterator[Scenario]:
+    """With no scenario, a blank one."""
+    from scenarios.on_streets import blank_on_streets, on_streets
+
+    yield on_streets(replace(scenario, warnings=()), path) if scenario else blank_on_streets(path)
+
+
 def plan_in(scenario: Scenario, path: Path) -> Iterator[tuple[Plan, list[str]]]:
-    """A feasible plan, with the warnings about it."""
+    """A plan that can be driven, with the warnings about it."""
     from solver.files.plan_file import check_file
 
     verdict = check_file(scenario, path)

@@ -39,7 +39,7 @@ class Solving:
         take: Callable[[Plan], object],
         fail: Callable[[InputError], object] | None = None,
     ) -> None:
-        self.options, self._take = options, take
+        self.options, self._take = options.for_scenario(scenario), take
         self.latest: Progress | None = None
         self.curve: list[tuple[float, float]] = []  # seconds, and the best length by then
         self._began = time.monotonic()

@@ -24,12 +24,14 @@ def test_a_scenario_is_made_from_blank_saved_and_opened(drive):
     assert (plan.distance, len(plan.routes)) == (200, 2)
     window.click("edit.save")
     window.type("mine")
-    assert load("mine.toml") == plan.scenario
+    plan = window.document.current.plan
+    assert load("mine.toml") == plan.scenario and plan.scenario.name == "mine"
     assert not window.document.history.unsaved
 
     window.click("edit.new", "edit.open", "file:mine.toml", "answer.open")
     window.settle()
-    assert window.document.current.plan == plan
+    reopened = window.document.current
+    assert (reopened.plan.routes, reopened.scenario.name, reopened.record.speed) == (plan.routes, "mine", 60)
 
 
 def test_routes_follow_a_drag_which_is_one_edit(drive, intro):

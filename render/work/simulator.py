@@ -1,0 +1,45 @@
+"""Simulating a day for the window: at once if it is small, and else in a worker."""
+
+from collections.abc import Callable, Iterator
+
+from render.work.jobs import Job, Jobs
+from render.work.open_plan import day_of
+from scenarios.fleet import Fleet
+from scenarios.scenario import Scenario
+from sim.record import Record
+from solver.plan import Plan
+
+MOST_STOPS_AT_ONCE = 1200  # a day of so many takes a few frames
+
+
+class Simulator:
+    """It works on one day at a time: a new request takes the place of the last."""
+
+    def __init__(self, jobs: Jobs) -> None:
+        self._jobs = jobs
+        self._job: Job | None = None
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None and self._job.running
+
+    def request(self, plan: Plan, fleet: Fleet, seed: int, take: Callable[[Record], object]) -> None:
+        self.cancel()
+        if is_small_day(plan):
+            take(day_of(plan, fleet, seed))
+        else:
+            arguments = (plan.scenario, plan, fleet, seed)
+            self._job = self._jobs.start(_simulating, arguments, lambda days: take(days[0]))
+
+    def cancel(self) -> None:
+        if self._job:
+            self._job.cancel()
+
+
+def is_small_day(plan: Plan) -> bool:
+    return sum(len(route.stops) + 1 for route in plan.routes) <= MOST_STOPS_AT_ONCE
+
+
+def _simulating(_: Scenario, plan: Plan, fleet: Fleet, seed: int) -> Iterator[Record]:
+    """The scenario is an argument of its own, so that the worker does not send it back."""
+    yield day_of(plan, fleet, seed)
