@@ -166,12 +166,12 @@ class Build(View):
 
         if decision is None and step:
             before = words.length(replace(plan, routes=construction.built).distance)
-            ordered = words(
-                "build.ordered" if all(route.proved for route in plan.routes) else "build.improved",
-                before=before,
-                after=words.length(plan.distance),
-            )
-            return ordered, words("build.see_order")
+            after = words.length(plan.distance)
+            key = "ordered" if all(route.proved for route in plan.routes) else "improved"
+            ordered = words(f"build.{key}" + "_already" * (before == after), before=before, after=after)
+            if scenario.has_rules:
+                return ordered, words("build.knows_no_rules")
+            return ordered, words("build.see_order") if canvas.interactive else ""
         if decision is None:
             allowed = plan.max_routes or 0
             sentence = words(
@@ -182,9 +182,9 @@ class Build(View):
                 allowed=allowed,
                 spare=amount(allowed * scenario.capacity_quanta - scenario.total_quanta),
             )
-            return sentence, words(
-                "build.begin" if self.document.current.plan.variant else "build.other_plan"
-            )
+            if not self.document.current.plan.variant:
+                return sentence, words("build.other_plan")
+            return sentence, words("build.labels") + f" {words('build.begin')}" * canvas.interactive
         if asking:
             return decision_question(decision, scenario, variant, words), ""
         values = {

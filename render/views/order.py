@@ -1,22 +1,25 @@
-"""Order stops: branch and bound on one route, one node of its search tree a step."""
+"""Order stops: branch and bound on one route, a reduction or a node of its search tree a step."""
 
+import math
+from bisect import bisect_right
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from itertools import islice
 
 from pygame import FRect, Surface
 
-from assets.theme import BODY, SMALL, TINY, Colour
+from assets.theme import BODY, SMALL, TINY, Colour, Theme
 from render.content.colours import route_colours
-from render.content.sentences import branch_sentence
+from render.content.order_result import is_ordered_in_time, result_sentences, route_length
+from render.content.order_steps import OrderStep, step_sentences, steps_of
 from render.kit.canvas import Canvas
 from render.kit.controls import badge, button, figures
 from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.map.lines import Line, lines_of
 from render.map.still_maps import branch_lines, draw_order_map
-from render.panels.bounds import draw_matrix, draw_one_tree
+from render.panels.bounds import draw_one_tree
+from render.panels.little_matrix import draw_matrix
 from render.panels.steps import draw_steps
 from render.panels.tree import Tree
 from render.views.view import View, split_top
@@ -26,21 +29,21 @@ from scenarios.scenario import Scenario
 from solver.ordering.branch_and_bound import LITTLE_STOPS, MOST_STOPS, Branch
 from solver.ordering.little import ReducedMatrix
 from solver.ordering.order import Orderer, branches_of, places_of
+from solver.ordering.timed import TimedOrderer
 from solver.plan import Plan, Route
 
 MOST_BRANCHES = 1500  # kept to be shown; a longer search is finished out of sight
 
 
-def searching(scenario: Scenario, route: Route) -> Iterator[Branch | Route]:
+def searching(scenario: Scenario, route: Route, by_length_alone: bool) -> Iterator[Branch | Route]:
     """The branches, and then the route as ordered."""
-    once = Route(tuple({stop.node: stop for stop in route.stops}.values()))
-    if 1 <= len(once.stops) <= MOST_STOPS:
-        yield from islice(branches_of(once, scenario.distances), MOST_BRANCHES)
-    yield Orderer(scenario.distances)(once)
+    if 1 <= len(route.stops) <= MOST_STOPS:
+        yield from islice(branches_of(route, scenario.distances), MOST_BRANCHES)
+    yield (Orderer(scenario.distances) if by_length_alone else TimedOrderer(scenario))(route)
 
 
 class Order(View):
-    """Step 0 is the route as it was built, each branch is a step, and the last step is the result."""
+    """Step 0 is the route as built, with its distances. The branches follow, and last comes the result."""
 
     side_width = 372
     carried = ("number",)
@@ -49,6 +52,7 @@ class Order(View):
         super().__init__(ui)
         self.number = ui.show.route  # counted from 1; None chooses an instructive route
         self.branches: list[Branch] = []
+        self.steps: list[OrderStep] = []
         self.ordered: Route | None = None
         self._given: Route | None = None
         self._key: object = None
@@ -70,11 +74,11 @@ class Order(View):
             construction = self.document.constructor.of(self.document.current)
             routes = construction.built if construction else ()
         given = routes[self.number - 1] if self.number and routes else None
-        key = (plan.scenario, given)
+        key = (plan.scenario, given, bool(plan.variant))
         if key != self._key:
-            self._search(plan.scenario, given)
+            self._search(plan, given)
         self._key = key
-        end = len(self.branches) + bool(self.ordered)
+        end = len(self.steps) + bool(self.ordered)
         self.playback.span(end, range(end))
 
     def paint(self, canvas: Canvas, layout: Layout) -> None:
@@ -84,14 +88,15 @@ class Order(View):
             text = words("progress.starting" if plan.routes else "order.no_routes")
             canvas.text(text, layout.map.center, BODY, theme.soft, "centre")
             return
-        scenario, places, step = plan.scenario, places_of(given), int(self.playback.position)
-        branch = self.branches[step - 1] if 1 <= step <= len(self.branches) else None
-        result = self.ordered if step > len(self.branches) else None
+        scenario, places, position = plan.scenario, places_of(given), int(self.playback.position)
+        step = self.steps[position - 1] if 1 <= position <= len(self.steps) else None
+        result = self.ordered if position > len(self.steps) else None
+        branch = self._branch_so_far(step) if step else None
         colours = self._colours.get((plan, theme), lambda: route_colours(scenario, plan.routes, theme.routes))
         colour = colours[self.number - 1]
 
         area = FRect(layout.map.topleft, (round(layout.map.w * 0.47), layout.map.h))
-        sites = self.viewport.sites(scenario, area, places)
+        sites = self.viewport.sites(scenario, area, tuple(dict.fromkeys(places)))
         ids = [sites.ids[node] for node in places]
         lines: tuple[list[Line], list[Line]] = lines_of((result or given).path, colour, 3), []
         if branch:
@@ -100,53 +105,68 @@ class Order(View):
         canvas.kept(self._map, (sites, lines, colour), area, paint)
         self.viewport.target(canvas, area)
         self.viewport.controls(canvas, sites)
+
         tree = FRect(area.topright, (layout.map.w - area.w, area.h))
-        self._tree.draw(
-            canvas, tree, self.branches, step, ids, words.length, lambda n: self.playback.pause_at(n + 1)
-        )
+        current = step.branch.number if step else len(self.branches) if result else None
+        self._tree.draw(canvas, tree, self.branches, current, ids, self._go_to, step and step.bound_so_far)
         canvas.rule(tree.x, tree.y, 1, tree.h)
 
-        before, after = (words.length(replace(plan, routes=(r,)).distance) for r in (given, result or given))
         picker, rest = split_top(layout.side, 28, 8)
         lengths, rest = split_top(rest, 46, 4)
         self._paint_picker(canvas, picker, plan, self.number, colour)
-        best = words.length(branch.best_length) if branch and branch.best else "–"
-        first = words("order.as_built" if plan.variant else "order.as_given")
-        pairs = [(first, before), (words("order.best"), after if result else best)]
-        figures(canvas, lengths, [*pairs, (words("order.branches"), str(min(step, len(self.branches))))])
-        shown = branch or (self.branches[0] if self.branches and not result else None)
-        if shown and shown.working.bound < float("inf"):
-            paint_bound = partial(self._paint_bound, canvas, rest, shown, places, ids, bool(branch))
-            canvas.kept(self._bound, (self._key, step), rest.inflate(0, 6), paint_bound)
-        elif result:
+        self._paint_figures(canvas, lengths, plan, given, branch, result)
+        if result:
             self._paint_result(canvas, rest, scenario, result)
+        elif self.steps:
+            shown = step or OrderStep(self.branches[0], "distances")
+            paint_bound = partial(self._paint_bound, canvas, rest, shown, places, ids)
+            canvas.kept(self._bound, (self._key, position), rest.inflate(0, 6), paint_bound)
 
-        if branch:
-            sentence, aside = branch_sentence(branch, ids, words)
+        if step:
+            sentence, aside = step_sentences(step, ids, words)
         elif result:
-            sentence, aside = words("order.result", before=before, after=after), self._proof(canvas, result)
+            sentence, aside = result_sentences(plan, given, result, self.branches, words)
         else:
-            sentence, aside = words("order.start", count=len(places) - 1, length=before), words("order.begin")
+            length = words.length(route_length(plan, given))
+            sentence = words("order.start", count=len(given.stops), length=length)
+            aside = words("order.begin_timed" if is_ordered_in_time(plan) else "order.begin")
+        draw_steps(canvas, layout.track, self.playback, sentence, aside, partial(self._step_colour, theme))
+
+    def _branch_so_far(self, step: OrderStep) -> Branch:
+        """While its matrix is being reduced, a branch has no outcome yet."""
+        branch = step.branch
+        if step.stage == "bound":
+            return branch
+        last = self.branches[max(branch.number - 1, 0)] if branch.outcome == "tour" else branch
+        best = () if last is branch and branch.outcome == "tour" else last.best
+        return branch._replace(outcome="branched", arc=None, best=best, best_length=last.best_length)
+
+    def _step_colour(self, theme: Theme, position: int) -> Colour:
+        if position > len(self.steps):
+            return theme.ink
+        branch, stage = self.steps[position - 1]
         outcomes = {"branched": theme.accent, "pruned": theme.idle, "tour": theme.good}
+        return outcomes[branch.outcome] if stage == "bound" else theme.pale(theme.warning, 0.45)
 
-        def colour_of(step: int) -> Colour:
-            return outcomes[self.branches[step - 1].outcome] if step <= len(self.branches) else theme.ink
-
-        draw_steps(canvas, layout.track, self.playback, sentence, aside, colour_of)
-
-    def _search(self, scenario: Scenario, given: Route | None) -> None:
+    def _search(self, plan: Plan, given: Route | None) -> None:
         if self._job:
             self._job.cancel()
-        self._given, self.branches, self.ordered, self._tree = given, [], None, Tree()
+        self._given, self.branches, self.steps, self.ordered, self._tree = given, [], [], None, Tree()
         self.viewport.fit()
         if given:
-            light = len(given.stops) <= 8
-            self._job = self.document.jobs.start(searching, (scenario, given), self._take, light=light)
+            arguments, light = (plan.scenario, given, bool(plan.variant)), len(given.stops) <= 8
+            self._job = self.document.jobs.start(searching, arguments, self._take, light=light)
             self._job.poll()
 
     def _take(self, found: list[Branch | Route]) -> None:
-        self.branches += [each for each in found if isinstance(each, Branch)]
+        branches = [each for each in found if isinstance(each, Branch)]
+        self.branches += branches
+        self.steps += [step for branch in branches for step in steps_of(branch)]
         self.ordered = found[-1] if isinstance(found[-1], Route) else None
+
+    def _go_to(self, number: int) -> None:
+        """To the step that has a branch's bound, which is its last."""
+        self.playback.pause_at(bisect_right(self.steps, number, key=lambda step: step.branch.number))
 
     def _turn_to(self, number: int) -> None:
         self.number = number
@@ -161,21 +181,37 @@ class Order(View):
             turn, spot = partial(self._turn_to, (number - 1 + by) % count + 1), FRect(x, rect.y, 30, rect.h)
             button(canvas, f"order.{name}", spot, turn, icon=name, tip=words(f"order.{name}"))
 
-    def _paint_bound(
+    def _paint_figures(
         self,
         canvas: Canvas,
         rect: FRect,
-        branch: Branch,
-        places: tuple[int, ...],
-        ids: list[str],
-        choosing: bool,
+        plan: Plan,
+        given: Route,
+        branch: Branch | None,
+        result: Route | None,
     ) -> None:
-        scenario, arc = self.document.current.scenario, branch.arc if choosing else None
-        if isinstance(branch.working, ReducedMatrix):
-            draw_matrix(canvas, rect, branch.working, arc, ids)
-        else:
-            spots = [scenario.places[node] for node in places]
-            draw_one_tree(canvas, rect, branch.working, arc, spots, scenario.geographic)
+        words, best, visited = canvas.words, "–", 0
+        if result:
+            best, visited = words.length(route_length(plan, result)), len(self.branches)
+        elif branch:
+            best, visited = words.length(branch.best_length) if branch.best else best, branch.number + 1
+        first = words("order.as_built" if plan.variant else "order.as_given")
+        pairs = [(first, words.length(route_length(plan, given))), (words("order.best"), best)]
+        figures(canvas, rect, [*pairs, (words("order.branches"), str(visited))])
+
+    def _paint_bound(
+        self, canvas: Canvas, rect: FRect, step: OrderStep, places: tuple[int, ...], ids: list[str]
+    ) -> None:
+        scenario, working = self.document.current.scenario, step.branch.working
+        if isinstance(working, ReducedMatrix):
+            stage = step.stage if working.bound < math.inf else "impossible"
+            distances = scenario.distances.among(places).tolist()
+            draw_matrix(canvas, rect, working, stage, step.branch.arc, distances, ids)
+        elif working.bound < math.inf:
+            spots, arc = [scenario.places[node] for node in places], step.branch.arc
+            draw_one_tree(
+                canvas, rect, working, arc if step.stage == "bound" else None, spots, scenario.geographic
+            )
 
     def _paint_result(self, canvas: Canvas, rect: FRect, scenario: Scenario, result: Route) -> None:
         canvas.text(canvas.words("order.stops"), (rect.x, rect.y + 14), SMALL, canvas.theme.soft)
@@ -183,14 +219,6 @@ class Order(View):
         canvas.paragraph(
             order, FRect(rect.x, rect.y + 28, rect.w, rect.h - 28), BODY if len(order) < 900 else TINY
         )
-
-    def _proof(self, canvas: Canvas, result: Route) -> str:
-        if not self.branches and not result.proved:
-            return canvas.words("order.too_long", most=MOST_STOPS)
-        if self.branches and self.branches[-1].waiting:
-            key = "order.proved_later" if result.proved else "order.unproved"
-            return canvas.words(key, shown=len(self.branches))
-        return canvas.words("order.proved")
 
 
 def _instructive(plan: Plan) -> int | None:

@@ -29,6 +29,11 @@ class Branch(NamedTuple):
     best_length: float
     waiting: int  # branches still to visit; 0 at the last one means that the best tour is proved
 
+    @property
+    def last_arc(self) -> Arc:
+        """The arc by which it differs from its parent."""
+        return (self.fixed if self.fixes else self.banned)[-1]
+
 
 def branches(costs: Costs, symmetric: bool, effort: float = 1.0) -> Iterator[Branch]:
     """Search depth first, with the branch that fixes an arc before the one that bans it.

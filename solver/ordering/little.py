@@ -1,9 +1,9 @@
 """The bound of Little, Murty, Sweeney and Karel: reduce the matrix, and branch on its costliest zero."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from math import inf
-from operator import sub
+from operator import add, sub
 
 from solver.ordering.tour import Arc, Costs, Tour
 
@@ -17,12 +17,23 @@ class ReducedMatrix:
     cells: Costs  # with a zero in every row and column
     bound: float  # all that has been subtracted
     fixed: tuple[Arc, ...]
+    # How it came about:
+    struck: Arc | None  # the cell that was made infinite; None at the root
+    unreduced: Costs
+    inherited: float  # the parent's bound
+    row_minima: list[float]  # subtracted first
+    column_minima: list[float]  # subtracted next
 
     @classmethod
     def of(cls, costs: Costs) -> "ReducedMatrix":
         places = list(range(len(costs)))
         cells = [[*row[:a], inf, *row[a + 1 :]] for a, row in enumerate(costs)]
-        return _reduced(places, places, cells, 0, ())
+        return _reduced(places, places, cells, 0, (), None)
+
+    @property
+    def after_rows(self) -> Costs:
+        """The cells with only the rows reduced."""
+        return _less_row_minima(self.unreduced, self.row_minima)
 
     @property
     def tour(self) -> Tour | None:
@@ -66,25 +77,36 @@ class ReducedMatrix:
         while tail in after:
             tail = after[tail]
         cells[rows.index(tail)][columns.index(head)] = inf
-        return _reduced(rows, columns, cells, self.bound, (*self.fixed, arc))
+        return _reduced(rows, columns, cells, self.bound, (*self.fixed, arc), (tail, head))
 
     def ban(self, arc: Arc, best: float) -> "ReducedMatrix":
         cells = [row.copy() for row in self.cells]
         cells[self.rows.index(arc[0])][self.columns.index(arc[1])] = inf
-        return _reduced(self.rows, self.columns, cells, self.bound, self.fixed)
+        return _reduced(self.rows, self.columns, cells, self.bound, self.fixed, arc)
 
 
 def _reduced(
-    rows: list[int], columns: list[int], cells: Costs, bound: float, fixed: tuple[Arc, ...]
+    rows: list[int],
+    columns: list[int],
+    unreduced: Costs,
+    inherited: float,
+    fixed: tuple[Arc, ...],
+    struck: Arc | None,
 ) -> ReducedMatrix:
     """Subtract from each row its least cell, then likewise from each column."""
-    for index, row in enumerate(cells):
-        if least := min(row):
-            bound += least
-            if least < inf:
-                cells[index] = [cell - least for cell in row]
-    leasts = list(map(min, *cells))
-    bound += sum(leasts)
-    if bound < inf and any(leasts):
-        cells = [list(map(sub, row, leasts)) for row in cells]
-    return ReducedMatrix(rows, columns, cells, bound, fixed)
+    row_minima = list(map(min, unreduced))
+    cells = _less_row_minima(unreduced, row_minima)
+    column_minima = list(map(min, *cells))
+    bound = reduce(add, row_minima, inherited) + sum(column_minima)
+    if bound < inf and any(column_minima):
+        cells = [list(map(sub, row, column_minima)) for row in cells]
+    return ReducedMatrix(
+        rows, columns, cells, bound, fixed, struck, unreduced, inherited, row_minima, column_minima
+    )
+
+
+def _less_row_minima(cells: Costs, minima: list[float]) -> Costs:
+    return [
+        [cell - least for cell in row] if 0 < least < inf else row
+        for row, least in zip(cells, minima, strict=True)
+    ]

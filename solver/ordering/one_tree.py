@@ -39,6 +39,11 @@ class OneTree:
         return root
 
     @property
+    def length(self) -> float:
+        """Of its edges. The tolls make up the rest of the bound."""
+        return sum(self.costs[a][b] for a, b in self.edges)
+
+    @property
     def tour(self) -> Tour | None:
         neighbours = self._neighbours()
         if any(len(pair) != 2 for pair in neighbours):

@@ -61,7 +61,7 @@ class Orderer:
 
 def places_of(route: Route) -> tuple[int, ...]:
     """The node that each of branch and bound's places stands for: the depot, then file order."""
-    return (0, *sorted({stop.node for stop in route.stops}))
+    return (0, *sorted(stop.node for stop in route.stops))
 
 
 def branches_of(route: Route, distances: Distances) -> Iterator[Branch]:

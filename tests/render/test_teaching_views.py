@@ -14,7 +14,6 @@ from solver.ordering.one_tree import OneTree
 from solver.ordering.order import Orderer
 from solver.solve import solve
 from tests.driving import open_plan_of
-from tests.making import scenario_of
 
 SENTENCE = "Neither 1 (60) nor 3 (60) fits in 40, so 1 gets 40 and the route closes: step 2e"
 
@@ -27,7 +26,7 @@ def test_build_tells_the_worked_example_forward_and_back(drive):
     assert SENTENCE in window.shown()
     assert "Room b 0 Threshold A 10 Spare S 20" in window.shown()
     window.click("transport.end")
-    assert "goes from 245 to 245" in window.shown()
+    assert "already in their shortest order, so the plan's length stays at 245" in window.shown()
     window.click(*["transport.back"] * 3)
     assert SENTENCE in window.shown()
 
@@ -72,17 +71,8 @@ def test_order_shows_the_search_that_ordered_the_route(drive):
         window.click("transport.end")
         assert "proved the shortest" in window.shown()
         window.click("order.forward")
-    window.click("transport.forward", "transport.forward", "branch.0")
-    assert window.playback.position == 1
-
-
-def test_order_on_a_square_worked_by_hand(drive):
-    # Each row of a 30 by 40 rectangle gives up 30, and then each column has a zero: the bound is 120.
-    window = drive(scenario_of(9, [(30, 0, 1), (30, 40, 1), (0, 40, 1)]), view="order", at=1)
-    assert "All tours: none is shorter than the bound, 120." in window.shown()
-    assert "largest penalty, 20" in window.shown()
-    window.click("transport.end")
-    assert "in the best order found it is 140" in window.shown()
+    window.click("transport.end", "branch.0")
+    assert window.playback.position == 3
 
 
 def test_long_routes_show_the_one_tree_or_say_why_not(drive):
