@@ -10,7 +10,7 @@ from scenarios.numerals import is_numeral, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.readers.counted import is_counted
 
-JSON_START = r"""\s*(\{\s*["'}]|\[\s*\{)"""
+JSON_START = r"""(\s*+(```|//|#).*+)*+\s*+(\{\s*["'}]|\[\s*\{)"""
 # A line that gives a format away, by the name of its reader.
 TELLTALES = {
     "json_input": rf"\A{JSON_START}",

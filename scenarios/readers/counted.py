@@ -61,11 +61,12 @@ def read(text: str, options: ReadOptions) -> Draft:
         draft.places = [Place("", x, y, demand) for demand, x, y in rows]
     else:
         draft.places = [Place("", x, y, demand) for x, y, demand in rows]
-        if len(fleet) == 2:
-            draft.warnings.append(
-                f"line {top} is read as the count, the vehicles and the capacity. "
-                "If it is a place, put the header 'x y demand' above it"
-            )
+    last_column = [row[-1] for row in rows]
+    if len(words) == len(rows[0]) and min(last_column) == 0 and last_column.count(0) == 1:
+        draft.warnings.append(  # as a table of x, y and demand it would have a depot too
+            f"line {top} is read as the count, the vehicles and the capacity. "
+            "If it is a place, put the header 'x y demand' above it"
+        )
     return draft
 
 

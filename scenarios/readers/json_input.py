@@ -25,15 +25,14 @@ OTHER_PROGRAMS = {
 
 def read(text: str, options: ReadOptions) -> Draft:
     _refuse_large(text)
+    if re.match(r"\s*(```|//|#)", text):  # pasted from a page, with its fence or a comment
+        text = re.sub(r"(?m)^[ \t]*(```|//|#).*", "", text)
     if re.match(r"\s*\{\s*'", text):  # a dictionary as Python prints it
         return python_model.read(text, options)
     try:
         fields = json.loads(text)
     except (ValueError, RecursionError) as error:
-        cause = "this is not valid JSON. Correct it, or get the whole file."
-        raise InputError(
-            f"line {error.lineno}: {cause}" if isinstance(error, json.JSONDecodeError) else cause
-        ) from error
+        raise InputError(f"this is not valid JSON: {error}. Correct that place.") from error
     if not isinstance(fields, dict):
         raise InputError(
             "this JSON is a bare list, and a scenario needs demands and positions or distances. "
@@ -53,7 +52,9 @@ def read(text: str, options: ReadOptions) -> Draft:
 
 
 def _refuse_large(text: str) -> None:
-    if any(text.count(mark) > most for mark, most in MOST_MARKS.items()):
+    # Only matrices hold millions of numbers, and they have few rows.
+    long_and_many = text.count(",") > 2_000_000 and text.count("[") > 10 * limits.MATRIX_CUSTOMERS
+    if long_and_many or any(text.count(mark) > most for mark, most in MOST_MARKS.items()):
         raise InputError(
             f"this JSON has more entries than {limits.CUSTOMERS:,} customers need, and that is the limit. "
             "Use a smaller problem."

@@ -7,6 +7,7 @@ import numpy as np
 from scenarios import limits
 from scenarios.distances import Floats
 from scenarios.errors import InputError, MissingOptionError, listing
+from scenarios.numerals import MINUS_SIGNS, is_numeral
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain, tidy
 
@@ -16,6 +17,8 @@ Fields = dict[str, Any]
 def as_number(value: object, key: str) -> float:
     if value is None:
         raise InputError(f"'{key}' is missing. Add it.")
+    if isinstance(value, str) and is_numeral(value.strip()):  # as a converted spreadsheet has it
+        value = float(value.translate(MINUS_SIGNS))
     if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= limits.QUANTA:
         raise InputError(f"'{key}' has {_shown(value)} where a number should be. Correct it.")
     return tidy(value)
