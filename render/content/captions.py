@@ -1,7 +1,7 @@
 """The captions of figures, with their units where a scenario's are known."""
 
 from assets.words import Words
-from render.content.names import scenario_title
+from render.content.names import builtin_name
 from scenarios.distances import GEOGRAPHIC
 from scenarios.scenario import Scenario
 
@@ -12,6 +12,5 @@ def distance_caption(words: Words, scenario: Scenario) -> str:
 
 
 def delivered_caption(words: Words, scenario: Scenario) -> str:
-    built_in = scenario_title(scenario, "ru") != scenario.name  # only those have a translated title
-    unit = built_in and words.entries.get(f"goods_unit.{scenario.name}")
+    unit = words.entries.get(f"goods_unit.{builtin_name(scenario)}")
     return words("day.delivered") + (f", {unit}" if unit else "")

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from render.content.roads import Points, RoadLine
+from render.content.roads import FAR, Points, RoadLine
 
 GAP = 2  # between two trucks
 PARALLEL = 0.45  # the sine of the widest angle at which two trucks pass side by side
@@ -46,12 +46,13 @@ def space_out(trucks: list[Truck], size: complex, fixed: list[tuple[complex, com
         return
     _give_way(trucks, size)
     middles, headings = np.array([*fixed, *(truck.pose(size.real) for truck in trucks)]).T
+    clashes = overlapping(middles[:, None], headings[:, None], middles, headings, size + HAIRLINE)
     for index, truck in enumerate(trucks, len(fixed)):
-        near = (abs(middles[:index] - middles[index]) < 4.5 * size.real).nonzero()[0]
-        others = middles[near], headings[near]
-        if len(near) and overlapping(middles[index], headings[index], *others, size + HAIRLINE).any():
-            truck.fits = _move_clear(truck, *others, size)
-            middles[index], headings[index] = truck.pose(size.real) if truck.fits else (np.inf, 1)
+        if clashes[index, :index].any():
+            near = (abs(middles[:index] - middles[index]) < 4.5 * size.real).nonzero()[0]
+            truck.fits = _move_clear(truck, middles[near], headings[near], size)
+            middles[index], headings[index] = truck.pose(size.real) if truck.fits else (FAR, 1)
+            clashes[:, index] = overlapping(middles, headings, middles[index], headings[index], size + HAIRLINE)
 
 
 def _move_clear(truck: Truck, others: Points, their_headings: Points, size: complex) -> bool:
