@@ -79,6 +79,7 @@ class Theme:
     idle: Colour  # what belongs to no route
     accent: Colour
     highlight: Colour
+    highlighter: Colour  # under a line, to draw the eye to it
     good: Colour
     warning: Colour
     danger: Colour
@@ -109,6 +110,7 @@ THEMES = {
         idle="98a2b3",
         accent="1e5fc4",
         highlight="e4ecf8",
+        highlighter="ffd84a",
         good="12805c",
         warning="b86e00",
         danger="cf2e2e",
@@ -123,6 +125,7 @@ THEMES = {
         idle="66738a",
         accent="6aa6ff",
         highlight="283850",
+        highlighter="8a7420",
         good="3fd39c",
         warning="f0b040",
         danger="ff7373",

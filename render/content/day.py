@@ -47,8 +47,9 @@ class Day:
         self.drivers = [""] * len(plan.routes)  # the name of each route's vehicle
         arrivals, ends = defaultdict(list), defaultdict(list)
         for event in record.events:
-            self.drivers[event.route - 1] = event.vehicle
-            if event.event == "arrive":
+            if event.event == "return":
+                self.drivers[event.route - 1] = event.vehicle
+            elif event.event == "arrive":
                 arrivals[event.route - 1].append(event.time)
             elif event.event == "unload_end":
                 ends[event.route - 1].append(event.time)
@@ -97,6 +98,14 @@ class Day:
     def dock_waits(self) -> int:
         return sum(task.activity is Activity.QUEUEING for task in self.ends)
 
+    def closed_at(self, time: float) -> dict[int, float]:
+        """The stretches of street that are closed, each with the time that it opens again."""
+        until: dict[int, float] = {}
+        for stretch, start, end in sorted(self.record.closed, key=lambda closed: closed.start):
+            if start <= until.get(stretch, time) < end:
+                until[stretch] = end
+        return until
+
     def share_unloaded(self, visit: Visit, time: float) -> float:
         if not visit.start < time < visit.end:
             return float(time >= visit.end)
@@ -120,6 +129,6 @@ def _listed(events: tuple[Event, ...]) -> list[Event]:
         same_moment = before and before[:3] == event[:3] and before.event
         if (same_moment, event.event) in (("arrive", "early"), ("arrive", "late"), ("return", "overtime")):
             listed[-1] = event
-        elif not (same_moment in ("arrive", "late") and event.event == "unload_start"):
+        elif event != before and not (same_moment in ("arrive", "late") and event.event == "unload_start"):
             listed.append(event)
     return listed

@@ -21,6 +21,8 @@ def doing(words: Words, day: Day, vehicle: VehicleState) -> str:
 
 def event_sentence(words: Words, day: Day, event: Event) -> str:
     scenario = day.scenario
+    if not event.vehicle:
+        return words(f"event.{event.event}", street=_streets_of(words, day, event))
     node = 0 if event.customer is None else scenario.node_of[event.customer]
     opens, closes = scenario.window(node)
     minutes = {
@@ -35,6 +37,16 @@ def event_sentence(words: Words, day: Day, event: Event) -> str:
         quantity=words.number(event.quantity or 0),
         minutes=words.minutes(minutes.get(event.event, 0)),
     )
+
+
+def _streets_of(words: Words, day: Day, event: Event) -> str:
+    """The names of the streets that close, or open again, at the time of an event."""
+    streets, edge = day.scenario.streets, "start" if event.event == "closed" else "end"
+    assert streets
+    names = [
+        streets.map.name_of(each.stretch) for each in day.record.closed if getattr(each, edge) == event.time
+    ]
+    return ", ".join(dict.fromkeys(name or words("closure.unnamed") for name in names))
 
 
 def punctuality(words: Words, visit: Visit) -> str:

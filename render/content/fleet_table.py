@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from scenarios.distances import Floats
 from sim.record import Record
-from sim.spans import Activity
+from sim.spans import ON_THE_ROAD, Activity
 from sim.state import VehicleState
 
 Ints = NDArray[np.int64]
@@ -38,7 +38,7 @@ class FleetTable:
             np.array(legs, int),
         )
         self._vehicles = np.repeat(np.arange(len(record.spans)), [len(own) for own in record.spans])
-        self._on_road = np.array([activity is Activity.DRIVING for activity in activities], bool)
+        self._on_road = np.array([activity in ON_THE_ROAD for activity in activities], bool)
         self._unloading = np.array([activity is Activity.UNLOADING for activity in activities], bool)
         self._out = self._on_road | (np.array(nodes, int) > 0)
         self._delivered = np.array([task.delivered for task in tasks], np.int64)

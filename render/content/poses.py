@@ -7,7 +7,7 @@ from typing import NamedTuple
 from render.content.day import Day
 from render.content.roads import Points, RoadLine
 from render.content.spacing import EASING, GAP, Truck, space_out
-from sim.spans import HANDLING, Activity, Task
+from sim.spans import HANDLING, ON_THE_ROAD, Activity, Task
 from sim.state import VehicleState
 
 IN_YARD = 0.72  # the size of a truck that queues for a dock, as a share of the usual
@@ -100,7 +100,7 @@ class Poses:
             start = self._short_of(0, road, 0)
         node = self._day.paths[route][leg + 1]
         end = max(whole.length - (self._short_of(node, road, -1) if node else 0), start)
-        if task.activity is not Activity.DRIVING:
+        if task.activity not in ON_THE_ROAD:
             if task.node:
                 return Truck(whole, end, 0, end, node)
             return Truck(whole, start, start, min(start + 1.3 * length, end), node)
@@ -108,7 +108,11 @@ class Poses:
         driven = road.reach_at(vehicle.done)
         reach = behind + driven + _eased(start - behind, driven, road.length)
         reach += _eased(end - whole.length, road.length - driven, road.length)
-        freedom = 0 if vehicle.broken else max(min((reach - start) / EASING, (end - reach) / EASING, 1), 0)
+        freedom = (
+            0
+            if vehicle.broken or task.activity is Activity.BLOCKED
+            else max(min((reach - start) / EASING, (end - reach) / EASING, 1), 0)
+        )
         return Truck(whole, reach, 0, end, node, freedom)
 
     def _short_of(self, node: int, road: RoadLine, end: int) -> float:

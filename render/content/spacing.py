@@ -52,7 +52,9 @@ def space_out(trucks: list[Truck], size: complex, fixed: list[tuple[complex, com
             near = (abs(middles[:index] - middles[index]) < 4.5 * size.real).nonzero()[0]
             truck.fits = _move_clear(truck, middles[near], headings[near], size)
             middles[index], headings[index] = truck.pose(size.real) if truck.fits else (FAR, 1)
-            clashes[:, index] = overlapping(middles, headings, middles[index], headings[index], size + HAIRLINE)
+            clashes[:, index] = overlapping(
+                middles, headings, middles[index], headings[index], size + HAIRLINE
+            )
 
 
 def _move_clear(truck: Truck, others: Points, their_headings: Points, size: complex) -> bool:

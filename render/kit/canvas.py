@@ -12,7 +12,7 @@ from pygame import FRect, Rect, Surface
 
 from assets.theme import BODY, LEAST_FONT_SIZE, Colour, Font, Theme
 from assets.words import Words
-from render.content.roads import clipped, dashes
+from render.content.roads import Points, clipped, dashes
 from render.kit.memo import Memo
 from render.kit.stamps import LONGEST_TEXT, Stamps
 from render.kit.target import Point, Target
@@ -121,14 +121,27 @@ class Canvas:
         if arrow:
             self.arrowhead(points[-2], points[-1], colour, 7)
 
-    def path(self, points: Sequence[complex], colour: Colour, width: float = 1, dashed: bool = False) -> None:
+    def path(
+        self,
+        points: Sequence[complex],
+        colour: Colour,
+        width: float = 1,
+        dashed: bool = False,
+        round_joints: bool = False,
+    ) -> None:
         """A line through points that are given as x + y * 1j."""
+        for point in points if round_joints else ():
+            self.disc((point.real, point.imag), width / 2, colour)
         if len(points) == 2:
             self.line(
                 (points[0].real, points[0].imag), (points[1].real, points[1].imag), colour, width, dashed
             )
             return
-        ends = clipped(np.array(points[:-1]), np.array(points[1:]), (0, 0, *self.rect.size))
+        self.segments(np.array(points[:-1]), np.array(points[1:]), colour, width, dashed)
+
+    def segments(self, starts: Points, stops: Points, colour: Colour, width: float, dashed: bool) -> None:
+        """Many straight lines at once."""
+        ends = clipped(starts, stops, (0, 0, *self.rect.size))
         starts, stops = (
             each * self.scale - (0.5 + 0.5j) for each in (dashes(*ends, DASH) if dashed else ends)
         )

@@ -14,20 +14,22 @@ class GrowingPicture:
     def __init__(self) -> None:
         self._base: Memo[Surface] = Memo()
         self._latest: Surface | None = None
-        self._count = 0
+        self._version = self._count = 0
 
     def draw(
         self,
         canvas: Canvas,
         rect: FRect,
+        version: int,
         count: int,
         paint_base: Callable[[], object],
         paint_strokes: Callable[[slice], object],
     ) -> None:
+        """The base is painted again for another `version` of it."""
         area = canvas.pixels(rect).clip(canvas.surface.get_rect())
-        if self._latest is None or count < self._count:
-            canvas.kept(self._base, None, rect, paint_base)
-            self._latest, self._count = None, 0
+        if self._latest is None or count < self._count or version != self._version:
+            canvas.kept(self._base, version, rect, paint_base)
+            self._latest, self._version, self._count = None, version, 0
         else:
             canvas.surface.blit(self._latest, area)
         if count > self._count:

@@ -15,6 +15,7 @@ from render.content.yard import find_yard
 from render.kit.canvas import Canvas
 from render.kit.growing import GrowingPicture
 from render.kit.target import Point
+from render.map.closure_signs import closure_signs, draw_closed_streets, draw_closure_sign
 from render.map.darts import Darts
 from render.map.day_rings import DayRings
 from render.map.day_routes import DayRoutes
@@ -48,7 +49,7 @@ class DayMap:
         painter = MapPainter(canvas, sites, rings)
         self.routes, self._rings, self._past = DayRoutes(day, sites), DayRings(day, sites), GrowingPicture()
         self._numbers = painter.lettered_ids()
-        self.labels = painter.labels(partial(self._label, canvas), self.routes.roads, taken)
+        self.labels = painter.labels(partial(self._label, canvas), self.routes.all_roads, taken)
         self.trucks = Trucks(day, sites)
         self._darts = None if has_room_for_trucks(day, sites) else Darts(canvas, day, sites, self.routes)
         self._yard = None if self._darts else self._find_yard(painter)
@@ -72,10 +73,14 @@ class DayMap:
             marked = self._pose(chosen)
             if chosen is not None:
                 task = day.record.vehicle_at(chosen, time).task
-                self.routes.draw_selected(painter, day.record.vehicles[chosen].routes, task)
+                self.routes.draw_selected(painter, day.record.vehicles[chosen].routes, task, time)
                 if marked:
                     self.routes.draw_trail(painter, task, marked, True)
-            self._draw_customers(painter, time)
+            draw_closed_streets(canvas, day, self.sites, time)
+            signs = closure_signs(canvas, day, self.sites, time)
+            self._draw_customers(painter, time, [plate for _, plate, _ in signs])
+            for sign in signs:
+                draw_closure_sign(canvas, *sign)
             if self._darts:
                 self._darts.draw(canvas)
             for index, pose in sorted(poses.items(), key=lambda each: -each[1].scale):
@@ -115,11 +120,11 @@ class DayMap:
 
     def _draw_past(self, painter: MapPainter, time: float) -> None:
         """The ground, and what only grows: small rings as they fill, or else the legs once driven."""
-        rings, routes = self._rings, self.routes
+        rings, routes, detours = self._rings, self.routes, self.routes.detours_by(time)
 
         def paint_base() -> None:
-            painter.ground(routes.roads, self.labels)
-            routes.draw_planned(painter)
+            painter.ground(routes.all_roads, self.labels)
+            routes.draw_planned(painter, detours)
             if rings.small:
                 rings.draw_risks(painter, self._risks)
                 rings.draw(painter, -1)
@@ -127,12 +132,14 @@ class DayMap:
         count, paint = (
             (rings.changes_by, rings.draw_changes) if rings.small else (routes.driven_by, routes.draw_driven)
         )
-        self._past.draw(painter.canvas, self.sites.rect, count(time), paint_base, partial(paint, painter))
+        self._past.draw(
+            painter.canvas, self.sites.rect, detours, count(time), paint_base, partial(paint, painter)
+        )
 
-    def _draw_customers(self, painter: MapPainter, time: float) -> None:
+    def _draw_customers(self, painter: MapPainter, time: float, plates: list[FRect]) -> None:
         if self._rings.small:
             return
-        trucks = [rect for pose in self.poses.values() for rect in self.trucks.outline(pose)]
+        trucks = plates + [rect for pose in self.poses.values() for rect in self.trucks.outline(pose)]
         self._rings.draw_risks(painter, self._risks)
         for label in clear_of(self.labels, trucks):
             draw_label(painter.canvas, label)
@@ -143,7 +150,7 @@ class DayMap:
     def _find_yard(self, painter: MapPainter) -> Yard | None:
         if not self.day.dock_waits:
             return None
-        sites, cover = self.sites, painter.road_cover(self.routes.roads)
+        sites, cover = self.sites, painter.road_cover(self.routes.all_roads)
         shown = [0, *sites.customers]
         rings = sites.spots[shown], np.array(sites.radii)[shown]
         return find_yard(sites.box, *rings, cover, self.trucks.size, self.day.dock_waits)

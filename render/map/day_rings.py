@@ -4,13 +4,14 @@ import math
 from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain
 
 from render.content.day import Day
 from render.content.opening import LATE, SHUT, standing_at
 from render.map.painter import Blit, MapPainter
 from render.map.rings import Ring, Slice
 from render.map.sites import NUMBERED, ROOMY, Sites
-from render.map.window_signs import draw_window_sign
+from render.map.window_signs import window_sign
 
 RISK_BAND = 5  # the width of the band round a ring that shows its risk
 
@@ -22,6 +23,7 @@ class DayRings:
         self._day, self._sites = day, sites
         self.small = sites.radius < NUMBERED
         self._settled: dict[tuple[int, bool, bool], Blit] = {}
+        self._changed: list[list[Blit]] = []  # what each change stamps, as far as the day has been shown
 
     def draw(self, painter: MapPainter, time: float) -> None:
         painter.canvas.surface.fblits([self._blit(painter, node, time) for node in self._sites.customers])
@@ -29,7 +31,7 @@ class DayRings:
     def draw_signs(self, painter: MapPainter, time: float) -> None:
         for node in self._sites.customers if self._day.scenario.windows and not self.small else ():
             if standing := standing_at(self._day, node, time):
-                draw_window_sign(painter.canvas, self._sites, node, standing)
+                painter.canvas.surface.blit(*window_sign(painter.canvas, self._sites, node, standing))
 
     def draw_risks(self, painter: MapPainter, risks: Sequence[float] | None) -> None:
         """A band that goes as far round a ring as the share of days on which its customer is served late."""
@@ -43,11 +45,12 @@ class DayRings:
         return bisect_right(self._changes, (time, math.inf))
 
     def draw_changes(self, painter: MapPainter, changes: slice) -> None:
-        windows = self._day.scenario.windows
-        for time, node in self._changes[changes]:
-            painter.canvas.surface.blit(*self._blit(painter, node, time))
-            if windows and standing_at(self._day, node, time) == LATE:
-                draw_window_sign(painter.canvas, self._sites, node, LATE)
+        for time, node in self._changes[len(self._changed) : changes.stop]:
+            blits = [self._blit(painter, node, time)]
+            if self._day.scenario.windows and standing_at(self._day, node, time) == LATE:
+                blits.append(window_sign(painter.canvas, self._sites, node, LATE))
+            self._changed.append(blits)
+        painter.canvas.surface.fblits(chain.from_iterable(self._changed[changes]))
 
     @cached_property
     def _changes(self) -> list[tuple[float, int]]:
@@ -73,7 +76,11 @@ class DayRings:
     def _slices(self, node: int, time: float) -> Ring:
         """A small ring fills in fewer steps, so that fewer have to be painted."""
         day, radius = self._day, self._sites.radius
-        steps = 120 if radius >= ROOMY else 24 if radius >= NUMBERED else 1
+        if self.small:
+            return tuple(
+                Slice(day.colours[visit.route], visit.quanta, time >= visit.end) for visit in day.visits[node]
+            )
+        steps = 120 if radius >= ROOMY else 24
         return tuple(
             Slice(
                 day.colours[visit.route], visit.quanta, int(day.share_unloaded(visit, time) * steps) / steps

@@ -3,14 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from assets.theme import Colour
 from render.content.roads import RoadLine
 from render.map.sites import NUMBERED, ROOMY, Sites
-
-if TYPE_CHECKING:
-    from scenarios.streets.router import Way
+from sim.tracks import Track
 
 
 class Line(NamedTuple):
@@ -20,7 +18,7 @@ class Line(NamedTuple):
     width: float
     arrow: bool = True
     dashed: bool = False
-    way: "Way | None" = None  # on streets, if it is not the planned one
+    track: Track | None = None  # its way on streets; by default, the best one
 
 
 def lines_of(path: Sequence[int], colour: Colour, width: float, dashed: bool = False) -> list[Line]:
@@ -37,7 +35,7 @@ def line_width(sites: Sites, routes: int) -> float:
 def roads_of(lines: Sequence[Line], sites: Sites) -> list[RoadLine]:
     """Lines that join the same two places, or share a street, run side by side so that none hides another."""
     if sites.streets:
-        legs = [(line.origin, line.destination, line.way, line.colour) for line in lines]
+        legs = [(line.origin, line.destination, line.track, line.colour) for line in lines]
         return sites.streets.roads(legs, max((line.width for line in lines), default=0) + 0.9)
     spots = sites.spots.tolist()
     if sites.radius < NUMBERED:

@@ -1,5 +1,6 @@
 """The still parts of a map: the ground, lines, labels, rings and the depot."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
@@ -17,6 +18,7 @@ from render.map.rings import HOLE, Ring, Rings, Slice
 from render.map.sites import NUMBERED, ROOMY, Sites
 
 Blit = tuple[Surface, tuple[int, int]]
+TINY_RING = 4  # pixels of radius
 
 
 class MapPainter:
@@ -51,6 +53,19 @@ class MapPainter:
                 start, end = road.at(tip - size), road.at(tip)
                 self.canvas.arrowhead((start.real, start.imag), (end.real, end.imag), line.colour, size)
 
+    def lines(self, lines: Sequence[Line], roads: Sequence[RoadLine]) -> None:
+        if self.sites.radius >= NUMBERED or self.sites.streets:
+            for line, road in zip(lines, roads, strict=True):
+                self.line(line, road)
+            return
+        # A crowd has thousands of straight lines and no arrows, so those that look alike are drawn together.
+        alike = defaultdict(list)
+        for line, road in zip(lines, roads, strict=True):
+            alike[line.colour, line.width, line.dashed].append(road.points)
+        for look, ends in alike.items():
+            starts, stops = np.array(ends).T
+            self.canvas.segments(starts, stops, *look)
+
     def road_cover(self, roads: Sequence[RoadLine]) -> RoadCover:
         segments = [pair for road in roads for pair in pairwise(road.points)]
         return RoadCover(self.sites.box, *np.array(segments, dtype=complex).reshape(-1, 2).T)
@@ -70,6 +85,8 @@ class MapPainter:
         radius = max(round((self.sites.radii[node] + wider) * canvas.scale), 2)
         if len(ring) < 2:  # all plain rings of a colour can then share one stamp
             ring = (Slice(ring[0].colour, 1, ring[0].filled) if ring else Slice(canvas.theme.idle, 1, 0),)
+        elif radius <= TINY_RING:  # too small to show the sizes of its slices, so these share stamps too
+            ring = tuple(Slice(colour, 1, filled) for colour, _, filled in ring)
         return canvas.placed(self._rings.stamp(ring, radius, canvas.theme, shut), self.sites.points[node])
 
     def lettered_ids(self) -> dict[int, Surface]:
@@ -112,8 +129,7 @@ class MapPainter:
         roads = roads_of(lines, self.sites)
         labels = self.labels(label_of, roads, taken)
         self.ground(roads, labels)
-        for line, road in zip(lines, roads, strict=True):
-            self.line(line, road)
+        self.lines(lines, roads)
         for label in labels:
             draw_label(self.canvas, label)
         self.canvas.surface.fblits([self.ring(node, ring_of(node)) for node in self.sites.customers])

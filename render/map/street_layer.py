@@ -14,10 +14,10 @@ from render.map.camera import Camera
 from render.map.ground import Ground, credit_area, draw_credit
 from render.map.street_signs import draw_street_signs
 from scenarios.distances import Floats
-from scenarios.streets.router import Way
 from scenarios.streets.streets import Streets
+from sim.tracks import Track
 
-Leg = tuple[int, int, Way | None, Hashable]  # from, to, the way if not the planned one, and its lane's owner
+Leg = tuple[int, int, Track | None, Hashable]  # from, to, its way if not the best one, and its lane's owner
 
 
 @dataclass
@@ -50,20 +50,22 @@ class StreetLayer:
         streets = self._streets
 
         def lay() -> Lanes:
-            ways = [(a, streets.way(a, b) if way is None else way, owner) for a, b, way, owner in legs]
-            return Lanes(streets, ways)
+            tracks = [
+                (a, track or Track().followed_by(0, streets.way(a, b)), owner) for a, b, track, owner in legs
+            ]
+            return Lanes(streets, tracks)
 
         lanes = self._cache.lanes.get((streets, legs), lay)
-        return lanes.roads(self._on_screen(lanes.points), lane_width)
+        return lanes.roads(self.on_screen(lanes.points), lane_width)
 
     def stretch(self, index: int) -> RoadLine:
-        return RoadLine(self._on_screen(self.map.stretches[index]).tolist())
+        return RoadLine(self.on_screen(self.map.stretches[index]).tolist())
 
     def kerbs(self, nodes: Sequence[int]) -> Points:
         """Where places join their streets."""
-        return self._on_screen(np.array([self._streets.kerb(node) for node in nodes]))
+        return self.on_screen(np.array([self._streets.kerb(node) for node in nodes]))
 
-    def _on_screen(self, points: Floats) -> Points:
+    def on_screen(self, points: Floats) -> Points:
         x, y = self._camera.to_screen(points, self._rect).clip(-FAR, FAR).T
         spots: Points = x + 1j * y
         return spots

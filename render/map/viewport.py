@@ -3,7 +3,6 @@
 import time
 from collections.abc import Sequence
 from functools import partial
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -16,6 +15,7 @@ from render.kit.controls import button
 from render.kit.memo import Memo
 from render.kit.target import Action, Point, Target
 from render.map.camera import Camera
+from render.map.fitting import fitted_camera
 from render.map.overlays import BUTTON, controls_area, draw_overlays
 from render.map.rings import Rings
 from render.map.sites import Sites
@@ -27,7 +27,6 @@ if TYPE_CHECKING:
 __all__ = ["Viewport", "controls_area"]
 
 ZOOM_STEP = 1.25
-FARTHEST = 3  # customers whose ways the fitted map has room for
 HEAVY = 500  # places
 REST = 0.25  # seconds without a move, after which a large map is drawn afresh
 
@@ -53,7 +52,7 @@ class Viewport:
     ) -> Sites:
         """Maps that share this camera each bring a `memo` of their own."""
         places = scenario.places
-        camera = self.camera = self.camera or _fitted(scenario, nodes)
+        camera = self.camera = self.camera or fitted_camera(scenario, nodes)
         # A large map is slow to draw. While it moves it keeps its camera, and `controls` slides the picture.
         heavy = len(nodes or places) > HEAVY or scenario.streets
         if self._drawn and heavy and time.monotonic() < self._moved_at + REST:
@@ -102,18 +101,6 @@ class Viewport:
             button(canvas, f"map.{icon}", spot, click, icon=icon, tip=canvas.words(f"map.{icon}"))
         if self.camera:
             draw_overlays(canvas, sites, self.camera.unit(rect))
-
-
-def _fitted(scenario: Scenario, nodes: Sequence[int]) -> Camera:
-    """The places, and on streets the longest ways to them, which may go far round."""
-    camera = Camera.fitting([scenario.places[node] for node in nodes] or scenario.places, scenario.geographic)
-    if scenario.streets is None or not scenario.customers:
-        return camera
-    km = scenario.streets.km_and_minutes[0]
-    farthest = np.argsort(km[0] + km[:, 0])[-FARTHEST:].tolist()
-    legs = pairwise([*nodes, 0]) if nodes else [leg for node in farthest for leg in ((0, node), (node, 0))]
-    ways = np.concatenate([scenario.streets.leg_shape(*leg) for leg in legs])
-    return camera.widened(ways)
 
 
 def _slide(canvas: Canvas, sites: Sites, drawn: Camera, camera: Camera) -> None:

@@ -108,7 +108,7 @@ class Inspector:
             ink = canvas.theme.danger if late or overtime else canvas.theme.soft
             canvas.text(text, (area.x, area.y + 5), SMALL, ink, room=area.w)
         chart = FRect(area.x, area.y + 20, area.w, statechart.HEIGHT)
-        statechart.draw_statechart(canvas, chart, vehicle, day.colour(route), bool(day.scenario.windows))
+        statechart.draw_statechart(canvas, chart, vehicle, day)
         if canvas.interactive:
             self._draw_breakdown(canvas, FRect(area.x, chart.bottom + 6, area.w, 26), vehicle)
 

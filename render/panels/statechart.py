@@ -2,7 +2,8 @@
 
 from pygame import FRect
 
-from assets.theme import TINY, TINY_BOLD, Colour, blend
+from assets.theme import TINY, TINY_BOLD, blend
+from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import row_of
 from render.kit.target import Point
@@ -12,11 +13,12 @@ from sim.state import VehicleState
 HEIGHT = 88
 BOX_HEIGHT, ROW_PITCH, GAP = 20, 42, 14
 ROWS = (("queueing", "loading", "driving", "home"), ("broken", "unloading", "waiting", "early"))
+SHOWN_AS = {Activity.STOPPING: "unloading", Activity.BLOCKED: "waiting"}
 
 
-def draw_statechart(canvas: Canvas, rect: FRect, vehicle: VehicleState, colour: Colour, timed: bool) -> None:
-    """Only a `timed` day has the state Early."""
-    theme, present = canvas.theme, state_of(vehicle)
+def draw_statechart(canvas: Canvas, rect: FRect, vehicle: VehicleState, day: Day) -> None:
+    """Only a day with windows has the state Early, and only one with closures drives on after a wait."""
+    theme, present, colour = canvas.theme, state_of(vehicle), day.colour(vehicle.task.route)
     box = {
         state: spot
         for row, states in enumerate(ROWS)
@@ -25,12 +27,12 @@ def draw_statechart(canvas: Canvas, rect: FRect, vehicle: VehicleState, colour: 
             row_of(FRect(rect.x, rect.y + 15 + ROW_PITCH * row, rect.w, BOX_HEIGHT), 4, GAP),
             strict=True,
         )
-        if timed or state != "early"
+        if day.scenario.windows or state != "early"
     }
     # Any working state can break down and is then taken up again, so those arrows end at a frame round them.
     for path in _draw_frame(canvas, box):
         canvas.lines(path, theme.danger if vehicle.broken else theme.soft, arrow=True)
-    for path in transitions(box).values():
+    for path in transitions(box, bool(day.record.closed)).values():
         canvas.lines(path, theme.soft, arrow=True)
     for state, spot in box.items():
         lit = state == ("broken" if vehicle.broken else present)
@@ -46,10 +48,10 @@ def state_of(vehicle: VehicleState) -> str:
     """The box that stands for what it does."""
     if vehicle.activity is Activity.EARLY and not vehicle.task.node:
         return "queueing"  # for the depot to open
-    return "unloading" if vehicle.activity is Activity.STOPPING else vehicle.activity
+    return SHOWN_AS.get(vehicle.activity, vehicle.activity)
 
 
-def transitions(box: dict[str, FRect]) -> dict[tuple[str, str], list[Point]]:
+def transitions(box: dict[str, FRect], closures: bool = False) -> dict[tuple[str, str], list[Point]]:
     """The path of the arrow from one state to another, for every change that a working vehicle makes."""
     queue, load, drive, home = (box[state] for state in ROWS[0])
     unload, wait = box["unloading"], box["waiting"]
@@ -65,6 +67,8 @@ def transitions(box: dict[str, FRect]) -> dict[tuple[str, str], list[Point]]:
         ("driving", "unloading"): [(drive.x + 20, drive.bottom), (unload.right - 5, unload.y)],
         ("unloading", "driving"): [(unload.right - 22, unload.y), (drive.x + 3, drive.bottom)],
     }
+    if closures:
+        paths["waiting", "driving"] = [(wait.centerx + 9, wait.y), (drive.centerx + 9, drive.bottom)]
     if early := box.get("early"):
         paths["driving", "early"] = [(drive.right - 10, drive.bottom), (early.x + 14, early.y)]
         paths["early", "waiting"] = [early.midleft, wait.midright]

@@ -59,6 +59,7 @@ class Timeline:
             for row, line in lines:
                 if row == selected:
                     canvas.box(line, canvas.theme.highlight, 4)
+            _draw_closures(canvas, axis, day)
             _draw_shift_end(canvas, axis, day)
             for row, line in lines:
                 if isinstance(row, Visit):
@@ -90,6 +91,15 @@ def _rows(day: Day, selected: int | None) -> list[int | Visit]:
         ]
         rows[selected + 1 : selected + 1] = visits
     return rows
+
+
+def _draw_closures(canvas: Canvas, axis: TimeAxis, day: Day) -> None:
+    """A red band over the rows, for as long as each street is closed."""
+    for _, start, end in day.record.closed:
+        if start < axis.end:
+            left, right = axis.x(start), axis.x(min(end, axis.end))
+            canvas.box(FRect(left, axis.plot.y - 6, right - left, 3), canvas.theme.danger)
+            canvas.sprite("no_entry", (left, axis.plot.y - 4.5), 11, canvas.theme.danger)
 
 
 def _draw_shift_end(canvas: Canvas, axis: TimeAxis, day: Day) -> None:

@@ -12,17 +12,22 @@ from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, choice, figures
 from render.kit.layout import Layout
 from render.kit.memo import Memo
+from render.kit.target import Point
 from render.map.day_map import DayMap, Selection
-from render.map.window_signs import draw_key, key_area
+from render.map.map_key import draw_key, key_area
 from render.panels.charts import draw_day_charts
+from render.panels.closing import CARD, StreetCloser
 from render.panels.events import draw_events
 from render.panels.inspector import Inspector
+from render.panels.results import Results
 from render.panels.time_axis import TimeAxis
 from render.panels.timeline import Timeline
 from render.panels.vehicles import draw_vehicles
 from render.views.view import View, split_top
 from render.work.ui_state import UiState
 
+TRACKS = ("timeline", "charts", "results")
+RESULTS_HEIGHT = 224
 SECTION_GAP = 12
 LEAST_EVENTS_HEIGHT = 27 + 3 * 23
 
@@ -40,7 +45,8 @@ class Deliveries(View):
         self._charts: Memo[Surface] = Memo()
         self._vehicle_scroll, self.timeline = Scroll(), Timeline()
         self._inspector = Inspector(self.document, self.playback)
-        self._scenario = self.document.current.scenario
+        self.results, self._closer = Results(ui), StreetCloser(ui, self.playback)
+        self._places = self.document.current.scenario.places
 
     @property
     def day(self) -> Day:
@@ -48,14 +54,17 @@ class Deliveries(View):
         return self._day.get((record, theme), lambda: Day(record, theme))
 
     def opened(self) -> None:
+        self.selected = None
         self.playback.playing = True
 
     def follow(self) -> None:
         day = self.day
         self.playback.span(day.record.finish_time, day.marks)
-        if self._scenario is not day.scenario:
-            self._scenario, self.selected = day.scenario, None
+        self.least_lower_height = RESULTS_HEIGHT if self.track == "results" else 0
+        if self._places is not day.scenario.places and self._places != day.scenario.places:
+            self.selected = None
             self.viewport.fit()
+        self._places = day.scenario.places
         if (
             self.selected
             and self.selected.kind == "vehicle"
@@ -64,33 +73,48 @@ class Deliveries(View):
             self.selected = None
 
     def key(self, name: str) -> None:
+        self._closer.key(name)
         if name == "escape":
             self.selected = None
 
     def paint(self, canvas: Canvas, layout: Layout) -> None:
-        day = self.day
-        state = day.at(self.playback.position)
-        sites = self.viewport.sites(day.scenario, layout.map)
-        tabs = FRect(6, layout.map.bottom - 29, 176, 23)
-        key = key_area(canvas, layout.map) if day.scenario.windows else FRect()
-        taken = [area for area in (key, tabs if canvas.interactive else None) if area]
-        day_map = self._map.get(
-            (day, sites, canvas.style), lambda: DayMap(canvas, day, sites, self.viewport.rings, taken)
+        day, vehicle = (
+            self.day,
+            self.selected.number if self.selected and self.selected.kind == "vehicle" else None,
         )
-        day_map.draw(canvas, state.time, self.selected)
-        self.viewport.target(canvas, layout.map).tap = lambda point: self._select(day_map.selection_at(point))
-        self.viewport.controls(canvas, sites)
-        draw_key(canvas, key)
-        choice(canvas, "track", tabs, ("timeline", "charts"), self.track, partial(setattr, self, "track"))
-
-        vehicle = self.selected.number if self.selected and self.selected.kind == "vehicle" else None
-        self._paint_side(canvas, layout.side, state, vehicle)
+        self._paint_map(canvas, layout.map)
+        self._paint_side(canvas, layout.side, day.at(self.playback.position), vehicle)
         if self.track == "timeline":
             self.timeline.draw(canvas, layout.track, day, self.playback, vehicle, self._select_vehicle)
+        elif self.track == "results":
+            self.results.draw(canvas, layout.track, self.playback)
         else:
             axis = TimeAxis(layout.track, self.playback.end)
             canvas.kept(self._charts, day, layout.track, lambda: draw_day_charts(canvas, axis, day))
             axis.playhead(canvas, self.playback, charts=2)
+
+    def _paint_map(self, canvas: Canvas, rect: FRect) -> None:
+        day, sites = self.day, self.viewport.sites(self.day.scenario, rect)
+        risks = self.results.risks if self.track == "results" else None
+        tabs, key = FRect(6, rect.bottom - 29, 88 * len(TRACKS), 23), key_area(canvas, rect, day)
+        taken = [area for area in (key, tabs if canvas.interactive else None) if area]
+        day_map = self._map.get(
+            (day, sites, canvas.style, risks),
+            lambda: DayMap(canvas, day, sites, self.viewport.rings, taken, risks),
+        )
+
+        def tap(point: Point) -> None:
+            selection = day_map.selection_at(point)
+            if selection is None and self.selected is None and self.viewport.camera:
+                self._closer.tap(point, self.viewport.camera, rect)
+            self._select(selection)
+
+        day_map.draw(canvas, self.playback.position, self.selected)
+        self.viewport.target(canvas, rect).tap = tap
+        self.viewport.controls(canvas, sites)
+        draw_key(canvas, key, day)
+        self._closer.draw(canvas, FRect(rect.x + 6, key.bottom - 4, CARD[0], CARD[1]))
+        choice(canvas, "track", tabs, TRACKS, self.track, partial(setattr, self, "track"))
 
     def _paint_side(self, canvas: Canvas, side: FRect, state: Moment, vehicle: int | None) -> None:
         words, day = canvas.words, self.day

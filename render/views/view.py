@@ -20,6 +20,7 @@ FILMED_LOWER_HEIGHT = 136
 class View:
     timed = False  # its playback is in minutes, and not in steps
     side_width = SIDE_WIDTH
+    least_lower_height = 0  # for a lower panel that needs more than the usual
     carried: tuple[str, ...] = ()  # the attributes that an export takes over from the window
 
     def __init__(self, ui: UiState) -> None:
@@ -46,7 +47,8 @@ class View:
             return
         # With no buttons to hold, the lower panel can leave more to the map.
         usual = LOWER_HEIGHT if canvas.interactive or not self.timed else FILMED_LOWER_HEIGHT
-        layout = lay_out(canvas.rect, self.side_width, self.ui.show.lower_height or usual, canvas.interactive)
+        lower_height = max(self.ui.show.lower_height or usual, self.least_lower_height)
+        layout = lay_out(canvas.rect, self.side_width, lower_height, canvas.interactive)
         self.paint(canvas, layout)
         canvas.rule(layout.map.right, layout.map.y, 1, layout.side.h + 20)
         canvas.rule(0, layout.map.bottom, layout.lower_width)

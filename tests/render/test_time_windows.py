@@ -7,6 +7,7 @@ import pytest
 
 from render.content.day import Day
 from render.content.opening import standing_at
+from render.map.day_map import DayMap
 from render.map.rings import Slice
 from render.panels import statechart
 from render.work.open_plan import OpenPlan
@@ -15,7 +16,7 @@ from scenarios.fleet import Breakdown, Fleet
 from scenarios.times import TimeWindow
 from sim.model import simulate
 from tests.making import plan_of
-from tests.render.mapping import RINGS, THEME
+from tests.render.mapping import RINGS, THEME, map_of
 
 FLEET = Fleet(speed=60, load_time=10, unload_time=20, stop_time=0, breakdowns=(Breakdown("B", 20, 20),))
 
@@ -78,3 +79,13 @@ def test_a_plain_day_shows_nothing_about_times(drive):
     timeline = window.shown()
     window.click("track.charts")
     assert not [word for word in ("arly", " late", "open", "shift") if word in timeline + window.shown()]
+
+
+def test_each_customer_s_risk_is_written_and_drawn_round_its_ring(late_day):
+    canvas, plain = map_of(late_day.record)
+    risky = DayMap(canvas, plain.day, plain.sites, RINGS, risks=[0, 0, 0.5, 0])
+    risky.draw(canvas, 0)
+    assert [label.rows[1][0] for label in risky.labels if label.node == 2] == ["late on 50% of days"]
+    (x, y), reach = plain.sites.points[2], plain.sites.radii[2] + 2.5
+    right, left = (canvas.surface.get_at((round(x + side * reach), round(y)))[:3] for side in (1, -1))
+    assert (right, left) == (pytest.approx(THEME.danger, abs=9), pytest.approx(THEME.rule, abs=9))
