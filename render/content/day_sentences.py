@@ -2,6 +2,7 @@
 
 from assets.words import Words
 from render.content.day import Day, Visit
+from render.content.street_names import street_name
 from sim.record import Event
 from sim.spans import Activity
 from sim.state import VehicleState
@@ -44,7 +45,9 @@ def _streets_of(words: Words, day: Day, event: Event) -> str:
     streets, edge = day.scenario.streets, "start" if event.event == "closed" else "end"
     assert streets
     names = [
-        streets.map.name_of(each.stretch) for each in day.record.closed if getattr(each, edge) == event.time
+        street_name(streets.map, each.stretch, words.lang)
+        for each in day.record.closed
+        if getattr(each, edge) == event.time
     ]
     return ", ".join(dict.fromkeys(name or words("closure.unnamed") for name in names))
 

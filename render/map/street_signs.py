@@ -9,6 +9,7 @@ from pygame import FRect
 
 from assets.ground_theme import GROUND_COLOURS
 from assets.theme import Font
+from render.content.street_names import street_name
 from render.kit.canvas import Canvas
 from render.map.camera import Camera
 from render.map.ground import metres_to_a_point
@@ -76,7 +77,7 @@ def draw_street_signs(
     straights = list(_straights(street_map, camera, rect))
     with canvas.clipped(rect):
         for stretch, middle, heading, room in straights if metres <= NAMES_WITHIN else ():
-            name = street_map.name_of(stretch)
+            name = street_name(street_map, stretch, canvas.words.lang)
             reach = heading * (width := canvas.width(name, NAME_FONT)) / 2
             if (
                 name

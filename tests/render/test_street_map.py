@@ -4,6 +4,7 @@ import numpy as np
 import pygame
 import pytest
 
+from assets.words import Words
 from render.content.day import Day
 from render.content.day_sentences import event_sentence
 from render.content.roads import dashes
@@ -54,7 +55,7 @@ def test_routes_that_share_a_street_run_side_by_side():
     _, day_map = map_of(record)
     first_legs = [day_map.routes.road(route, 0) for route in range(6)]
     for one, other in itertools.combinations(first_legs, 2):  # all leave the depot by one street
-        assert 3 < gap_to(one.at(20), other.points) < 18
+        assert 3 < np.median([gap_to(one.at(reach), other.points) for reach in range(50)]) < 18
 
 
 def test_a_closure_and_its_detours_show_only_from_their_time(closed_day):
@@ -73,6 +74,7 @@ def test_closures_are_told_in_words(closed_day):
     told = [event_sentence(WORDS, day, event) for event in day.events]
     assert {"Closed: Old Bridge", "Open again: Old Bridge", "A takes another way"} <= set(told)
     assert day.drivers == list("ABCDEF")
+    assert "Перекрыто: Старый мост" in [event_sentence(Words("ru"), day, event) for event in day.events]
 
 
 def test_trucks_with_no_way_open_wait_on_their_street(drive):

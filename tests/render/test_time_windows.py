@@ -85,7 +85,7 @@ def test_each_customer_s_risk_is_written_and_drawn_round_its_ring(late_day):
     canvas, plain = map_of(late_day.record)
     risky = DayMap(canvas, plain.day, plain.sites, RINGS, risks=[0, 0, 0.5, 0])
     risky.draw(canvas, 0)
-    assert [label.rows[1][0] for label in risky.labels if label.node == 2] == ["late on 50% of days"]
+    assert [label.rows[-2][0] for label in risky.labels if label.node == 2] == ["late on 50% of days"]
     (x, y), reach = plain.sites.points[2], plain.sites.radii[2] + 2.5
     right, left = (canvas.surface.get_at((round(x + side * reach), round(y)))[:3] for side in (1, -1))
     assert (right, left) == (pytest.approx(THEME.danger, abs=9), pytest.approx(THEME.rule, abs=9))
