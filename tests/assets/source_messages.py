@@ -21,6 +21,7 @@ OTHER_CALLS = {
     "sub",
 }
 OTHER_CALLS |= {"match", "fullmatch", "finditer", "findall", "split", "words", "_set", "cast"}
+OTHER_CALLS |= {"BeyondReachError"}  # caught inside the exact method
 ENGLISH = re.compile(r"(?<![\w\\-])[A-Za-z][a-z']* (?:\{\} )?[a-z]{2,}\b")
 # Texts that are no messages, or that only a program which calls the API can bring about.
 NOT_FOR_THE_WINDOW = ("Total cost:", "No space", "{} is no place.", "the rules are {}.", "prefer is {}.")
