@@ -56,7 +56,7 @@ def _refuse_large(text: str) -> None:
     long_and_many = text.count(",") > 2_000_000 and text.count("[") > 10 * limits.MATRIX_CUSTOMERS
     if long_and_many or any(text.count(mark) > most for mark, most in MOST_MARKS.items()):
         raise InputError(
-            f"this JSON has more entries than {limits.CUSTOMERS:,} customers need, and that is the limit. "
+            f"this JSON has more entries than {limits.CUSTOMERS:,} customers need, so it is past the limit. "
             "Use a smaller problem."
         )
     # A flat list has an entry for each place, and one that opens another list is a matrix's first row.
