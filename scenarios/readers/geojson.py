@@ -17,7 +17,7 @@ AXIS_NAMES = re.compile(r"(?i)x|y|lat|latitude|lon|long|lng|longitude")
 
 
 def read(fields: Fields, options: ReadOptions) -> Draft:
-    from scenarios.readers.table import _draft, parse_columns  # type: ignore[attr-defined]
+    from scenarios.readers.table import read_grid
 
     features = as_objects(fields.get("features"), "features") if "features" in fields else [fields]
     points = {n: each for n, each in enumerate(features, 1) if _shape(each) == "Point"}
@@ -33,7 +33,7 @@ def read(fields: Fields, options: ReadOptions) -> Draft:
             position = as_list(feature["geometry"].get("coordinates"), "coordinates")[:2]  # less any height
             cells = [_cell(properties[n].get(key)) for key in keys]
             rows.append(Row(n, [*cells, *as_numbers(position, "coordinates", 2)]))
-    draft = _draft(Grid(rows), parse_columns(options.columns))
+    draft = read_grid(Grid(rows), options)
     if others := [n for n in range(1, len(features) + 1) if n not in points]:
         draft.warnings.append(f"features that are not points are left out: {listing(others)}")
     return draft
