@@ -21,10 +21,8 @@ def proof_of(plan: Plan) -> str | None:
     else:
         return None
     scenario = plan.scenario
-    if plan.pass_through:
-        claim += " Routes may drive through customers."
-    else:
-        claim += " A route calls at most once at each customer."
+    claim += " A route calls at most once at each customer"
+    claim += ", whether it unloads or drives through." if plan.pass_through else "."
     if scenario.windows and scenario.rules.margin:
         claim += f" Arrivals keep a margin of {plain(scenario.rules.margin)} minutes where they can."
     return claim

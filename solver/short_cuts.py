@@ -12,9 +12,11 @@ MOST_SUMS = 30_000_000  # a large matrix is tried only by way of each place's ne
 
 
 def short_cut_warnings(scenario: Scenario, options: SolveOptions) -> list[str]:
-    """One warning if `--pass-through` could shorten this method's plan, and else none."""
+    """One warning if the search with `--pass-through` could beat this method's plan, and else none."""
     method = options.for_scenario(scenario).chosen_method
-    if scenario.matrix is None or options.pass_through or method not in RULE_KEEPING_METHODS:
+    if scenario.matrix is None or method not in RULE_KEEPING_METHODS:
+        return []
+    if method == "search" and options.pass_through:  # exact still calls only once at each customer
         return []
     if scenario.streets:  # the fastest way is seldom the shortest, and nobody is misled by that
         return []
@@ -26,7 +28,8 @@ def short_cut_warnings(scenario: Scenario, options: SolveOptions) -> list[str]:
     direct, indirect = cells[found[0], found[2]], cells[found[0], found[1]] + cells[found[1], found[2]]
     return [
         f"the matrix has short cuts: from {origin} to {destination} is {plain(direct, 3)}, but "
-        f"{plain(indirect, 3)} by way of {via}. Give --pass-through to let routes drive through customers"
+        f"{plain(indirect, 3)} by way of {via}. "
+        "Give --method search --pass-through to let routes drive through customers"
     ]
 
 

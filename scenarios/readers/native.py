@@ -21,7 +21,6 @@ from scenarios.readers.native_keys import (
     PLAIN_FORMAT,
     SCENARIO_KEYS,
 )
-from scenarios.readers.native_writer import save as save
 from scenarios.readers.toml_values import NUMBER, TomlTable, optional, refuse_unknown, square, value_of
 from scenarios.times import DAY_STARTS, start_of_day, window_of
 

@@ -2,11 +2,7 @@
 
 from typing import Any
 
-from scenarios.quantities import native, whole_if_possible
-
-
-def natives(options: dict[str, Any]) -> dict[str, Any]:
-    return {name: native(value) for name, value in options.items()}
+from scenarios.quantities import whole_if_possible
 
 
 def seed_of(seed: Any) -> int:

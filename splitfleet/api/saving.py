@@ -2,11 +2,9 @@
 
 from pathlib import Path
 
-from scenarios.errors import InputError
 from scenarios.save import save_scenario
 from scenarios.scenario import Scenario
-from scenarios.writing import write_workbook
-from sim.record import Event, Record
+from sim.record import Record
 from sim.report import save_events
 from solver.files.plan_file import save_plan
 from solver.plan import Plan
@@ -28,14 +26,4 @@ def save(what: Scenario | Plan | Record, path: str | Path, lang: str = "en") -> 
         save_plan(what, Path(path), lang)
     else:
         expect(what, Record, "simulate(); or give a Scenario or a Plan, and then the path")
-        _save_record(what, Path(path), lang)
-
-
-def _save_record(record: Record, path: Path, lang: str) -> None:
-    match path.suffix.lower():
-        case ".xlsx":
-            write_workbook(path, [Event._fields, *record.events], "Events")
-        case ".csv" | ".txt" | ".log" | "":
-            save_events(record, path, lang)
-        case _:
-            raise InputError(f"{path}: the name does not say what to write. End it with .csv, .xlsx.")
+        save_events(what, Path(path), lang)

@@ -1,9 +1,8 @@
-"""Scenarios, plans and days, as people read them in a terminal."""
+"""Scenarios and plans, as people read them in a terminal."""
 
 import math
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from scenarios.quantities import plain
 from scenarios.scenario import Scenario
@@ -14,9 +13,6 @@ from solver.claims import proof_of
 from solver.options import RULE_KEEPING_METHODS
 from solver.plan import Plan
 from splitfleet.cli.terminal import say, say_json, say_table
-
-if TYPE_CHECKING:
-    from sim.record import Record
 
 
 def print_scenario(scenario: Scenario) -> None:
@@ -102,31 +98,6 @@ def _print_route_table(plan: Plan) -> None:
             stops = [f"{stop} {clock(at.arrives)}" for stop, at in zip(stops, times.stops, strict=True)]
         rows.append([*row, ", ".join(stops)])
     say_table(header, rows, (len(header) - 1,))
-
-
-def print_day(record: "Record", as_json: bool = False) -> None:
-    if as_json:
-        from sim.report import summary
-
-        say_json(summary(record))
-        return
-    say(headline(record.plan))
-    columns = ["distance", "driving", "waiting", "handling", "broken", "finish_time"]
-    if not record.fleet.breakdowns:
-        columns.remove("broken")
-    rows = [
-        (day.name, ", ".join(map(str, day.routes)) or "-", *(f"{getattr(day, name):.1f}" for name in columns))
-        for day in record.vehicles
-    ]
-    say()
-    say_table(("vehicle", "routes", *columns[:-1], "home"), rows, (0, 1))
-    say()
-    say(
-        f"Finish time {plain(record.finish_time, 1)} min "
-        f"({clock_text(record.finish_time, record.plan.scenario.day_starts)}), "
-        f"delivered {plain(record.delivered)}, waiting {plain(record.waiting, 1)} min, "
-        f"utilisation {record.utilisation:.0%}."
-    )
 
 
 def headline(plan: Plan) -> str:

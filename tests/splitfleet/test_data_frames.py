@@ -110,7 +110,7 @@ def test_a_record_is_saved_as_its_name_says(intro, tmp_path):
     sf.save(record, tmp_path / "day.xlsx")
     rows = list(openpyxl.load_workbook(tmp_path / "day.xlsx").active.values)
     assert (rows[0][:2], len(rows)) == (("time", "vehicle"), len(record.events) + 1)
-    with pytest.raises(sf.InputError, match="does not say what to write"):
+    with pytest.raises(sf.InputError, match="End the name with"):
         sf.save(record, tmp_path / "day.png")
 
 

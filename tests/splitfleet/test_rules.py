@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -88,7 +89,8 @@ def test_a_proof_states_its_conditions(intro):
         proof_of(plan) == "Proved optimal with at most 2 routes. A route calls at most once at each customer."
     )
     assert proof_of(replace(plan, max_routes=None, pass_through=True)) == (
-        "Proved optimal with any number of routes. Routes may drive through customers."
+        "Proved optimal with any number of routes. "
+        "A route calls at most once at each customer, whether it unloads or drives through."
     )
 
 
@@ -98,13 +100,19 @@ def test_bench_says_why_a_proof_can_lose(command):
 
 
 @pytest.mark.parametrize(("direct", "warned"), [(11, False), (12, True), (99999, True)])
-def test_short_cuts_beyond_rounding_name_the_flag(direct, warned):
+def test_short_cuts_beyond_rounding_get_a_warning(direct, warned):
     scenario = scenario_of(9, [(0, 0, 1)] * 2, "matrix", matrix=[[0, 5, direct], [5, 0, 5], [10, 5, 0]])
     warnings = short_cut_warnings(scenario, SolveOptions("exact"))
-    assert [f"from 0 to 2 is {direct}, but 10 by way of 1. Give --pass-through" in w for w in warnings] == [
-        True
-    ] * warned
-    assert short_cut_warnings(scenario, SolveOptions("exact", pass_through=True)) == []
+    assert [f"from 0 to 2 is {direct}, but 10 by way of 1." in w for w in warnings] == [True] * warned
+    assert short_cut_warnings(scenario, SolveOptions("search", pass_through=True)) == []
+
+
+def test_the_advice_on_short_cuts_leads_to_the_shorter_plan(command, shared):
+    Path("four.toml").write_bytes((shared / "cases/answers/four-customers.toml").read_bytes())
+    plan, warning = command("solve four.toml --method exact --json")
+    advice = re.search("Give (.*) to let", warning)[1]
+    shorter, _ = command(f"solve four.toml {advice} --iterations 5000 --json")
+    assert (plan["distance"], plan["optimal"], shorter["distance"]) == (2036, True, 73)
 
 
 def test_geojson(command):
