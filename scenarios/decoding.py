@@ -9,6 +9,7 @@ from scenarios import limits
 from scenarios.errors import InputError
 
 ZIP = b"PK\x03\x04"
+OLE = b"\xd0\xcf\x11\xe0"  # an .xls workbook, or any with a password
 HEAD = 65_536  # how much of a file is looked at to tell what it is
 PICTURE = "a picture. Give a text file or an .xlsx workbook"
 MAP = "an OpenStreetMap extract, with no orders. Give a table of them, and this with --roads"
@@ -40,12 +41,17 @@ def read_bytes(path: Path, remedy: str) -> bytes:
     return data
 
 
-def decode(data: bytes) -> str:
-    """The text of a file in any usual encoding, with `\\n` for every kind of line end."""
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((ZIP, OLE))
+
+
+def decode(data: bytes, encoding: str | None = None, warnings: list[str] | None = None) -> str:
+    """The text of a file, with `\\n` for every kind of line end. A guessed code page is put in `warnings`."""
     for signature, kind in NOT_TEXT.items():
         if re.match(signature, data, re.DOTALL):
             raise InputError(f"this is {kind}.")
-    text = data.decode(_encoding(data), errors="replace").rstrip("\x1a\x00")  # DOS ended files with ^Z
+    encoding = _chosen_encoding(data, encoding, [] if warnings is None else warnings)
+    text = data.decode(encoding, errors="replace").rstrip("\x1a\x00")  # DOS ended files with ^Z
     if re.search("[\x00-\x08]", text[:HEAD]):
         raise InputError("this is not text. Give a text file or an .xlsx workbook.")
     for old, new in (("\r\n", "\n"), ("\r", "\n"), ("\ufeff", ""), ("\u200b", "")):
@@ -64,7 +70,29 @@ def numbered_lines(text: str, first: int = 1) -> Iterator[tuple[int, str]]:
         yield number, text[position : match.end()]
 
 
-def _encoding(data: bytes) -> str:
+def _chosen_encoding(data: bytes, given: str | None, warnings: list[str]) -> str:
+    """A byte-order mark or plain UTF-8 outweighs `given`, which may be meant for the other of two files."""
+    try:
+        b"a, b".decode(given or "ascii", errors="replace")
+    except (LookupError, ValueError):
+        raise InputError(
+            f"--encoding {str(given)[:40]} is no code page. Give one such as utf-8, cp1250, cp1251 or gbk."
+        ) from None
+    unicode = _unicode_encoding(data)
+    if given and (unicode is None or (unicode == "utf-8" and "\ufffd" in data.decode(errors="replace"))):
+        return given
+    if unicode:
+        return unicode
+    from scenarios.code_pages import guess_code_page
+
+    guess = guess_code_page(data)
+    odd = re.search(r"\w{0,15}[^\x00-\x7f]\w{0,15}", data[:HEAD].decode(guess, errors="replace"))
+    example = f", which gives '{odd[0]}'" if odd else ""
+    warnings.append(f"the code page is guessed to be {guess}{example}. --encoding changes that")
+    return guess
+
+
+def _unicode_encoding(data: bytes) -> str | None:
     for mark, encoding in MARKS.items():
         if data.startswith(mark):
             return encoding
@@ -79,7 +107,4 @@ def _encoding(data: bytes) -> str:
     as_utf8 = sample.decode("utf-8", errors="replace")
     if 4 * as_utf8.count("\ufffd") <= len(re.findall("[^\x00-\x7f]", as_utf8)):
         return "utf-8"
-    # Russian words are made of high bytes alone, where a Western word has one among plain letters.
-    russian = re.findall(rb"[\xc0-\xff]{2}|(?<!\w)[\xb9\xd3\xd5\xf3\xf5](?!\w)", sample)
-    western = re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", sample)
-    return "cp1251" if len(russian) > len(western) else "cp1252"
+    return None

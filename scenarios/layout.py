@@ -36,6 +36,8 @@ def _products(matrix: Floats) -> Floats:
 
 def _leading_eigenvectors(products: Floats) -> tuple[Floats, Floats]:
     """By subspace iteration, in rising order. Finding all 2,000 to draw two would take seconds."""
+    # SciPy's eigsh would save two lines, but importing it takes longer than a small matrix takes to load and
+    # plan, and it needs special cases for one or two places and for a matrix of zeros.
     basis = np.random.default_rng(0).normal(size=(len(products), DIRECTIONS))
     for _ in range(ROUNDS):
         basis = np.linalg.qr(products @ basis)[0]

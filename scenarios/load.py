@@ -1,14 +1,17 @@
 """From a built-in name or a file to a `Scenario`."""
 
 import os
+import re
 from dataclasses import replace
 from importlib import import_module
+from itertools import islice
 from pathlib import Path
 
 from scenarios.catalogue import builtin_names, source_path
-from scenarios.decoding import MAP, ZIP, decode, read_bytes
+from scenarios.decoding import HEAD, MAP, decode, is_workbook, read_bytes
 from scenarios.draft import Draft, finish
-from scenarios.errors import InputError, naming
+from scenarios.errors import InputError, MissingOptionError, naming
+from scenarios.numerals import is_numeral, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.recognising import format_of
 from scenarios.scenario import Scenario
@@ -16,15 +19,27 @@ from scenarios.times import clock_minutes
 
 
 def load(source: str | Path, options: ReadOptions | None = None) -> Scenario:
-    path, options = source_path(source), options or ReadOptions()
+    """A table of distances and its demands may come in either order."""
+    options = options or ReadOptions()
+    try:
+        return _load(source, options)
+    except MissingOptionError as error:
+        if error.option != "demands" or not os.path.isfile(options.matrix or ""):  # noqa: PTH113
+            raise
+    return _load(Path(str(options.matrix)), replace(options, matrix=str(source)))
+
+
+def _load(source: str | Path, options: ReadOptions) -> Scenario:
+    path = source_path(source)
     with naming(source):
         data = read_bytes(path, f"Give a scenario file, or one of {', '.join(builtin_names())}.")
         if path.name.lower().endswith((".osm.gz", ".osm.bz2")):
             raise InputError(f"this is {MAP}.")
+        with naming("--day-starts"):
+            day_starts = None if options.day_starts is None else clock_minutes(options.day_starts)
         draft = _draft(data, options)
-        if options.day_starts is not None:
-            with naming("--day-starts"):
-                draft.day_starts = clock_minutes(options.day_starts)
+        if day_starts is not None:
+            draft.day_starts = day_starts
         roads = options.roads or _own_map(draft, path)
         if options.prefer and not roads:
             draft.warnings.append("--prefer is ignored, as there are no streets. Give them with --roads")
@@ -51,14 +66,45 @@ def _own_map(draft: Draft, path: Path) -> Path | None:
 
 
 def _draft(data: bytes, options: ReadOptions) -> Draft:
-    text = None if data.startswith(ZIP) else decode(data)
-    kind = "table" if text is None else format_of(text, options)
-    reader = import_module(f"scenarios.readers.{kind}")  # only the one that is needed
-    draft: Draft = reader.read_workbook(data, options) if text is None else reader.read(text, options)
-    if options.sheet is not None and text is not None:
-        draft.warnings.append("--sheet is ignored, as this is not a workbook")
+    warnings: list[str] = []
+    if is_workbook(data):
+        from scenarios.readers.table import read_sheets
+        from scenarios.tables.workbook import sheets_in
+
+        kind, draft = "table", read_sheets(sheets_in(data), options)
+    else:
+        text = decode(data, options.encoding, warnings)
+        kind = "table" if options.matrix and _is_bare_list(text) else format_of(text, options)
+        draft = _read_text(text, kind, options)
+        if options.sheet is not None:
+            draft.warnings.append("--sheet is ignored, as this is not a workbook")
+    draft.warnings[:0] = warnings
+    if kind != "table" and (options.matrix or options.travel_times):
+        from scenarios.tables.matrix.attaching import take_matrices
+
+        take_matrices(draft, options)
     if any("\ufffd" in place.id + place.name for place in draft.places):
         draft.warnings.append("some letters in the names could not be read. Save the file as UTF-8")
     if options.columns is not None and kind not in ("table", "counted", "json_input"):
         draft.warnings.append("--columns is ignored, as this is not a table")
     return draft
+
+
+def _read_text(text: str, kind: str, options: ReadOptions) -> Draft:
+    try:
+        draft: Draft = import_module(f"scenarios.readers.{kind}").read(text, options)  # only the one needed
+    except InputError as error:
+        # A matrix with no labels starts much as the formats of bare numbers do.
+        if re.match(r"[\s\[]*[\d-]", text) and kind != "table" and "past the limit" not in str(error):
+            from scenarios.tables.matrix.attaching import refuse_lone_matrix
+
+            refuse_lone_matrix(text)
+        raise
+    return draft
+
+
+def _is_bare_list(text: str) -> bool:
+    """Demands with no header, in a row or a column, perhaps each after its id."""
+    lines = [words for _, words in islice(worded_lines(text[:HEAD]), 50)]
+    alike = len(lines) == 1 or {len(words) for words in lines} in ({1}, {2})
+    return alike and all(is_numeral(word) for words in lines for word in words)

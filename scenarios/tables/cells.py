@@ -2,14 +2,18 @@
 
 import math
 import re
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from scenarios.errors import InputError
 from scenarios.numerals import MINUS_SIGNS, not_a_number, pair_in
 from scenarios.quantities import tidy
-from scenarios.tables.vocabulary import MEASURES
+from scenarios.tables.vocabulary import MEASURES, folded
 
-Cell = str | float  # only a workbook has numbers; a blank is ""
+Cell = str | float  # only a workbook or a wide row has numbers; a blank is ""
+
+NOTHING = ("", "-", "–", "—", "−", "--")
+WIDEST = 256  # columns, in any table but a matrix
 
 GAPS, SPACES = "  ", " "  # columns lined up by two or more spaces, or parted by single ones
 SIMPLE = re.compile(r"[-+]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][-+]?\d+)?")
@@ -23,6 +27,10 @@ class Row(NamedTuple):
     number: int  # as an editor or a spreadsheet shows it
     cells: list[Cell]
 
+    @property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.cells if cell != ""]
+
     def at(self, column: int | None) -> Cell:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
@@ -35,6 +43,7 @@ class Row(NamedTuple):
 class Grid(NamedTuple):
     rows: list[Row]  # without the blank ones
     separator: str | None = None  # None in a workbook
+    more: Callable[[], Iterator[Row]] | None = None  # reads on, if there are too many rows to hold
 
     @property
     def spaced(self) -> bool:
@@ -49,6 +58,12 @@ def text_of(cell: Cell) -> str:
 def whole_id(text: str) -> str:
     """Data frames save the id 12 as 12.0."""
     return text.removesuffix(".0") if text.removesuffix(".0").isdecimal() else text
+
+
+def key_of(cell: Cell) -> str:
+    """What two spellings of one label have in common: `Café  Nord` is `cafe nord`, and `007` is `7.0`."""
+    text = whole_id(text_of(cell))
+    return (text.lstrip("0") or "0") if text.isdecimal() else folded(text)
 
 
 def is_number(cell: Cell) -> bool:

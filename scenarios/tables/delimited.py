@@ -8,7 +8,8 @@ from itertools import groupby, islice
 
 from scenarios.decoding import HEAD, numbered_lines
 from scenarios.errors import InputError
-from scenarios.tables.cells import GAPS, SPACES, Cell, Grid, Row, is_number
+from scenarios.tables.cells import GAPS, NOTHING, SPACES, WIDEST, Cell, Grid, Row, is_number
+from scenarios.tables.sheets import Sheet
 from scenarios.writing import unguarded
 
 Lines = Iterable[tuple[int, str]]
@@ -16,17 +17,23 @@ Lines = Iterable[tuple[int, str]]
 SEPARATORS = ("\t", ";", ",", "|", GAPS, SPACES)  # of two that read a file equally well, the first wins
 SAMPLE_LINES = 60
 LONGEST_LINE = 100_000
+LABEL_COLUMNS = 16  # how much of a wide row stays text
+SURE_DECIMALS = {mark: re.compile(rf"\{mark}(?!\d{{3}}\b)\d") for mark in ".,"}
 
 
 def grid_of(text: str, most_rows: int, is_header: Callable[[list[Cell]], bool]) -> Grid:
-    lines = numbered_lines(text)
+    sheet = text_sheet(text, is_header)
+    return Grid(list(islice(sheet.rows(), most_rows)), sheet.separator)
+
+
+def text_sheet(text: str, is_header: Callable[[list[Cell]], bool]) -> Sheet:
     if declared := re.match(r'\s*"?sep=([^\w"\n])"?[\t;,]*\n', text, re.IGNORECASE):  # Excel's own hint
         separator = declared[1]
-        next(lines)
     else:
         sample = list(islice(numbered_lines(text[:HEAD]), SAMPLE_LINES))
         separator = max(SEPARATORS, key=lambda candidate: _merit(sample, candidate, is_header))
-    return Grid(list(islice(_rows(lines, separator), most_rows)), separator)
+    skipped = 1 if declared else 0
+    return Sheet("", lambda: _rows(islice(numbered_lines(text), skipped, None), separator), separator)
 
 
 def _merit(sample: Lines, separator: str, is_header: Callable[[list[Cell]], bool]) -> tuple[int, ...]:
@@ -36,11 +43,30 @@ def _merit(sample: Lines, separator: str, is_header: Callable[[list[Cell]], bool
     rows: list[Row] = []
     for line in sample:  # one by one, so that a bad line costs the right separator only that line
         with suppress(InputError):
-            rows += _rows([line], separator)
-    widths = [len(row.cells) for row in rows if max(len(row.cells), row.numbers) > 2 and row.numbers > 1]
+            found = [Row(number, cells[:WIDEST]) for number, cells in _rows([line], separator)]
+            # Labels such as "Shop 1" between tabs would pass for one more row of numbers.
+            doubtful = separator == SPACES and re.search(r"[\t;|]", line[1])
+            rows += [row for row in found if not (doubtful and 0 < 2 * row.numbers <= len(row.cells) > 3)]
     headed = any(is_header(cells) for _, cells in rows)
+    if separator == GAPS and not headed and any(_is_glued(cell) for row in rows for cell in row.cells):
+        return (False,)
+    counts = [(len(row.cells), row.numbers) for row in rows]
+    widths = [width for width, numbers in counts if max(width, numbers) > 2 and numbers > 1]
+    # A list of demands, or of legs between named places, has but one number in a row.
+    narrow = [width for width, numbers in counts if width > 1 and numbers]
+    words = [width for width, numbers in counts if not numbers]
+    listed = 2 * len(narrow) > len(rows) and len(set(narrow)) == 1 and narrow[0] in words
     # Tabs and spaces may be there to line columns up. Uneven rows of commas are the file's own fault.
-    return headed, len(widths), len(set(widths)) == 1 or not separator.isspace()
+    even = len(set(widths)) == 1 or not separator.isspace()
+    return headed, max(len(widths), len(narrow) * listed), 0 if widths else len(narrow), even
+
+
+def _is_glued(cell: Cell) -> bool:
+    """Wide numbers leave a single space between padded columns."""
+    words = str(cell).split()
+    if len(words) < 2 or is_number(cell) or not all(map(is_number, words)):
+        return False
+    return len(words) > 2 or all(word.lstrip("-").isdecimal() for word in words)
 
 
 def _has_decimal_commas(line: str) -> bool:
@@ -54,7 +80,25 @@ def _rows(lines: Lines, separator: str) -> Iterator[Row]:
     split = _spaced(lines, separator) if separator in (GAPS, SPACES) else _separated(lines, separator)
     for number, cells in split:
         if re.search(r"\w", "".join(cells)):  # not blank, and not a ruled line
-            yield Row(number, list(map(unguarded, map(str.strip, cells))))
+            numbers = _as_numbers(cells[LABEL_COLUMNS:], separator) if len(cells) > WIDEST else []
+            texts = cells[:LABEL_COLUMNS] if numbers else cells
+            yield Row(number, [*map(unguarded, map(str.strip, texts)), *numbers])
+
+
+def _as_numbers(cells: list[str], separator: str) -> list[Cell]:
+    """The cells of a large matrix, which take too much time and memory as text. Empty if any is in doubt."""
+    text = "\n".join(cells)
+    if "," in text:
+        if "." in text or not SURE_DECIMALS[","].search(text):
+            return []
+        cells = text.replace(",", ".").split("\n")
+    elif separator != "," and "." in text and not SURE_DECIMALS["."].search(text):
+        return []
+    with suppress(ValueError):
+        return list(map(float, cells))
+    with suppress(ValueError):
+        return [cell if cell in NOTHING else float(cell) for cell in cells]
+    return []
 
 
 def _short(number: int, line: str) -> str:
@@ -93,6 +137,9 @@ def _spaced(lines: Lines, separator: str) -> Iterator[tuple[int, list[str]]]:
         line = _short(number, padded).strip()
         if separator == GAPS:
             yield number, [cell.strip('"') for cell in re.split(r"\s{2,}|\t", line)]
+            continue
+        if len(line) > 2 * WIDEST and re.fullmatch(r"[^\s\"]*+[-\d.,\s]*+", line):  # a matrix's row
+            yield number, line.split()
             continue
         # A unit in brackets stays with its header.
         words = re.findall(r'"[^"]*"|\S+(?:\s[(\[][^)\]]{0,20}[)\]])?', line)

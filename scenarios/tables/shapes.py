@@ -1,33 +1,67 @@
-"""Tables that do not have a row for each place, and what to do about each."""
+"""Whether a table of demands gives the positions too, and what to say if nothing does."""
 
-from scenarios.errors import InputError
+from scenarios.errors import InputError, MissingOptionError
 from scenarios.tables.cells import Grid, text_of
-from scenarios.tables.columns import TITLE_ROWS, is_header
-from scenarios.tables.vocabulary import ADDRESSES, words_of
+from scenarios.tables.columns import spare_numbers
+from scenarios.tables.finding import FoundTable
+from scenarios.tables.headers import FLAT, ROUND, TITLE_ROWS, has_axes, is_data, is_header, roles_in
+from scenarios.tables.vocabulary import ADDRESSES, meaning, mentions
+
+AXES = {*FLAT, *ROUND}
+
+
+def gives_positions(found: FoundTable, given: dict[str, str], elsewhere: bool) -> bool:
+    """`elsewhere` is whether there is a matrix or another table that may place the customers."""
+    table = found.table
+    titles = table.header.cells if table.header else []
+    axes = [n for n, title in enumerate(titles) if roles_in([title], {}) & AXES]
+    if given.keys() & AXES or found.holds == "positions":
+        return True
+    if found.holds == "places":  # a template may have columns for coordinates that nobody filled in
+        return not (elsewhere and axes) or any(map(table.texts, axes))
+    spare = spare_numbers(table, {})
+    if elsewhere:
+        return table.header is None and len(spare) > 2 and "demand" not in given
+    if not given and not is_header(titles, {}):
+        refuse_other_shapes(found.grid)
+    if found.holds == "demands" and len(spare) < 2 and not axes:
+        raise MissingOptionError(
+            "the table has demands, but no positions. "
+            "Add columns x and y, or lat and lon, or give a table of distances with --matrix.",
+            "matrix",
+        )
+    if found.holds != "demands" and not any(map(is_data, table.rows[:TITLE_ROWS])):
+        if len(table.rows) < 2 or not all(row.numbers for row in table.rows[1:TITLE_ROWS]):
+            raise no_scenario()
+        raise MissingOptionError(
+            "each row has one number. If those are demands, give a table of distances with --matrix.",
+            "matrix",
+        )
+    return True
+
+
+def no_scenario() -> InputError:
+    return InputError(
+        "this is no scenario that splitfleet knows. Give a table with columns x, y and demand, "
+        "or a DIMACS, VRPLIB, Solomon, OR-Library or splitfleet TOML file."
+    )
 
 
 def refuse_other_shapes(grid: Grid) -> None:
     """For a table with no header of ours, which might else be read by position."""
     top = grid.rows[:TITLE_ROWS]
-    labels = [row.at(0) for row in top]
-    if is_header(labels, {}):
+    labels = [row.at(0) for row in top if row.numbers]
+    meanings = [meaning(text_of(label)) for label in labels]
+    # Places may be called x, y and q too, but then others beside them are called something else.
+    if has_axes(roles_in(labels, {})) and (("demand", 2) in meanings or all(meanings)):
         raise InputError(
             "the table runs sideways, with a column for each place. "
             "Give each place a row: in a spreadsheet, copy it and use Paste Special, Transpose."
         )
-    for n, row in enumerate(top):
-        across = row.cells[1:4]
-        if len(across) == 3 and across == labels[n + 1 : n + 4] and _is_zero_diagonal(grid, n + 1):
-            raise InputError(
-                "this is a table of distances. Put them in a VRPLIB file as an EXPLICIT matrix, or in "
-                "splitfleet's TOML as `matrix`; or give a table with columns x, y and demand."
-            )
-    addressed = any(ADDRESSES.intersection(words_of(text_of(c))) for row in top[:5] for c in row.cells[:50])
+    addressed = any(mentions(text_of(cell), ADDRESSES) for row in top[:5] for cell in row.cells[:50])
     if addressed and all(row.numbers < 3 for row in top):
-        raise InputError(
-            "the table has addresses, which splitfleet does not look up. Add columns lat and lon, or x and y."
+        raise MissingOptionError(
+            "the table has addresses, which splitfleet does not look up. "
+            "Add columns lat and lon, or x and y, or give a table of distances with --matrix.",
+            "matrix",
         )
-
-
-def _is_zero_diagonal(grid: Grid, first: int) -> bool:
-    return all(text_of(grid.rows[first + n].at(1 + n)) in ("0", "", "-", "–", "—") for n in range(3))

@@ -46,16 +46,20 @@ DEMANDS, MAYBE_DEMANDS, PICKUPS = _set("demands"), _set("maybe_demands"), _set("
 OF_A_DEMAND = PARTIES | _set("of_a_demand")
 NOT_DEMANDS = IDS | NAMES | ADDRESSES | _set("not_demands")
 TOTALS, VEHICLES, CAPACITIES = _set("totals"), _set("vehicles"), _set("capacities")
+OF_A_COUNT = SERIALS | PARTIES | _set("of_a_count")
+LOADS = _set("loads")
 DEPOTS = _set("depots")
 MAYBE_DEPOTS = DEPOTS | _set("maybe_depots")
 DEPOT_SHEETS = MAYBE_DEPOTS | _set("depot_sheets")
 DISTANCES, COSTS = _set("distances"), _set("costs")
 ORIGINS, DESTINATIONS = _set("origins"), _set("destinations")
-TIMES, OTHER_TIME_UNITS, STOP_TIMES = _set("times"), _set("other_time_units"), _set("stop_times")
+TIMES, OTHER_TIME_UNITS, SERVICES = _set("times"), _set("other_time_units"), _set("services")
+STOP_TIMES = SERVICES | _set("stop_times")
 WINDOWS = _set("windows")
 WINDOW_ENDS = {end: (_set(f"maybe_{end}"), _set(end)) for end in ("opens", "closes")}
 SURELY_WINDOWS = WINDOWS | _set("opens") | _set("closes")
 OF_A_WINDOW = WINDOWS | TIMES | PARTIES | _set("of_a_window")
+KNOWN = frozenset(folded(" ".join(map(spelled_in, LANGUAGES))).split())
 MEASURES = {
     word: unit
     for lists in LANGUAGES.values()

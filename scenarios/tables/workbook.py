@@ -1,94 +1,174 @@
-"""From an .xlsx workbook to the cells of its sheets."""
+"""From a workbook to its sheets.
+
+openpyxl reads the usual .xlsx, as it tells an error or a formula with no value from a blank cell, and needs
+no memory for empty space. calamine reads the rest: .xls, .xlsb, .ods and strict .xlsx.
+"""
 
 import io
+import json
 import math
+import subprocess
+import sys
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache, partial
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 from scenarios import limits
-from scenarios.errors import InputError, MissingOptionError, listing
+from scenarios.decoding import ZIP
+from scenarios.errors import InputError
 from scenarios.quantities import tidy
-from scenarios.tables.cells import Cell, Grid, Row
+from scenarios.tables.cells import WIDEST, Cell, Grid, Row
+from scenarios.tables.hidden_rows import hidden_rows
+from scenarios.tables.sheets import MOST_COLUMNS, Sheet, no_such_sheet, several_sheets, sheet_called, visible
 
-SHEET_ROWS, SHEET_COLUMNS = 1_048_576, 256  # as far as a sheet is looked at
+SHEET_ROWS = 1_048_576  # as far as a sheet is looked at
 SAMPLE_ROWS = 60
+STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
+DAMAGED = "this workbook is damaged. Open it in a spreadsheet and save it again."
+CALAMINE_FAULTS = {
+    "password": "this workbook has a password. Save a copy without it.",
+    "large": "this workbook spreads over more cells than splitfleet reads, which is past the limit. "
+    "Delete stray cells far from the tables, or use a smaller problem.",
+}
+
+
+def sheets_in(data: bytes) -> list[Sheet]:
+    with _reading():
+        if not data.startswith(ZIP) or not _is_usual_xlsx(data):
+            return _calamine_sheets(data)
+        saved = cache(lambda: _openpyxl_sheets(data, values=True))
+        return [
+            Sheet(
+                title,
+                partial(_guarded, partial(_openpyxl_rows, sheet, saved)),
+                visible=sheet.sheet_state == "visible",
+                hidden_rows=partial(hidden_rows, data, title),
+            )
+            for title, sheet in _openpyxl_sheets(data, values=False).items()
+        ]
 
 
 def sheet_of(
     data: bytes, wanted: str | None, most_rows: int, merit: Callable[[Grid], int]
 ) -> tuple[str, Grid]:
     """The title and cells of the sheet `wanted`, or else of the one whose first rows have the most merit."""
+    sheets = sheets_in(data)
+    if wanted is None:
+        merits = {each: merit(Grid(list(islice(each.rows(), SAMPLE_ROWS)))) for each in visible(sheets)}
+        best = [each for each in merits if merits[each] == max(merits.values())]
+        if len(best) > 1 and merits[best[0]]:
+            raise several_sheets(best)
+        sheet = best[0]
+    elif called := sheet_called(sheets, wanted):
+        sheet = called
+    else:
+        raise no_such_sheet(sheets, wanted)
+    return sheet.title, Grid(list(islice(sheet.rows(), most_rows)))
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
     try:
-        _check_archive(data)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # openpyxl warns of styles and extensions that it drops
-            sheets = _sheets(data, values=False)
-            title = _best(sheets, merit) if wanted is None else _called(list(sheets), wanted)
-            return title, Grid(_evaluated(data, sheets[title], most_rows))
+            yield
     except InputError:
         raise
     except Exception as error:  # a damaged workbook can make openpyxl raise almost anything
-        raise InputError("this workbook is damaged. Open it in a spreadsheet and save it again.") from error
+        raise InputError(DAMAGED) from error
 
 
-def _check_archive(data: bytes) -> None:
+def _guarded(read: Callable[[], Iterator[Row]]) -> Iterator[Row]:
+    """Rows are read a few at a time, so that the guard is never on while the caller works."""
+    rows = read()
+    while True:
+        with _reading():
+            some = list(islice(rows, SAMPLE_ROWS))
+        if not some:
+            return
+        yield from some
+
+
+def _is_usual_xlsx(data: bytes) -> bool:
     """A member is never unpacked past the size that it declares, so the declared sizes can be trusted."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-    limits.refuse_above(limits.FILE_BYTES, sum(member.file_size for member in members), "bytes unpacked")
-    if not any(member.filename.startswith("xl/") and member.filename.endswith(".xml") for member in members):
-        raise InputError("this is an archive or a document, and not an .xlsx workbook. Give .xlsx or CSV.")
+        sizes = {member.filename: member.file_size for member in archive.infolist()}
+        unpacked = sum(member.file_size for member in archive.infolist())
+        limits.refuse_above(limits.FILE_BYTES, unpacked, "bytes unpacked")
+        if "xl/workbook.bin" in sizes or ("mimetype" in sizes and b"spreadsheet" in archive.read("mimetype")):
+            return False
+        if not any(name.startswith("xl/") and name.endswith(".xml") for name in sizes):
+            raise InputError(
+                "this is an archive or a document, and not an .xlsx workbook. Give .xlsx or CSV."
+            )
+        return "xl/workbook.xml" not in sizes or STRICT not in archive.read("xl/workbook.xml")
 
 
-def _sheets(data: bytes, values: bool) -> dict[str, Any]:
+def _openpyxl_sheets(data: bytes, values: bool) -> dict[str, Any]:
     from openpyxl import load_workbook
 
     book = load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False)
+    if not book.worksheets:
+        raise InputError(DAMAGED)
     for sheet in book.worksheets:
         sheet.reset_dimensions()  # some programs declare a size that cuts the table short
     return {sheet.title: sheet for sheet in book.worksheets}
 
 
-def _best(sheets: dict[str, Any], merit: Callable[[Grid], int]) -> str:
-    shown = [title for title, sheet in sheets.items() if sheet.sheet_state == "visible"] or list(sheets)
-    merits = {title: merit(Grid(list(islice(_rows(sheets[title]), SAMPLE_ROWS)))) for title in shown}
-    best = [title for title in shown if merits[title] == max(merits.values())]
-    if len(best) > 1 and merits[best[0]]:
-        raise MissingOptionError(
-            f"several sheets hold a table: {listing(best)}. Choose with --sheet.", "sheet"
-        )
-    return best[0]
-
-
-def _called(titles: list[str], wanted: str) -> str:
-    by_name = {title.strip().casefold(): title for title in titles}
-    by_number = {str(number): title for number, title in enumerate(titles, 1)}
-    if title := (by_number | by_name).get(wanted.casefold()):
-        return title
-    raise MissingOptionError(f"there is no sheet '{wanted}'. Give --sheet one of {listing(titles)}.", "sheet")
-
-
-def _evaluated(data: bytes, sheet: Any, most_rows: int) -> list[Row]:
+def _openpyxl_rows(sheet: Any, saved_sheets: Callable[[], dict[str, Any]]) -> Iterator[Row]:
     """A formula gives way to its saved value. One with none stays, so as not to pass for a blank."""
-    rows = list(islice(_rows(sheet), most_rows))
-    formulas = {n: cells for n, cells in rows if any(str(cell).startswith("=") for cell in cells)}
-    if formulas:
-        saved = _sheets(data, values=True)[sheet.title].iter_rows(max_row=max(formulas))
-        for number, row in enumerate(saved, 1):
-            for column, cell in enumerate(row[: len(formulas.get(number, ()))]):
-                if cell.value is not None or cell.data_type != "n":
-                    formulas[number][column] = _cell(cell.value)
-    return [row for row in rows if any(cell != "" for cell in row.cells)]
-
-
-def _rows(sheet: Any) -> Iterator[Row]:
+    saved_rows = None
     for number, values in enumerate(islice(sheet.iter_rows(values_only=True), SHEET_ROWS), 1):
-        cells = [_cell(value) for value in values[:SHEET_COLUMNS]]
+        cells = _cells(values)
+        if any(isinstance(cell, str) and cell.startswith("=") for cell in cells):
+            saved_rows = saved_rows or enumerate(saved_sheets()[sheet.title].iter_rows(), 1)
+            saved = next(row for at, row in saved_rows if at == number)
+            for column, cell in enumerate(saved[: len(cells)]):
+                if cell.value is not None or cell.data_type != "n":
+                    cells[column] = _cell(cell.value)
         if any(cell != "" for cell in cells):
             yield Row(number, cells)
+
+
+def _calamine_sheets(data: bytes) -> list[Sheet]:
+    script = Path(__file__).with_name("calamine_process.py")
+    done = subprocess.run([sys.executable, "-P", script], input=data, capture_output=True, check=False)
+    answer = json.loads(done.stdout) if done.returncode == 0 else None
+    if b"memory" in done.stderr.lower():
+        answer = "large"
+    if isinstance(answer, str):
+        raise InputError(CALAMINE_FAULTS[answer])
+    if not answer:
+        if not data.startswith(ZIP):
+            raise InputError(
+                "this is an old .xls workbook that is damaged, or another Office file. Give .xlsx or CSV."
+            )
+        raise InputError(DAMAGED)
+    return [
+        Sheet(
+            title, partial(_listed_rows, rows), visible=shown, hidden_rows=partial(hidden_rows, data, title)
+        )
+        for title, shown, rows in answer
+    ]
+
+
+def _listed_rows(rows: list[list[Any]]) -> Iterator[Row]:
+    for number, values in enumerate(rows, 1):
+        cells = _cells(values)
+        if any(cell != "" for cell in cells):
+            yield Row(number, cells)
+
+
+def _cells(values: Any) -> list[Cell]:
+    """Only a matrix is wide. Other rows may merely be formatted up to the last column."""
+    beyond = values[WIDEST : MOST_COLUMNS + 1]
+    wide = beyond.count(None) + beyond.count("") < len(beyond)
+    return [_cell(value) for value in values[: MOST_COLUMNS + 1 if wide else WIDEST]]
 
 
 def _cell(value: Any) -> Cell:

@@ -127,7 +127,7 @@ REFUSED = {
     "row 3, demand: '1e999' is infinite": "x,y,demand\n0,0,0\n1,1,1e999",
     "line 2: '-inf' is infinite": "1 5\n-inf\n0 0\n1 1",
     "rows 3 and 4 both have the id '7'": "id,x,y,demand\n1,0,0,0\n7,1,1,1\n7,2,2,2",
-    "format 2 is newer": "format = 2\nnew_key = 1",
+    "format 3 is newer": "format = 3\nnew_key = 1",
     "Cordeau file with several depots": "2 4 50 4\n0 80\n0 80\n1 37 52 0 7 1 4 1 2 4 8",
     "Li and Lim file with pickups": "25 200 1\n0 40 50 0 0 1236 0 0 0\n1 45 68 -10 912 967 90 11 0",
     "1,000,000,000 customers is past the limit of 10,000": "1000000000 10\n1 2 3",

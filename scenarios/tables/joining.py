@@ -1,0 +1,131 @@
+"""From the tables of places, orders and the depot to one list of places."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from scenarios.draft import Draft
+from scenarios.errors import InputError, listing
+from scenarios.place import Place
+from scenarios.quantities import tidy
+from scenarios.tables import vocabulary
+from scenarios.tables.cells import key_of
+from scenarios.tables.places import PlaceTable
+from scenarios.tables.row_checks import check_demands, check_ids, depots_in
+from scenarios.tables.sheets import Sheet
+from scenarios.tables.times.columns import (
+    TimeCells,
+    is_in_other_units,
+    name_unused_times,
+    time_cells,
+    time_columns,
+)
+
+
+@dataclass
+class PlaceList:
+    """A draft while it is put together, with each place's times as they are written."""
+
+    timed: bool
+    draft: Draft = field(default_factory=lambda: Draft([], [], None, "exact"))
+    times: list[list[TimeCells]] = field(default_factory=list)
+
+    def start_with(self, found: PlaceTable, sheet: Sheet) -> None:
+        draft = self.draft
+        draft.places, draft.rows = list(found.places), [row.number for row in found.rows]
+        draft.rule = "geo" if "lat" in found.columns else "exact"
+        draft.has_ids, draft.schematic = "id" in found.columns, not found.axes
+        draft.depots = depots_in(found)
+        self.times = [[cells] if cells else [] for cells in self._other_columns(found, sheet)]
+        if not found.axes:
+            self._add_up_repeats(sheet)
+        check_ids(draft)
+
+    def add_orders(self, orders: PlaceTable, sheet: Sheet, keys: dict[str, int]) -> None:
+        """`keys` gives the place for each label. The orders take the place of any demands that it had."""
+        draft = self.draft
+        lost = [
+            f"'{order.name}' (row {row.number})"
+            for order, row in zip(orders.places, orders.rows, strict=True)
+            if order.demand and keys.get(key_of(order.name), -1) < 0
+        ]
+        if lost:
+            raise InputError(
+                f"no one place has the id or name {listing(lost, 4)}. Add it, or spell both alike."
+            )
+        draft.places = [place._replace(demand=0) for place in draft.places]
+        for order, cells in zip(orders.places, self._other_columns(orders, sheet), strict=True):
+            if (n := keys.get(key_of(order.name), -1)) >= 0:
+                draft.places[n] = _with_more(draft.places[n], order.demand)
+                self.times[n] += [cells] if cells else []
+        named = [n for n in draft.depots if vocabulary.is_depot(draft.places[n].name or draft.places[n].id)]
+        draft.depots = [n for n in draft.depots if not draft.places[n].demand] or named
+
+    def add_depots(self, found: PlaceTable, sheet: Sheet) -> None:
+        """From a table of their own. One that is among the places already is only marked."""
+        draft = self.draft
+        if not draft.schematic and ("lat" in found.columns) != (draft.rule == "geo"):
+            raise InputError("the depot and the customers must both have x and y, or both lat and lon.")
+        for place, row, cells in zip(
+            found.places, found.rows, self._other_columns(found, sheet), strict=True
+        ):
+            same = [n for n, other in enumerate(draft.places) if other[1:4] == (place.x, place.y, 0)]
+            at = same[0] if same else len(draft.depots)
+            if not same:  # in front, where an unlabelled matrix has it
+                draft.places.insert(at, place._replace(demand=0))
+                draft.rows.insert(at, row.number)
+                self.times.insert(at, [])
+                draft.depots = [n + (n >= at) for n in draft.depots]
+            draft.depots.append(at)
+            self.times[at] += [cells] if cells else []
+
+    def _add_up_repeats(self, sheet: Sheet) -> None:
+        """With no positions to tell them apart, rows with one label are orders for one place."""
+        draft = self.draft
+        first: dict[tuple[str, str] | int, int] = {}
+        repeated = []
+        for n, place in enumerate(draft.places):
+            at = first.setdefault((key_of(place.id), key_of(place.name)) if place.id or place.name else n, n)
+            if at != n:
+                draft.places[at] = _with_more(draft.places[at], place.demand)
+                self.times[at] += self.times[n]
+                repeated.append(f"'{place.name or place.id}'")
+        if repeated:
+            self.times = [self.times[n] for n in first.values()]
+            rearrange(draft, list(first.values()))
+            draft.notes += sheet.named([f"several rows add up for {listing(dict.fromkeys(repeated), 4)}"])
+
+    def _other_columns(self, found: PlaceTable, sheet: Sheet) -> list[TimeCells | None]:
+        """Check the table, and give each row's times if they are kept."""
+        draft, depots = self.draft, depots_in(found)
+        warnings = [*found.warnings, *check_demands(found, depots)]
+        if hidden := sorted(sheet.hidden_rows().intersection(row.number for row in found.rows)):
+            warnings.append(f"hidden rows are read too: {listing(hidden)}. Delete them to leave them out")
+        columns, others = time_columns(found)
+        times: list[TimeCells | None] = [None] * len(found.rows)
+        if not self.timed:
+            name_unused_times(draft, found, columns, others)
+        elif columns:
+            times = [*time_cells(found, columns, "".join(sheet.named([""])))]
+            if "stop_time" in columns and is_in_other_units(title := found.table.title(columns["stop_time"])):
+                warnings.append(f"column {title} is read as minutes. Convert it if it is not")
+        if self.timed and others:
+            warnings.append(
+                f"column {found.table.title(others[0])} is not used. If it holds times, name it with "
+                f"--columns as opens, closes, window or stop_time, such as closes={others[0] + 1}"
+            )
+        draft.warnings += sheet.named(warnings)
+        return times
+
+
+def rearrange(draft: Draft, order: list[int]) -> None:
+    """Keep the places in `order` alone, with all that is known of each."""
+    new = {old: n for n, old in enumerate(order)}
+    draft.places = [draft.places[old] for old in order]
+    draft.rows = [draft.rows[old] for old in order] if draft.rows else []
+    draft.depots = [new[old] for old in draft.depots if old in new]
+    draft.windows = {new[old]: window for old, window in draft.windows.items() if old in new}
+    draft.stop_times = {new[old]: minutes for old, minutes in draft.stop_times.items() if old in new}
+
+
+def _with_more(place: Place, demand: float) -> Place:
+    return place._replace(demand=tidy(float(Decimal(str(place.demand)) + Decimal(str(demand)))))

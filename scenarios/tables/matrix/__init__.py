@@ -1,0 +1,1 @@
+"""Tables of distances or minutes: finding them, reading them, and matching them to places."""

@@ -1,0 +1,144 @@
+"""Where a square or a triangle of distances stands on a sheet, and reading it from there."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from scenarios.errors import naming
+from scenarios.tables.cells import NOTHING, WIDEST, Cell, Grid, Row, is_number, text_of, whole_id
+from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
+from scenarios.tables.sheets import refuse_matrix_of
+from scenarios.tables.vocabulary import (
+    CAPACITIES,
+    DEMANDS,
+    KNOWN,
+    TOTALS,
+    meaning,
+    mentions,
+    time_meaning,
+    words_of,
+)
+
+MARK_ROWS = 100  # how many rows are looked at to tell the decimal mark
+
+
+@dataclass
+class Square:
+    """Places count from 0. A place may lack a row or a column, as in a triangle."""
+
+    size: int
+    rows: dict[int, Row]  # by place
+    columns: dict[int, int]  # by place
+    labellings: list[list[str]]
+    header: Row | None
+    above: list[Row]
+    below: list[Row]
+
+    @property
+    def caption(self) -> str:
+        """What stands over the table and in its corner, and may say what it holds."""
+        corner = self.header.cells[: min(self.columns.values())] if self.header else []
+        return " ".join(
+            map(text_of, [*(cell for row in self.above[-2:] for cell in row.filled[:3]), *corner])
+        )
+
+    def read(self, separator: str | None) -> DistanceTable:
+        refuse_matrix_of(self.size)
+        places = sorted(self.columns, key=self.columns.__getitem__)
+        sample = list(self.rows)[:: max(1, len(self.rows) // MARK_ROWS)]
+        reader = LengthReader((self._body(place, places) for place in sample), separator)
+        cells, targets = np.full((self.size, self.size), np.nan), np.array(places)
+        for place in self.rows:
+            row = self._body(place, places)
+            with naming(f"row {row.number}"):
+                cells[place, targets[: len(row.cells)]] = reader.lengths(row.cells)
+        return DistanceTable(cells, self.labellings, reader.warnings)
+
+    def _body(self, place: int, places: list[int]) -> Row:
+        """A place's distances, in the order of the columns. The diagonal is passed over."""
+        row, first, last = self.rows[place], self.columns[places[0]], self.columns[places[-1]]
+        if last - first + 1 == len(places):
+            cells = row.cells[first : last + 1]
+        else:
+            cells = [row.at(self.columns[each]) for each in places]
+        if place in self.columns and (own := places.index(place)) < len(cells):
+            cells[own] = ""
+        return Row(row.number, cells)
+
+    def margins(self) -> Grid | None:
+        """The columns beside the distances and the rows under them, such as demands, as a table of places."""
+        taken = set(self.columns.values())
+        titles = self.header.cells if self.header else []
+        beside = {n: title for n, title in enumerate(titles) if n not in taken and _is_property(title)}
+        under = [row for row in self.below[:6] if self._is_margin(row)]
+        if not beside and not under:
+            return None
+        labelled = {
+            "id" if all(map(is_number, each[1:9])) else "name": each for each in self.labellings[::-1]
+        }
+        rows = [Row(0, [*labelled, *beside.values(), *(row.filled[0] for row in under)])]
+        for place in range(self.size):
+            row = self.rows.get(place, Row(self.header.number if self.header else 0, []))
+            cells = [*map(row.at, beside), *(each.at(self.columns.get(place)) for each in under)]
+            rows.append(Row(row.number, [*(labels[place] for labels in labelled.values()), *cells]))
+        return Grid(rows)
+
+    def rest(self) -> list[Row]:
+        """The rows under the table, which may hold another."""
+        return [row for row in self.below[:6] if not self._is_margin(row)] + self.below[6:]
+
+    def _is_margin(self, row: Row) -> bool:
+        numbers = sum(is_number(row.at(column)) for column in list(self.columns.values())[:WIDEST])
+        return _is_property(row.filled[0]) and 2 * numbers >= min(len(self.columns), WIDEST)
+
+
+def _is_property(title: Cell) -> bool:
+    """The title of something that each place has, other than a label."""
+    found = meaning(text_of(title))
+    return found is not None and found[0] not in ("id", "name")
+
+
+def is_aside(label: Cell) -> bool:
+    """The label of a row or column that is no place, such as Demand or Total, but not D or X."""
+    text = text_of(label)
+    if is_number(label) or len(text) < 2:
+        return False
+    words = words_of(text[:200])
+    # "East" and "Service Station" are places, though they have words of ours in them.
+    if not (set(words) <= KNOWN - {"east", "north"} or DEMANDS.intersection(words[:1])):
+        return False
+    timed = time_meaning(text)
+    return _is_property(text) or mentions(text, TOTALS | CAPACITIES) or bool(timed and timed[1] == 2)
+
+
+def label_text(cell: Cell) -> str:
+    return whole_id(text_of(cell))
+
+
+def is_nought(cell: Cell) -> bool:
+    """Blank, a dash or 0, as on a diagonal."""
+    return cell in NOTHING or cell == 0 or (isinstance(cell, str) and not cell.strip("0.,eE+- km"))
+
+
+def is_diagonal(cells: list[Cell]) -> bool:
+    """Noughts, with room for a slip; or one mark throughout, such as X or 9999."""
+    return 5 * sum(map(is_nought, cells)) >= 4 * len(cells) or (len(cells) > 2 and len(set(cells)) == 1)
+
+
+def is_count(cells: list[Cell]) -> bool:
+    """0, 1, 2 and so on, or 1, 2, 3, in any order."""
+    labels = set(map(label_text, cells))
+    return any(labels == {str(first + n) for n in range(len(cells))} for first in (0, 1))
+
+
+def left_edge(rows: list[Row]) -> int:
+    return min(
+        (next((n for n, cell in enumerate(row.cells) if cell != ""), 0) for row in rows[:60]), default=0
+    )
+
+
+def usual_step(rows: list[Row]) -> int:
+    """From one row's number to the next: 2 in a file with a blank line after every row."""
+    steps = [after.number - before.number for before, after in pairwise(rows[:60])]
+    return min(steps, default=1)

@@ -1,0 +1,143 @@
+"""What a workbook says outside its tables of places: what a vehicle holds, and where the depot is."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import takewhile
+from typing import NamedTuple
+
+from scenarios.errors import InputError, MissingOptionError, listing
+from scenarios.quantities import plain
+from scenarios.tables import vocabulary
+from scenarios.tables.cells import Cell, Grid, Row, doubtful_mark, is_number, measure_in, number_in, text_of
+from scenarios.tables.finding import FoundTable, is_about_vehicles
+from scenarios.tables.headers import Table, has_axes, roles_in
+from scenarios.tables.sheets import Sheet
+from scenarios.tables.vocabulary import MEASURES, meaning, mentions, words_of
+
+TOP_ROWS, LAST_ROWS, COLUMNS = 300, 20, 60  # where a label is looked for
+IN_ONE_CELL = re.compile(r"(\D{1,60}?)\s*[:=：\s]\s*(\d[^:=]{0,20})")
+
+
+class StatedCapacity(NamedTuple):
+    amount: float
+    unit: str | None
+    sheet: Sheet
+    row: int
+    sure: bool  # a column called just "capacity" might be a shop's or the depot's
+
+
+def stated_capacity(sheets: list[Sheet], demand_title: str) -> StatedCapacity | None:
+    """The number beside or under a label such as "Vehicle capacity". All vehicles must be of one size."""
+    stated = [each for sheet in sheets for each in _capacities(sheet) if each.amount > 0]
+    stated = [each for each in stated if each.sure] or stated
+    unit = _unit_in(demand_title)
+    stated = [each for each in stated if unit and each.unit == unit] or stated
+    if not stated:
+        return None
+    sizes = sorted({each.amount for each in stated})
+    if len(sizes) > 1:
+        raise MissingOptionError(
+            f"the file gives several capacities ({listing(map(plain, sizes))}), "
+            "and splitfleet plans for vehicles of one size. Choose it with --capacity.",
+            "capacity",
+        )
+    if unit and stated[0].unit not in (None, unit):
+        raise MissingOptionError(
+            f"the capacity is in {stated[0].unit}, and the demands are in {unit}. Give --capacity in {unit}.",
+            "capacity",
+        )
+    return stated[0]
+
+
+def _capacities(sheet: Sheet) -> Iterator[StatedCapacity]:
+    rows = sheet.grid.rows
+    fleet_sheet = is_about_vehicles(sheet.title)
+    for at in sorted({*range(len(rows))[:TOP_ROWS], *range(len(rows))[-LAST_ROWS:]}):
+        row = rows[at]
+        for column, cell in enumerate(row.cells[:COLUMNS]):
+            if cell == "" or is_number(cell):
+                continue
+            inline = IN_ONE_CELL.fullmatch(text_of(cell))
+            label = inline[1] if inline else text_of(cell)
+            if not _names_capacity(label, fleet_sheet, alone=len(rows) < 10 and row.numbers < 2):
+                continue
+            beside = list(takewhile(_is_amount, Row(0, row.cells[column + 1 :]).filled))
+            if not mentions(label, vocabulary.CAPACITIES) and not fleet_sheet and _is_in_list(rows):
+                continue
+            values = [inline[2]] if inline else beside or _under(rows[at + 1 :], column)
+            of_vehicles = fleet_sheet or any(
+                mentions(text_of(each), vocabulary.VEHICLES) for each in row.cells
+            )
+            if not of_vehicles and mentions(sheet.title, vocabulary.DEPOT_SHEETS):
+                continue
+            for value in values:
+                number, unit = measure_in(value) or (value, _unit_in(label))
+                if doubtful_mark(number) == "," or (doubtful_mark(number) and sheet.separator == ";"):
+                    raise MissingOptionError(
+                        f"the capacity '{number}' could be read in two ways. Give --capacity.", "capacity"
+                    )
+                with suppress(InputError):
+                    sure = (
+                        of_vehicles
+                        or bool(inline or beside)
+                        or roles_in(row.cells, {}) <= {"id", "name", "kind"}
+                    )
+                    yield StatedCapacity(number_in(number, "."), unit, sheet, row.number, sure)
+
+
+def _names_capacity(label: str, fleet_sheet: bool, alone: bool) -> bool:
+    words = set(words_of(label[:100]))
+    if words & vocabulary.MAYBE_DEPOTS or words & vocabulary.COSTS or len(words) > 8:
+        return False
+    if words & vocabulary.CAPACITIES:
+        return not words & vocabulary.TOTALS
+    if fleet_sheet:  # "Max load"; but "Quantity" there counts the vehicles
+        return bool(words & vocabulary.LOADS)
+    return alone and label == "Q"
+
+
+def _is_in_list(rows: list[Row]) -> bool:
+    """Q may as well head the demands, or be a customer."""
+    return any(
+        len(row.filled) > 3 or "demand" in roles_in([c for c in row.cells if c != "Q"], {}) for row in rows
+    )
+
+
+def _is_amount(cell: Cell) -> bool:
+    return is_number(cell) or measure_in(cell) is not None
+
+
+def _under(rows: list[Row], column: int) -> list[Cell]:
+    """The numbers in a column, down to a blank line or a total."""
+    first = rows[0].number if rows else 0
+    block = (row for n, row in takewhile(lambda pair: pair[1].number == first + pair[0], enumerate(rows)))
+    listed = takewhile(lambda row: not mentions(text_of(row.filled[0]), vocabulary.TOTALS), block)
+    return list(takewhile(_is_amount, (row.at(column) for row in listed if row.at(column) != "")))
+
+
+def _unit_in(label: str) -> str | None:
+    return next((MEASURES[word] for word in re.findall(r"\w+", label.casefold()) if word in MEASURES), None)
+
+
+def stated_depot(sheet: Sheet) -> FoundTable | str | None:
+    """From lines such as "Depot x, 20" or "Depot, 20, 20": a table of its position; or else its label."""
+    titles: list[Cell] = []
+    values: list[Cell] = []
+    for row in sheet.grid.rows[:TOP_ROWS]:
+        label, *rest = row.filled
+        words = words_of(text_of(label)[:100])
+        if not rest or not mentions(f"{label} {sheet.title}", vocabulary.MAYBE_DEPOTS):
+            continue
+        others = " ".join(word for word in words if word not in vocabulary.MAYBE_DEPOTS)
+        role = (meaning(others) or ("",))[0] if others else "name"
+        if role and len(rest) == 1:
+            titles.append(role)
+            values += rest
+        elif len(rest) == 2 and all(map(is_number, rest)) and len(others) < len(" ".join(words)):
+            titles, values = ["x", "y"], rest
+    if has_axes(set(map(str, titles))):
+        header, place = Row(0, titles), Row(1, values)
+        return FoundTable(sheet, Grid([header, place]), Table(header, [place]), "positions")
+    labels = [text_of(value) for title, value in zip(titles, values, strict=True) if title in ("id", "name")]
+    return labels[0] if labels else None

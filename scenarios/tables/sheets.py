@@ -1,0 +1,68 @@
+"""A sheet of cells. A workbook has several, and a text file is one with no title."""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+
+from scenarios import limits
+from scenarios.errors import InputError, MissingOptionError, listing, naming
+from scenarios.tables.cells import WIDEST, Grid, Row
+
+MOST_ROWS = limits.CUSTOMERS + 1_000  # with room for titles, notes and subtotals
+MOST_COLUMNS = limits.MATRIX_CUSTOMERS + 30  # with room for labels and demands
+
+
+@dataclass(eq=False)
+class Sheet:
+    title: str
+    rows: Callable[[], Iterator[Row]]  # reads them from the top
+    separator: str | None = None
+    visible: bool = True
+    hidden_rows: Callable[[], set[int]] = set
+
+    @cached_property
+    def grid(self) -> Grid:
+        """As many rows as a table of places may have. Only a from-to list needs the rest."""
+        rows, wide = [], 0
+        for row in islice(self.rows(), MOST_ROWS):
+            rows.append(row)
+            if len(row.cells) > WIDEST and any(not isinstance(cell, str) for cell in row.cells[WIDEST:]):
+                wide += 1
+                if max(wide, len(row.cells)) > MOST_COLUMNS:
+                    refuse_matrix_of(max(wide, len(row.cells)) - 1)
+        if len(rows) < MOST_ROWS:
+            return Grid(rows, self.separator)
+        return Grid(rows, self.separator, lambda: islice(self.rows(), MOST_ROWS, None))
+
+    def naming(self) -> AbstractContextManager[None]:
+        return naming(f"sheet '{self.title}'") if self.title else nullcontext()
+
+    def named(self, messages: list[str]) -> list[str]:
+        return [f"sheet '{self.title}': {message}" if self.title else message for message in messages]
+
+
+def refuse_matrix_of(places: int) -> None:
+    limits.refuse_above(limits.MATRIX_CUSTOMERS, places - 1, "customers with a distance matrix")
+
+
+def visible(sheets: list[Sheet]) -> list[Sheet]:
+    return [sheet for sheet in sheets if sheet.visible] or sheets
+
+
+def sheet_called(sheets: list[Sheet], wanted: str) -> Sheet | None:
+    """By its title, or by its number from 1."""
+    by_title = {sheet.title.strip().casefold(): sheet for sheet in sheets if sheet.title}
+    by_number = {str(number): sheet for number, sheet in enumerate(sheets, 1) if sheet.title}
+    return (by_number | by_title).get(wanted.casefold())
+
+
+def no_such_sheet(sheets: list[Sheet], wanted: str) -> InputError:
+    titles = listing(sheet.title for sheet in sheets)
+    return MissingOptionError(f"there is no sheet '{wanted}'. Give --sheet one of {titles}.", "sheet")
+
+
+def several_sheets(sheets: list[Sheet]) -> InputError:
+    titles = listing(sheet.title for sheet in sheets)
+    return MissingOptionError(f"several sheets hold a table: {titles}. Choose with --sheet.", "sheet")

@@ -1,0 +1,1 @@
+"""Time windows and stop times in tables."""
