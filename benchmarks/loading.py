@@ -9,6 +9,7 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
 import openpyxl
 
 from scenarios.load import load
@@ -16,7 +17,7 @@ from scenarios.options import ReadOptions
 
 # Run in a fresh process, so that the peak memory is this file's alone. Only Linux reports it.
 REFUSE = """
-import pathlib, re, sys, time
+import os, pathlib, re, sys, time
 began = time.process_time()
 from scenarios.errors import InputError
 from scenarios.load import load
@@ -26,7 +27,11 @@ except InputError as error:
     assert "past the limit" in str(error), error
     status = pathlib.Path("/proc/self/status")
     peak = int(re.search(r"VmHWM:\\s*(\\d+)", status.read_text())[1]) / 1000 if status.exists() else "nan"
-    print(time.process_time() - began, peak)
+    children = os.times()  # calamine runs in a process of its own
+    if status.exists():
+        import resource
+        peak = max(peak, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1000)
+    print(time.process_time() - began + children.children_user + children.children_system, peak)
 """
 
 
@@ -38,12 +43,52 @@ def csv_seconds(folder: Path, rows: int) -> float:
         for n in range(rows)
     ]
     path.write_text("\n".join(lines), encoding="utf-8")
+    return seconds_to_load(path, ReadOptions(capacity=100), repeats=7)
+
+
+def matrix_seconds(folder: Path, customers: int) -> float:
+    """Demands by name, and a labelled one-way square with two decimals. The map is laid out too."""
+    rng = np.random.default_rng(0)
+    points = rng.uniform(0, 100, (customers + 1, 2))
+    cells = np.linalg.norm(points[:, None] - points, axis=2) * rng.uniform(1, 1.3, (customers + 1,) * 2)
+    names = ["Depot", *(f"Shop {n}" for n in range(customers))]
+    demands, matrix = folder / "demands.csv", folder / "matrix.csv"
+    demands.write_text("name,demand\n" + "".join(f"{name},5\n" for name in names[1:]), encoding="utf-8")
+    rows = [["", *names], *([name, *row] for name, row in zip(names, cells.round(2).tolist(), strict=True))]
+    matrix.write_text("\n".join(",".join(map(str, row)) for row in rows), encoding="utf-8")
+    return seconds_to_load(demands, ReadOptions(capacity=100, matrix=str(matrix)), repeats=3)
+
+
+def seconds_to_load(path: Path, options: ReadOptions, repeats: int) -> float:
     times = []
-    for _ in range(7):
+    for _ in range(repeats):
         began = time.process_time()
-        load(path, ReadOptions(capacity=100))
+        load(path, options)
         times.append(time.process_time() - began)
     return min(times)
+
+
+def square(places: int, cell: str) -> str:
+    """A labelled matrix with one distance throughout."""
+    rows = (f"P{n}" + f",{cell}" * n + ",0" + f",{cell}" * (places - n - 1) for n in range(places))
+    return "".join(f",P{n}" for n in range(places)) + "\n" + "\n".join(rows)
+
+
+def write_ods(path: Path, rows: int, columns: int) -> None:
+    """One cell, repeated."""
+    spaces = " ".join(
+        f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table")
+    )
+    content = (
+        f'<office:document-content {spaces}><office:body><office:spreadsheet><table:table table:name="A">'
+        f'<table:table-row table:number-rows-repeated="{rows}"><table:table-cell office:value="1" '
+        f'table:number-columns-repeated="{columns}" office:value-type="float"/></table:table-row>'
+        "</table:table></office:spreadsheet></office:body></office:document-content>"
+    )
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr("content.xml", content)
 
 
 def oversized(path: Path) -> Iterator[str]:
@@ -64,6 +109,15 @@ def oversized(path: Path) -> Iterator[str]:
     ):
         path.write_bytes(heading.encode() + line.encode() * count)
         yield what
+    for places, cell in ((2002, "123.456789"), (4900, "1")):
+        path.write_text(square(places, cell), encoding="utf-8")
+        yield f"a CSV matrix of {places - 1:,} customers"
+    legs = (f"{a},{b},12\n" for a in range(2002) for b in range(2002))
+    path.write_text("from,to,km\n" + "".join(legs), encoding="utf-8")
+    yield "a from-to list of 2,001 customers"
+    for rows, columns in ((50_000, 3), (1_000_000, 90)):
+        write_ods(path, rows, columns)
+        yield f"an .ods of {rows:,} rows of {columns}"
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", bytes(200_000_000))
     yield "a workbook that unpacks to 200 MB"
@@ -80,6 +134,9 @@ def main() -> None:
         small, large = csv_seconds(folder, 1_000), csv_seconds(folder, 10_000)
         print(f"10,000 rows of CSV: {large:.3f} s of processor time (target 0.5)")
         print(f"against 1,000 rows: {large / small:.1f}x (target 12)")
+        small, large = matrix_seconds(folder, 200), matrix_seconds(folder, 2_000)
+        print(f"a CSV matrix of 2,000 customers: {large:.2f} s (target 2)")
+        print(f"against 200 customers: {large / small:.1f}x (target 130)")
         print("Refusals, with imports (target 2 s and 300 MB):")
         for what in oversized(folder / "large"):
             command = [sys.executable, "-c", REFUSE, str(folder / "large")]

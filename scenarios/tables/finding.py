@@ -23,7 +23,7 @@ from scenarios.tables.matrix.legs import leg_lists
 from scenarios.tables.matrix.plain_square import plain_square
 from scenarios.tables.matrix.square import Square, usual_step
 from scenarios.tables.pairs import holds_pairs
-from scenarios.tables.sheets import Sheet
+from scenarios.tables.sheets import Sheet, refuse_matrix_of
 from scenarios.tables.vocabulary import meaning, mentions, words_of
 
 # "places" have both positions and demands. An "unnamed" table has numbers, but no header that we know.
@@ -133,6 +133,7 @@ class _Finder:
             yield table
 
     def _around(self, square: Square, grid: Grid, depth: int) -> Iterator[FoundTable | FoundMatrix]:
+        refuse_matrix_of(square.size)
         yield FoundMatrix(self.sheet, square.caption, partial(square.read, grid.separator))
         if (margins := square.margins()) and (table := self._table(margins)) and table.holds != "unnamed":
             yield table

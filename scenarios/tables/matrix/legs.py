@@ -12,6 +12,7 @@ from scenarios.tables import vocabulary
 from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_number, key_of, measure_in, text_of
 from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
 from scenarios.tables.matrix.square import is_diagonal, label_text
+from scenarios.tables.sheets import refuse_matrix_of
 from scenarios.tables.times.clock import duration_in
 from scenarios.tables.vocabulary import meaning, mentions, words_of
 
@@ -104,6 +105,9 @@ def leg_lists(grid: Grid, expected: bool) -> list[LegList]:
             mentions(" ".join(titles), vocabulary.DISTANCES) or not has_demands or len(header.filled) == 3
         ):
             columns = named or free[-1:] * (len(header.filled) <= 4 and not _are_times(body.rows, ends[0][0]))
+            places = {row.at(column) for row in body.rows for column in ends[0]}
+            if len(places) > limits.MATRIX_CUSTOMERS + 1:  # without reading on
+                refuse_matrix_of(len({key_of(label) for label in places} - {""}))
             return [LegList(body, ends, column, titles[column]) for column in columns]
     return _unnamed(grid, expected)
 

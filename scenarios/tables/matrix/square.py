@@ -8,7 +8,6 @@ import numpy as np
 from scenarios.errors import naming
 from scenarios.tables.cells import NOTHING, WIDEST, Cell, Grid, Row, is_number, text_of, whole_id
 from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
-from scenarios.tables.sheets import refuse_matrix_of
 from scenarios.tables.vocabulary import (
     CAPACITIES,
     DEMANDS,
@@ -44,7 +43,6 @@ class Square:
         )
 
     def read(self, separator: str | None) -> DistanceTable:
-        refuse_matrix_of(self.size)
         places = sorted(self.columns, key=self.columns.__getitem__)
         sample = list(self.rows)[:: max(1, len(self.rows) // MARK_ROWS)]
         reader = LengthReader((self._body(place, places) for place in sample), separator)
