@@ -1,6 +1,15 @@
-"""How long a day takes to simulate, its `Record` included, and how that grows with the routes."""
+"""How long a day takes to simulate, its `Record` included, and how that grows with the routes.
 
+With the folder of another checkout as its argument, it gives the plain day's time as a ratio to that one's.
+"""
+
+import json
+import os
+import subprocess
+import sys
 import timeit
+from collections import Counter
+from itertools import pairwise
 from pathlib import Path
 from time import process_time
 
@@ -18,7 +27,44 @@ def seconds(plan, fleet):
     return min(timeit.repeat(lambda: simulate(plan, fleet), "gc.enable()", process_time, repeat=9, number=1))
 
 
+def plain_days():
+    city = solve(generate("random", 300))
+    fleets = {"plain": Fleet(), "one dock": Fleet(docks=1), "with chance": Fleet(20, variability=0.2)}
+    return {name: seconds(city, fleet) for name, fleet in fleets.items()}
+
+
+def against(other):
+    """The two take turns, each in a process of its own, and each counts its best."""
+    program = f"import json, runpy; print(json.dumps(runpy.run_path({__file__!r})['plain_days']()))"
+    rounds = {root: [] for root in (Path(__file__).resolve().parents[1], other)}
+    for root in [*rounds] * 5:
+        variables = os.environ | {"PYTHONPATH": str(root)}
+        rounds[root].append(
+            json.loads(subprocess.check_output([sys.executable, "-P", "-c", program], env=variables))
+        )
+    ours, theirs = (
+        {name: min(each[name] for each in found) for name in found[0]} for found in rounds.values()
+    )
+    for name in ours:
+        print(
+            f"300 customers, {name}: {1000 * ours[name]:.1f} ms, {ours[name] / theirs[name]:.2f}x (target: 1.05x)"
+        )
+
+
+def closing_a_street():
+    plan = solve(load("riverside"))
+    streets = plan.scenario.streets
+    legs = [leg for route in plan.routes for leg in pairwise(route.path)]
+    (busiest, _), *_ = Counter(piece.stretch for leg in legs for piece in streets.way(*leg)).most_common()
+    longitude, latitude = streets.map.stretches[busiest][:2].mean(axis=0)
+    closed = seconds(plan, Fleet(closures=[(latitude, longitude, 15, 60)]))
+    print(
+        f"riverside: {1000 * seconds(plan, Fleet()):.1f} ms, and {1000 * closed:.1f} ms with its busiest street closed"
+    )
+
+
 def main():
+    closing_a_street()
     plan = solve(load(INSTANCES / "S101D5.sd"))
     print(f"S101D5, {len(plan.routes)} routes: {1000 * seconds(plan, Fleet()):.1f} ms (target: 10 ms)")
     for customers, name, fleet in (
@@ -36,4 +82,4 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    against(Path(sys.argv[1])) if sys.argv[1:] else main()

@@ -1,7 +1,6 @@
 """From the arguments of each point of an experiment's grid to its plan and its fleet."""
 
 from argparse import Namespace
-from collections.abc import Iterable
 from contextlib import nullcontext, suppress
 from dataclasses import fields, replace
 from functools import cached_property
@@ -20,36 +19,34 @@ from solver.plan import Plan
 from splitfleet.cli import jobs
 from splitfleet.cli.stages import options_of, plan_of, scenario_of
 
-RULE_FLAGS = tuple(field.name for field in fields(DeliveryRules))
+# The flags that each setting lays over a scenario once it is read.
+LAID_OVER = (*Timing._fields, *(field.name for field in fields(DeliveryRules)))
 
 
 class SettingMaker:
-    """Makes the settings of one grid. It reads each file once, and gives all of them one default speed."""
+    """Makes the settings of one grid. All of them have one default speed, that of the scenario as opened."""
 
     def __init__(self, args: Namespace, first: Namespace) -> None:
         """`args` is the command line, and `first` is that with the first of each varied value."""
         self._args, self._first = args, first
         self._scenarios: dict[ReadOptions, Scenario] = {}
         self._planned: dict[tuple[ReadOptions, DeliveryRules, Fleet], Scenario] = {}
-        self._plans: dict[tuple[ReadOptions, DeliveryRules, Path, SolveOptions], Plan] = {}
+        self._plans: dict[tuple[ReadOptions, DeliveryRules, Fleet, Path, SolveOptions], Plan] = {}
 
     def setting(self, values: Values, args: Namespace) -> Setting:
         with naming(label(values)) if values else nullcontext():
             fleet, rules = options_of(Fleet, args), options_of(DeliveryRules, args)
             options, reading = jobs.job_options(args), options_of(ReadOptions, args)
         if args.plan:
-            key = (reading, rules, args.plan, options)
-            plan = self._plans[key] = self._plans.get(key) or plan_of(_without(args, Timing._fields))
-            if plan.scenario.streets:
-                plan = replace(plan, scenario=plan.scenario.under(fleet=Fleet(speed=fleet.speed)))
+            key = (reading, rules, _timing_of(fleet), args.plan, options)
+            plan = self._plans[key] = self._plans.get(key) or plan_of(args)
             return Setting(values, plan, self._with_speed(fleet, plan.scenario, reading))
         if reading not in self._scenarios:
-            self._scenarios[reading] = scenario_of(_without(args, (*Timing._fields, *RULE_FLAGS)))
+            self._scenarios[reading] = scenario_of(Namespace(**vars(args) | dict.fromkeys(LAID_OVER)))
         fleet = self._with_speed(fleet, self._scenarios[reading], reading)
         scenario = self._planned_for(reading, rules, Fleet())
         if scenario.has_rules:  # otherwise no plan depends on the times, and settings can share one
-            timing = Fleet(**{name: getattr(fleet, name) for name in Timing._fields})
-            scenario = self._planned_for(reading, rules, timing)
+            scenario = self._planned_for(reading, rules, _timing_of(fleet))
         elif scenario.streets:  # a top speed can change the ways, and so their lengths
             scenario = self._planned_for(reading, rules, Fleet(speed=fleet.speed))
         return Setting(values, PlanRequest(scenario, jobs.job_options(args, scenario)), fleet)
@@ -78,5 +75,6 @@ class SettingMaker:
         return load(self._args.scenario, first)
 
 
-def _without(args: Namespace, flags: Iterable[str]) -> Namespace:
-    return Namespace(**vars(args) | dict.fromkeys(flags))
+def _timing_of(fleet: Fleet) -> Fleet:
+    """Only its speed and handling times."""
+    return Fleet(**{name: getattr(fleet, name) for name in Timing._fields})
