@@ -30,7 +30,8 @@ def seconds(plan, fleet):
 def plain_days():
     city = solve(generate("random", 300))
     fleets = {"plain": Fleet(), "one dock": Fleet(docks=1), "with chance": Fleet(20, variability=0.2)}
-    return {name: seconds(city, fleet) for name, fleet in fleets.items()}
+    days = {f"300 customers, {name}": seconds(city, fleet) for name, fleet in fleets.items()}
+    return days | {"town": seconds(solve(load("town")), Fleet())}
 
 
 def against(other):
@@ -46,9 +47,7 @@ def against(other):
         {name: min(each[name] for each in found) for name in found[0]} for found in rounds.values()
     )
     for name in ours:
-        print(
-            f"300 customers, {name}: {1000 * ours[name]:.1f} ms, {ours[name] / theirs[name]:.2f}x (target: 1.05x)"
-        )
+        print(f"{name}: {1000 * ours[name]:.1f} ms, {ours[name] / theirs[name]:.2f}x (target: 1.05x)")
 
 
 def closing_a_street():
@@ -57,10 +56,8 @@ def closing_a_street():
     legs = [leg for route in plan.routes for leg in pairwise(route.path)]
     (busiest, _), *_ = Counter(piece.stretch for leg in legs for piece in streets.way(*leg)).most_common()
     longitude, latitude = streets.map.stretches[busiest][:2].mean(axis=0)
-    closed = seconds(plan, Fleet(closures=[(latitude, longitude, 15, 60)]))
-    print(
-        f"riverside: {1000 * seconds(plan, Fleet()):.1f} ms, and {1000 * closed:.1f} ms with its busiest street closed"
-    )
+    usual, closed = (1000 * seconds(plan, Fleet(closures=c)) for c in ([], [(latitude, longitude, 15, 60)]))
+    print(f"riverside: {usual:.1f} ms, and {closed:.1f} ms with its busiest street closed")
 
 
 def main():

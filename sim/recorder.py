@@ -14,6 +14,9 @@ from sim.tracks import Detour
 if TYPE_CHECKING:
     from scenarios.streets.router import Way
 
+# This makes a named tuple in half the time of its own constructor, and a day makes little else.
+_new = tuple.__new__
+
 
 class EventLog:
     """The events of all vehicles. Each has a serial number, which gives its place in the log."""
@@ -54,7 +57,7 @@ class Recorder:
     def begin(self, activity: Activity, moves: int = 0) -> None:
         """A new task, which loads or unloads `moves` quanta."""
         v = self._vehicle
-        self._task = Task(activity, v.route, v.leg, v.origin, v.node, v.cargo, v.delivered, moves)
+        self._task = _new(Task, (activity, v.route, v.leg, v.origin, v.node, v.cargo, v.delivered, moves))
         self._done = 0.0
 
     def change_to(self, activity: Activity) -> None:
@@ -94,11 +97,11 @@ class Recorder:
     def _end_span(self, done: float, broken: bool = False) -> None:
         now = self._env.now
         if now > self._recorded_until:
-            self.spans.append(Span(self._recorded_until, now, self._task, self._done, done, broken))
+            self.spans.append(_new(Span, (self._recorded_until, now, self._task, self._done, done, broken)))
         self._recorded_until, self._done = now, done
 
     def _event(self, kind: str, quanta: int | None = None) -> Event:
         vehicle, scenario = self._vehicle, self._scenario
         customer = scenario.places[vehicle.node].id if vehicle.node else None
         quantity = None if quanta is None else scenario.quantum.amount(quanta)
-        return Event(self._env.now, vehicle.name, vehicle.route, kind, customer, quantity)
+        return _new(Event, (self._env.now, vehicle.name, vehicle.route, kind, customer, quantity))

@@ -1,6 +1,7 @@
 """What the vehicles share: the clock, the routes to take, the docks, the bays, the streets and the log."""
 
 from collections import Counter, deque
+from typing import Any
 
 import simpy
 
@@ -17,12 +18,10 @@ from solver.plan import Plan
 def settled(plan: Plan, fleet: Fleet) -> Fleet:
     """The settings given, then the scenario's own, then the default fleet size, speed and times."""
     scenario = plan.scenario
-    defaults = Fleet(
-        vehicles=max(len(plan.routes), 1),
-        variability=DEFAULT_FLEET_TIMES["variability"],
-        **scenario.timing._asdict(),
-    )
-    return fleet.over(scenario.fleet).over(defaults)
+    defaults = DEFAULT_FLEET_TIMES | {"vehicles": max(len(plan.routes), 1), "speed": scenario.default_speed}
+    given = [*vars(scenario.fleet).items(), *vars(fleet).items()]
+    settings: dict[str, Any] = defaults | {name: value for name, value in given if value not in (None, ())}
+    return Fleet(**settings)
 
 
 class World:
@@ -39,6 +38,7 @@ class World:
         # All who are early wait for one event, so that they go in as they came, and before anyone later.
         windows = enumerate(self.scenario.windows)
         self.openings = {node: env.timeout(window.opens) for node, window in windows if window.opens > 0}
+        self.shift_ends = self.scenario.shift_ends
         self.travel = self.scenario.travel.at_speed(fleet.speed or 1)
         self.closures = ClosureSchedule(closed_stretches(self.scenario, fleet.closures))
         self.closure_changes = {time: env.timeout(time) for time in self.closures.times}
@@ -52,10 +52,11 @@ class World:
         return node in self.openings and self.env.now < self.scenario.window(node).opens - TIME_TOLERANCE
 
     def has_closed(self, node: int) -> bool:
-        return self.env.now > self.scenario.window(node).closes + TIME_TOLERANCE
+        windows = self.scenario.windows
+        return bool(windows) and self.env.now > windows[node].closes + TIME_TOLERANCE
 
     def shift_is_over(self) -> bool:
-        return self.env.now > self.scenario.shift_ends + TIME_TOLERANCE
+        return self.env.now > self.shift_ends + TIME_TOLERANCE
 
     def loading_minutes(self, route: int, quanta: int) -> float:
         return self._handling(self.fleet.load_time, quanta) * self._luck("load", route)

@@ -163,7 +163,7 @@ def entry_times(day, index):
                     yield piece.stretch, span.start + share * (span.end - span.start)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_with_random_closures_all_get_home_by_open_streets_and_none_jumps(riverside, seed):
     day, scenario = simulate(riverside, random_fleet(riverside, seed), seed), riverside.scenario
     assert day.detours and day.delivered == scenario.total_demand

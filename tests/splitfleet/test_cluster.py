@@ -80,7 +80,25 @@ def test_a_cluster_gives_the_local_rows_even_as_it_falls_apart(cluster, folder, 
     assert main([*EXPERIMENT.split(), "two.csv", *remote]) == 0
     assert (folder / "two.csv").read_bytes() == local
 
+    closed = [
+        "experiment",
+        "riverside",
+        "--close",
+        "47.0035,-29.9995@15+60",
+        "--variability",
+        "0.2",
+        "--runs",
+        "4",
+        "--json",
+    ]
     capsys.readouterr()
+    assert main(closed) == 0
+    here = capsys.readouterr().out
+    assert main([*closed, *remote]) == 0
+    assert capsys.readouterr().out == here
+    (setting,) = json.loads(here)["settings"]
+    assert setting["driven"]["mean"] > setting["distance"] + 1
+
     assert main(["bench", "day.txt", "--json", *remote]) == 0
     assert json.loads(capsys.readouterr().out)["rows"][0]["distance"] == 245
     assert main(["experiment", "day.txt", "--max-routes", "1", *remote]) == 2

@@ -142,7 +142,8 @@ def test_closures_can_be_varied(call, separator):
 
 
 def test_workers_give_the_same_days_with_a_closure(call):
-    line = f"experiment {ON_STREETS} --close {SOUTH}@3+60 --vary speed=20,default --variability 0.3 --runs 9 --json"
+    line = f"experiment {ON_STREETS} --close {SOUTH}@3+60 --vary speed=20,default --variability 0.3"
+    line += " --runs 9 --json"
     found = call(line)
     assert found == call(f"{line} --workers 2")
     assert found["settings"][1]["driven"]["p5"] < found["settings"][1]["driven"]["p95"]
