@@ -16,6 +16,7 @@ from splitfleet_workers import pool
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 EXPERIMENT = "experiment day.txt --vary fleet=1,2 --vary capacity=70,100 --variability 0.3 --runs 260 -o"
+CLOSURE = "experiment riverside --close 47.0004,-30.0032@15+60 --variability 0.2 --runs 4 --json"
 
 
 class Cluster:
@@ -80,17 +81,7 @@ def test_a_cluster_gives_the_local_rows_even_as_it_falls_apart(cluster, folder, 
     assert main([*EXPERIMENT.split(), "two.csv", *remote]) == 0
     assert (folder / "two.csv").read_bytes() == local
 
-    closed = [
-        "experiment",
-        "riverside",
-        "--close",
-        "47.0035,-29.9995@15+60",
-        "--variability",
-        "0.2",
-        "--runs",
-        "4",
-        "--json",
-    ]
+    closed = CLOSURE.split()
     capsys.readouterr()
     assert main(closed) == 0
     here = capsys.readouterr().out
