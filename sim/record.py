@@ -102,11 +102,9 @@ class Record:
     @property
     def driven(self) -> float:
         """The distance really driven. On streets, a detour or another top speed can change it."""
-        return (
-            tidy(math.fsum(length for legs in self._legs for length in legs))
-            if self.tracks
-            else self.plan.distance
-        )
+        if self.tracks is None:
+            return self.plan.distance
+        return tidy(math.fsum(length for legs in self._legs for length in legs))
 
     @cached_property
     def tracks(self) -> Tracks | None:
@@ -120,12 +118,10 @@ class Record:
 
     @cached_property
     def late(self) -> tuple[LateStop, ...]:
-        scenario = self.plan.scenario
+        windows, node_of = self.plan.scenario.windows, self.plan.scenario.node_of
         return tuple(
-            LateStop(
-                time, vehicle, route, customer, time - scenario.window(scenario.node_of[customer]).closes
-            )
-            for time, vehicle, route, kind, customer, _ in (self.events if scenario.windows else ())
+            LateStop(time, vehicle, route, customer, time - windows[node_of[customer]].closes)
+            for time, vehicle, route, kind, customer, _ in (self.events if windows else ())
             if kind == "late" and customer
         )
 
