@@ -7,7 +7,6 @@ from typing import NamedTuple
 from scenarios import limits
 from scenarios.scenario import Scenario
 from solver.exact.schedule import Schedule, Scheduler
-from solver.exact.ways import ways_between
 from solver.ordering.timed import has_deadlines
 from solver.timetable import Timetable
 
@@ -24,30 +23,34 @@ class ModelData:
         self.fewest_routes = scenario.fewest_routes
         # Each route carries something, or it would be of no use.
         self.most_routes = min(limits.ROUTES if max_routes is None else max_routes, scenario.total_quanta)
-        self.least_quanta: list[int] = []  # unloaded at a stop
-        self.most_visits: list[int] = []
-        for demand, least, visits in zip(
-            scenario.demand_quanta, scenario.least_drop_quanta, scenario.most_visits, strict=True
-        ):
-            left_over = demand - (visits - 1) * scenario.capacity_quanta  # if the others bring full loads
-            self.least_quanta.append(min(demand, max(1, least, left_over)))
-            self.most_visits.append(min(self.most_routes, visits, demand // max(1, self.least_quanta[-1])))
+        self.pass_through = pass_through
+        # Rules tell a delivery from a drive through. With none, that is just a delivery of nothing.
+        self.passes_apart = pass_through and scenario.has_rules
+        self.least_quanta = [0] * len(scenario.places)  # in a delivery
+        self.most_visits = [self.most_routes] * len(scenario.places)
+        if self.passes_apart or not pass_through:
+            for node, demand in enumerate(scenario.demand_quanta):
+                visits = scenario.most_visits[node]
+                left_over = demand - (visits - 1) * scenario.capacity_quanta  # if the others bring full loads
+                least = max(1, scenario.least_drop_quanta[node], left_over)
+                self.least_quanta[node] = min(least, demand)
+                self.most_visits[node] = min(self.most_routes, visits, demand // least)
 
-        self.ways = ways_between(scenario, pass_through)
-        self.costs = [[ways[0].length for ways in row] for row in self.ways]
+        nodes = range(len(scenario.places))
+        self.costs: list[list[float]] = scenario.distances.among(nodes).tolist()
         self.scheduler: Scheduler | None = None
         if has_deadlines(scenario):
             self.scheduler = Scheduler(Timetable(scenario, margin=True), self.least_quanta)
         self.symmetric = scenario.distances.symmetric and not self.scheduler
-        wanted = [node for node, quanta in enumerate(scenario.demand_quanta) if quanta]
+        wanted = [node for node in nodes[1:] if scenario.demand_quanta[node] or pass_through]
         self.customers = sorted(wanted, key=lambda node: -self.costs[0][node])  # the farthest first
         pairs = combinations if self.symmetric else permutations
         self.links: list[Link] = [
             (a, b)
             for a, b in pairs([0, *wanted], 2)
-            if not (a and b and self.scheduler) or self.scheduler.may_follow(a, b)
+            if pass_through or not (a and b and self.scheduler) or self.scheduler.may_follow(a, b)
         ]
-        self.whole = all(way.length.is_integer() for a, b in self.links for way in self.ways[a][b])
+        self.whole = all(self.costs[a][b].is_integer() for a, b in self.links)
 
         # Finer quantities are scaled and rounded down. That loses no plan, so a bound stays a bound.
         self.capacity = min(scenario.capacity_quanta, FINEST_LOAD)
@@ -76,7 +79,8 @@ class ModelData:
     @property
     def longest_plan(self) -> float:
         """Every plan is shorter than this."""
-        return 1 + 2 * sum(self.most_visits) * max(ways[-1].length for row in self.ways for ways in row)
+        legs = len(self.costs) if self.pass_through else 2  # for each delivery, at most
+        return 1 + legs * sum(self.most_visits) * max(map(max, self.costs))
 
     def link(self, a: int, b: int) -> Link:
         return (b, a) if self.symmetric and b < a else (a, b)

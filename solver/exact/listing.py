@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from solver.exact.data import ModelData, Subgraph
 from solver.exact.schedule import Schedule, Scheduler
-from solver.exact.ways import Way
 
 
 class ListedRoute(NamedTuple):
@@ -14,8 +13,16 @@ class ListedRoute(NamedTuple):
 
     length: float
     customers: tuple[int, ...]  # in the order served
-    ways: tuple[Way, ...] = ()  # one for each leg
+    calls: tuple[int, ...] = ()  # the same, with any that it only drives through
     schedule: Schedule = Schedule((), ())
+
+
+class _State(NamedTuple):
+    """What paths must share to be compared."""
+
+    last: int
+    called: frozenset[int]
+    served: frozenset[int]
 
 
 def routes_on(data: ModelData, subgraph: Subgraph, most_paths: int) -> list[ListedRoute] | None:
@@ -26,37 +33,52 @@ def routes_on(data: ModelData, subgraph: Subgraph, most_paths: int) -> list[List
     after, scheduler = subgraph.successors(data), data.scheduler
     routes: dict[frozenset[int], list[ListedRoute]] = defaultdict(list)
     start = ListedRoute(0, (), (), scheduler.start) if scheduler else ListedRoute(0, ())
-    paths: dict[tuple[frozenset[int], int], list[ListedRoute]] = {(frozenset(), 0): [start]}
+    paths = {_State(0, frozenset(), frozenset()): [start]}
     while paths:
-        longer: dict[tuple[frozenset[int], int], list[ListedRoute]] = defaultdict(list)
-        for (served, last), rivals in paths.items():
-            room = data.scenario.capacity_quanta - sum(data.least_quanta[node] for node in served)
-            for node in after[last]:
-                if node in served or data.least_quanta[node] > room:
-                    continue
-                now_served = served | {node} if node else served
-                for path in _extended(data, rivals, data.ways[last][node], node, now_served):
-                    most_paths -= _keep(longer[now_served, node] if node else routes[served], path, scheduler)
+        longer: dict[_State, list[ListedRoute]] = defaultdict(list)
+        for state, rivals in paths.items():
+            for following in _next_states(data, state, after[state.last]):
+                for path in _extended(data, rivals, state, following):
+                    kept = longer[following] if following.last else routes[state.served]
+                    most_paths -= _keep(kept, path, scheduler)
             if most_paths < 0:
                 return None
         paths = longer
     return sorted((route for rivals in routes.values() for route in rivals), reverse=True)
 
 
-def _extended(
-    data: ModelData, paths: list[ListedRoute], ways: list[Way], node: int, served: frozenset[int]
-) -> Iterator[ListedRoute]:
-    """Each path with one more leg, to a customer or home, if it can still be on time."""
+def _next_states(data: ModelData, state: _State, nodes: list[int]) -> Iterator[_State]:
+    """A path goes home, or on to serve a customer, or on to drive through one."""
+    _, called, served = state
+    room = data.scenario.capacity_quanta - sum(data.least_quanta[node] for node in served)
+    for node in nodes:
+        if not node and served:
+            yield _State(0, called, served)
+        elif node and node not in called:
+            if data.most_visits[node] and data.least_quanta[node] <= room:
+                yield _State(node, called | {node}, served | {node})
+            if data.passes_apart:
+                yield _State(node, called | {node}, served)
+
+
+def _extended(data: ModelData, paths: list[ListedRoute], state: _State, to: _State) -> Iterator[ListedRoute]:
+    """Each path with one more leg, if it can still be on time."""
+    node, serves, scheduler = to.last, to.last in to.served, data.scheduler
     for path in paths:
-        for way in ways:
-            schedule: Schedule | None = path.schedule
-            if data.scheduler and node:
-                schedule = data.scheduler.visit(path.schedule, way.minutes, node, served)
-            elif data.scheduler:
-                schedule = data.scheduler.finish(path.schedule, way.minutes, served)
-            if schedule:
-                customers = (*path.customers, node) if node else path.customers
-                yield ListedRoute(path.length + way.length, customers, (*path.ways, way), schedule)
+        schedule: Schedule | None = path.schedule
+        if scheduler:
+            schedule = scheduler.drive(path.schedule, state.last, node)
+            if serves:
+                schedule = scheduler.serve(schedule, node, to.served)
+            elif not node:
+                schedule = scheduler.finish(schedule, to.served)
+        if schedule:
+            yield ListedRoute(
+                path.length + data.costs[state.last][node],
+                (*path.customers, node) if serves else path.customers,
+                (*path.calls, node) if node else path.calls,
+                schedule,
+            )
 
 
 def _keep(rivals: list[ListedRoute], path: ListedRoute, scheduler: Scheduler | None) -> int:

@@ -35,7 +35,9 @@ def improve(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
             run.start_proof()
             yield from run.wait(min(PROOF_ALONE, START_SHARE * run.limit))
         if not run.plan.optimal:
-            yield from run.search()
+            yield from run.search(pass_through=False)
+            if options.pass_through and not run.plan.optimal:
+                yield from run.search(pass_through=True)
             yield from run.wait(RESTART_AFTER)
         if not run.plan.optimal and run.ahead_of_proof:
             run.start_proof()
@@ -79,17 +81,18 @@ class _ExactRun:
             if start.ranking and self.seconds >= START_SHARE * self.limit:
                 break
 
-    def search(self) -> Iterator[Progress]:
+    def search(self, pass_through: bool) -> Iterator[Progress]:
         """A short search, while the proof goes on. With no Numba it finds nothing."""
         from solver.search import short_search
 
         last = self.seconds
-        options = replace(self.options, max_routes=self.plan.max_routes)
+        options = replace(self.options, max_routes=self.plan.max_routes, pass_through=pass_through)
         for found, _, compiling in short_search(self.scenario, options):
             if compiling:  # which happens once, and is not counted
                 self.began += self.seconds - last
             last = self.seconds
-            if not self.plan.routes or found.distance < self.plan.distance:
+            calls_once = all(len(dict(route.stops)) == len(route.stops) for route in found.routes)
+            if calls_once and (not self.plan.routes or found.distance < self.plan.distance):
                 self.plan, self.ahead_of_proof = replace(self.plan, routes=found.routes), True
             self._listen(0)
             if self.plan.optimal:

@@ -84,7 +84,9 @@ class Model(Program):
                 path.append(node)
             paths.append(path)
         costs = self._data.costs
-        return Counter(ListedRoute(length_of([0, *path], costs), tuple(path)) for path in paths if path)
+        return Counter(
+            ListedRoute(length_of([0, *path], costs), tuple(path), tuple(path)) for path in paths if path
+        )
 
     def exclude(self, values: Values, in_any_order: bool) -> None:
         """Rule out one solution, or all that make the same visits."""

@@ -84,7 +84,7 @@ class Proof:
 
     def search(self, subgraph: Subgraph) -> None:
         """Make sure that no plan on the subgraph is shorter than the best."""
-        if self.data.scheduler:  # the paper's form has no times
+        if self.data.scheduler or self.data.passes_apart:  # the paper's form has neither
             if (routes := routes_on(self.data, subgraph, MOST_PATHS)) is None:
                 raise BeyondReachError("there are too many routes to list")
         else:

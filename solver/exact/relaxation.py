@@ -24,7 +24,8 @@ class Relaxation(Program):
         self._routes = routes = self.variable(data.fewest_routes, most, whole=True)
         visits = {0: routes}
         for node in data.customers:
-            visits[node] = self.variable(data.routes_for([node]), data.most_visits[node], whole=True)
+            limit = most if data.pass_through else data.most_visits[node]
+            visits[node] = self.variable(data.routes_for([node]), limit, whole=True)
         for node, count in visits.items():
             out = total(drives[link] for link in drives if link[0] == node)
             into = total(drives[link] for link in drives if link[1] == node)

@@ -26,8 +26,12 @@ NO_HANDLING = Handling(False, frozenset())
 class Schedule(NamedTuple):
     """The times of a route so far."""
 
-    leaves: Timed  # its last stop at the latest of these: a minute, plus the handling since
+    ready: Timed  # it can go on at the latest of these: a minute, plus the handling since
     limits: Timed  # each handling may take no more than its minutes
+
+
+def _later(schedule: Schedule, minutes: float) -> Schedule:
+    return Schedule(tuple((at + minutes, handling) for at, handling in schedule.ready), schedule.limits)
 
 
 class Scheduler:
@@ -37,7 +41,8 @@ class Scheduler:
         scenario = timetable.scenario
         self._timetable, self._scenario = timetable, scenario
         self.loading_rate, self.unloading_rate = timetable.loading_minutes(1), timetable.unloading_minutes(1)
-        self._quickest = quickest_minutes(scenario.travel.minutes_among(range(len(scenario.places)))).tolist()
+        minutes = scenario.travel.minutes_among(range(len(scenario.places)))
+        self._minutes, self._quickest = minutes.tolist(), quickest_minutes(minutes).tolist()
         self._least = cache(lambda nodes: sum(least_quanta[node] for node in nodes))
         self._most = cache(
             lambda nodes: min(scenario.capacity_quanta, sum(scenario.demand_quanta[node] for node in nodes))
@@ -51,18 +56,21 @@ class Scheduler:
 
     def may_follow(self, first: int, second: int) -> bool:
         """False if a route that serves `second` straight after `first` is certain to be late."""
-        schedule = self.visit(self.start, self._quickest[0][first], first, frozenset([first]))
+        soonest = _later(self.start, self._quickest[0][first])
+        schedule = self.serve(soonest, first, frozenset([first]))
         both = frozenset([first, second])
-        return bool(schedule and self.visit(schedule, self._quickest[first][second], second, both))
+        return bool(schedule and self.serve(self.drive(schedule, first, second), second, both))
 
-    def visit(self, schedule: Schedule, minutes: float, node: int, served: frozenset[int]) -> Schedule | None:
-        """After a drive of `minutes` and a stop at `node`, the last of `served`. None if it must be late."""
+    def drive(self, schedule: Schedule, origin: int, destination: int) -> Schedule:
+        return _later(schedule, self._minutes[origin][destination])
+
+    def serve(self, schedule: Schedule, node: int, served: frozenset[int]) -> Schedule | None:
+        """After a delivery at `node`, the last of `served`. None if it must be late."""
         timetable, full = self._timetable, self._scenario.capacity_quanta
-        limits = self._limits(schedule, timetable.deadlines[node] - minutes, served, full)
+        limits = self._limits(schedule, timetable.deadlines[node], served, full)
         if limits is None:
             return None
-        opens = self._scenario.window(node).opens
-        arrives = [(minute + minutes, handling) for minute, handling in schedule.leaves]
+        opens, arrives = self._scenario.window(node).opens, schedule.ready
         starts = [(at, handling) for at, handling in arrives if at + self._longest(handling, full) > opens]
         if all(at + self._shortest(handling, served) <= opens for at, handling in arrives):
             starts.append((opens, NO_HANDLING))
@@ -73,26 +81,26 @@ class Scheduler:
             return None
         return Schedule(leaves, limits)
 
-    def finish(self, schedule: Schedule, minutes: float, served: frozenset[int]) -> Schedule | None:
-        """After a drive of `minutes` home. Only the limits are left."""
-        limits = self._limits(schedule, self._scenario.shift_ends - minutes, served, self._most(served))
+    def finish(self, schedule: Schedule, served: frozenset[int]) -> Schedule | None:
+        """Back at the depot, where only the limits are left. None if it must be late."""
+        limits = self._limits(schedule, self._scenario.shift_ends, served, self._most(served))
         return None if limits is None else Schedule((), limits)
 
     def as_good(self, one: Schedule, other: Schedule) -> bool:
         """Whether any quantities that suit `other` suit `one`, and leave it no later."""
         beyond = self._most_beyond
         return all(
-            any(at + beyond(handling, others) <= other_at for other_at, others in other.leaves)
-            for at, handling in one.leaves
+            any(at + beyond(handling, others) <= other_at for other_at, others in other.ready)
+            for at, handling in one.ready
         ) and all(
             any(allowed + beyond(handling, others) <= minutes for allowed, others in other.limits)
             for minutes, handling in one.limits
         )
 
-    def _limits(self, schedule: Schedule, leave_by: float, served: frozenset[int], load: int) -> Timed | None:
-        """The limits that can matter with at most this `load`, if it must leave by then."""
+    def _limits(self, schedule: Schedule, deadline: float, served: frozenset[int], load: int) -> Timed | None:
+        """The limits that can matter with at most this `load`, if it is due where it is by then."""
         kept = []
-        new = ((leave_by + TIME_TOLERANCE - at, handling) for at, handling in schedule.leaves)
+        new = ((deadline + TIME_TOLERANCE - at, handling) for at, handling in schedule.ready)
         for minutes, handling in (*schedule.limits, *new):
             if self._shortest(handling, served) > minutes:
                 return None

@@ -36,6 +36,7 @@ class TimedOrderer:
     def __init__(self, scenario: Scenario, effort: float = 1.0) -> None:
         self._scenario, self._effort = scenario, effort
         self._timetable = Timetable(scenario, margin=True)
+        self._by_length = Orderer(scenario.distances, effort)
 
     def on_time(self, stops: Sequence[Stop]) -> bool:
         return self._timetable.of(stops).on_time
@@ -47,7 +48,7 @@ class TimedOrderer:
         """
         stops, proved = route.stops, False
         if not has_deadlines(self._scenario) and len(dict(stops)) == len(stops):
-            return Orderer(self._scenario.distances, self._effort)(route)
+            return self._by_length(route)
         if len(stops) <= MOST_STOPS:
             stops, proved = self._shortest_on_time(stops)
         forward = facing_forward(stops, self._scenario.distances)

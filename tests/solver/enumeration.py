@@ -10,14 +10,12 @@ from itertools import combinations, pairwise, permutations
 def optimum(scenario, max_routes=None, pass_through=False):
     """The least distance with at most `max_routes` routes, by default the fewest possible.
 
-    A route stops at a customer at most once. It unloads at least one quantum there, unless `pass_through`,
-    with which it may also drive through any customer as often as it likes.
+    A route stops at a customer at most once. It unloads at least one quantum there, unless `pass_through`.
     """
     demands, capacity = scenario.demand_quanta, scenario.capacity_quanta
     customers = [node for node in range(1, len(demands)) if pass_through or demands[node]]
     groups = [set(group) for size in range(len(customers)) for group in combinations(customers, size + 1)]
-    legs = _legs(scenario, pass_through)
-    tours = sorted(((_shortest(legs, group), group) for group in groups), key=lambda tour: tour[0])
+    tours = sorted(((_shortest(scenario, group), group) for group in groups), key=lambda tour: tour[0])
     best = math.inf
 
     def extend(routes, length, first, routes_left):
@@ -34,18 +32,9 @@ def optimum(scenario, max_routes=None, pass_through=False):
     return best
 
 
-def _legs(scenario, pass_through):
-    nodes, leg = range(len(scenario.places)), scenario.distances.leg
-    detours = [by for size in (nodes if pass_through else [0]) for by in permutations(nodes[1:], size)]
-    return {
-        (a, b): min(sum(leg(*ends) for ends in pairwise((a, *by, b))) for by in detours)
-        for a in nodes
-        for b in nodes
-    }
-
-
-def _shortest(legs, group):
-    return min(sum(legs[ends] for ends in pairwise((0, *order, 0))) for order in permutations(group))
+def _shortest(scenario, group):
+    leg = scenario.distances.leg
+    return min(sum(leg(a, b) for a, b in pairwise((0, *order, 0))) for order in permutations(group))
 
 
 def _can_deliver(routes, groups, demands, capacity, least):

@@ -49,10 +49,10 @@ def tiny_case(seed):
     return scenario, -(-sum(demands) // capacity) + rng.randint(0, 1) if "max_routes" in mix else None
 
 
-def optimum_under_rules(scenario, max_routes=None, pass_through=False):
-    """The least distance, or infinity if there is no plan."""
+def optimum_under_rules(scenario, max_routes=None, pass_through=False, calls_once=False):
+    """The least distance, or infinity if there is no plan. `calls_once` limits driving through."""
     demands, rules = [customer.demand for customer in scenario.customers], scenario.rules
-    trips = _trips(scenario, pass_through)
+    trips = _trips(scenario, pass_through, calls_once)
 
     @cache
     def rest(wants, visits, routes):
@@ -72,7 +72,7 @@ def optimum_under_rules(scenario, max_routes=None, pass_through=False):
     return rest(tuple(demands), tuple(visits), sum(demands) if max_routes is None else max_routes)
 
 
-def _trips(scenario, pass_through):
+def _trips(scenario, pass_through, calls_once):
     """For each load that one vehicle can deliver on time, the shortest way to do it."""
     nodes, trips = range(1, len(scenario.places)), {}
     for load in product(*([0, *_drops(scenario, customer.demand)] for customer in scenario.customers)):
@@ -81,7 +81,10 @@ def _trips(scenario, pass_through):
         for order in permutations(node for node in nodes if load[node - 1]):
             legs = [_drives(scenario, a, b, pass_through) for a, b in pairwise((0, *order, 0))]
             for drives in product(*legs):
-                length = sum(length for length, _ in drives)
+                length = sum(length for length, _, _ in drives)
+                calls = [*order, *(node for _, _, passed in drives for node in passed)]
+                if calls_once and len(set(calls)) < len(calls):
+                    continue
                 if length < trips.get(load, math.inf) and _on_time(scenario, order, load, drives):
                     trips[load] = length
     return trips
@@ -101,13 +104,14 @@ def _minutes(scenario, a, b):
 
 
 def _drives(scenario, a, b, pass_through):
-    """The length and minutes of each way from a to b."""
+    """The length, minutes and customers passed of each way from a to b."""
     others = [node for node in range(1, len(scenario.places)) if node not in (a, b) and pass_through]
     ways = [(a, *by, b) for size in range(len(others) + 1) for by in permutations(others, size)]
     return [
         (
             sum(scenario.distances.leg(*leg) for leg in pairwise(way)),
             sum(_minutes(scenario, *leg) for leg in pairwise(way)),
+            way[1:-1],
         )
         for way in ways
     ]
@@ -117,7 +121,7 @@ def _on_time(scenario, order, load, drives):
     fleet, capacity = scenario.fleet, scenario.capacity
     windows = scenario.windows or [(0, math.inf)] * len(scenario.places)
     now = windows[0][0] + fleet.load_time * sum(load) / capacity
-    for node, (_, minutes) in zip(order, drives, strict=False):
+    for node, (_, minutes, _) in zip(order, drives, strict=False):
         opens, closes = windows[node]
         alone = min(scenario.places[node].demand, capacity)
         soonest = windows[0][0] + fleet.load_time * alone / capacity + _minutes(scenario, 0, node)

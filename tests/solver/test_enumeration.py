@@ -12,7 +12,7 @@ def test_intro(intro):
 
 def test_rounding_rewards_driving_through():
     scenario = scenario_of(10, [(1, 1, 10), (2, 2, 10)])
-    assert (optimum(scenario), optimum(scenario, pass_through=True)) == (8, 6)
+    assert (optimum(scenario), optimum(scenario, pass_through=True)) == (8, 7)
 
 
 def test_one_more_route_can_be_shorter():

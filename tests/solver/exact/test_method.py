@@ -48,7 +48,7 @@ def test_public_instances_are_proved(shared, name, distance):
 def test_the_options_reach_the_model():
     scenario = scenario_of(10, [(1, 1, 10), (2, 2, 10)])
     plan = solve(scenario, SolveOptions(method="exact", pass_through=True, max_routes=5))
-    assert (plan.distance, plan.max_routes, plan.optimal) == (6, 5, True)
+    assert (plan.distance, plan.max_routes, plan.optimal) == (7, 5, True)
 
 
 @pytest.mark.parametrize("seconds", [0, 1])
@@ -62,6 +62,11 @@ def test_the_time_limit_leaves_a_plan_with_a_gap(seconds, workers):
 def test_it_is_never_longer_than_a_short_search(shared):
     plan = solve(load(shared / "benchmarks/eil30.sd"), SolveOptions(method="exact", time_limit=0.2))
     assert (plan.distance, len(plan.routes)) == (510, 3)
+
+
+def test_the_search_may_not_lend_a_route_that_calls_twice():
+    scenario = scenario_of(10, [(1, 1, 10), (2, 2, 10)])  # driving through both ways would give 6
+    assert solve(scenario, SolveOptions(method="exact", pass_through=True, time_limit=0)).distance >= 7
 
 
 def test_any_number_of_routes_may_be_shorter():

@@ -28,7 +28,7 @@ def test_the_optimum_over_all_links(form, intro):
 
     diagonal = scenario_of(10, [(1, 1, 10), (2, 2, 10)])
     assert optimum(intro, 2) == optimum(intro, 3) == (234, 2)
-    assert (optimum(diagonal, 2), optimum(diagonal, 2, pass_through=True)) == ((8, 2), (6, 2))
+    assert (optimum(diagonal, 2), optimum(diagonal, 2, pass_through=True)) == ((8, 2), (7, 2))
 
 
 def test_a_searched_subgraph_is_still_open_to_more_routes():

@@ -81,13 +81,13 @@ def test_it_agrees_with_enumeration(kind, either_form):
 
 def test_driving_through_pays_only_when_allowed(either_form):
     scenario = scenario_of(10, [(1, 1, 10), (2, 2, 10)])
-    assert (proved(scenario).distance, proved(scenario, pass_through=True).distance) == (8, 6)
+    assert (proved(scenario).distance, proved(scenario, pass_through=True).distance) == (8, 7)
 
 
 def test_a_customer_who_wants_nothing_can_be_driven_through(either_form):
     scenario = scenario_of(10, [(1, 1, 0), (2, 2, 10)])
     assert proved(scenario).distance == 6
-    assert proved(scenario, pass_through=True).routes[0].stops == ((1, 0), (2, 10), (1, 0))
+    assert proved(scenario, pass_through=True).routes[0].stops == ((1, 0), (2, 10))
 
 
 def test_extra_routes_are_used_only_where_they_pay(either_form):
@@ -105,7 +105,8 @@ def test_one_quantum_in_15_digits_decides(either_form):
 
 def test_a_customer_behind_another_is_proved_with_and_without_driving_through():
     scenario = load(Path(__file__).with_name("four-customers.toml"))
-    assert (proved(scenario).distance, proved(scenario, pass_through=True).distance) == (2036, 73)
+    assert proved(scenario).distance == 2036
+    assert proved(scenario, pass_through=True).distance == optimum(scenario, pass_through=True)
 
 
 @pytest.mark.parametrize(("no_road", "demands"), [(999, (70, 100)), (1e9, (10, 90)), (99999, (100, 100))])

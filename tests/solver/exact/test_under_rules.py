@@ -39,7 +39,7 @@ def assert_agrees(seeds, pass_through=False):
     without_plan = 0
     for seed in seeds:
         scenario, max_routes = tiny_case(seed)
-        shortest = optimum_under_rules(scenario, max_routes, pass_through)
+        shortest = optimum_under_rules(scenario, max_routes, pass_through, calls_once=True)
         assert proved_length(scenario, max_routes, pass_through) == pytest.approx(shortest), seed
         if shortest < math.inf:
             refuse_unservable(scenario, pass_through=pass_through)
