@@ -36,6 +36,7 @@ def draw_build_map(
     decision = steps[step - 1] if step else None
     routes = routes_of(steps[: step - asking])
     shares, width = shares_of(routes), line_width(sites, 1)
+    thinner = 0.7 if sites.streets else 0.5  # of the routes that are closed
     lines: list[Line] = []
     for index, route in enumerate(routes):
         if decision and index == decision.route - 1:
@@ -43,7 +44,7 @@ def draw_build_map(
                 route.path if decision.closes and not asking else route.path[:-1], colours[index], width
             )
         else:
-            lines += lines_of(route.path, theme.pale(colours[index], 0.5), max(width / 2, 1))
+            lines += lines_of(route.path, theme.pale(colours[index], 0.5), max(width * thinner, 1))
 
     def wants(node: int) -> int:
         return scenario.demand_quanta[node] - sum(share.quanta for share in shares[node])

@@ -28,7 +28,7 @@ def lines_of(path: Sequence[int], colour: Colour, width: float, dashed: bool = F
 def line_width(sites: Sites, routes: int) -> float:
     """Of a strong line."""
     if sites.streets:  # where many run side by side
-        return 2.4 if sites.radius >= NUMBERED else 1.4
+        return 1.4 if sites.radius < NUMBERED else 3 if sites.streets.close_up else 2.4
     return 3 if sites.radius >= ROOMY and routes <= 20 else 2 if sites.radius >= NUMBERED else 1
 
 

@@ -6,8 +6,9 @@ from pygame import FRect
 
 from assets.theme import TINY
 from render.kit.canvas import Canvas
+from scenarios.distances import EARTH_RADIUS
 
-KM_A_DEGREE = 111.195  # of latitude
+KM_A_DEGREE = math.radians(EARTH_RADIUS)  # of latitude
 LONGEST = 110
 
 

@@ -11,12 +11,13 @@ from render.content.roads import FAR, Points, RoadLine
 from render.kit.canvas import Canvas
 from render.kit.memo import Memo
 from render.map.camera import Camera
-from render.map.ground import Ground, credit_area, draw_credit
+from render.map.ground import Ground, credit_area, draw_credit, metres_to_a_point
 from render.map.street_signs import draw_street_signs
 from scenarios.distances import Floats
 from scenarios.streets.streets import Streets
 from sim.tracks import Track
 
+CLOSE_UP = 3.5  # metres to a point
 Leg = tuple[int, int, Track | None, Hashable]  # from, to, its way if not the best one, and its lane's owner
 
 
@@ -32,6 +33,9 @@ class StreetLayer:
     def __init__(self, streets: Streets, camera: Camera, rect: FRect, cache: StreetCache) -> None:
         self._streets, self._camera, self._rect, self._cache = streets, camera, rect, cache
         self.map = streets.map
+        self.close_up = (
+            metres_to_a_point(camera, rect) < CLOSE_UP
+        )  # there is room for bolder lines and trucks
 
     def draw_ground(self, canvas: Canvas, camera: Camera | None = None) -> None:
         self._cache.ground.draw(canvas, self._rect, camera or self._camera, self.map)

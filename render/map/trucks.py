@@ -39,7 +39,7 @@ class Trucks:
             self.form = TRUCK
         self._scale = 1.0
         if self.form == TRUCK and sites.streets:
-            self._scale = LEAST_SCALE
+            self._scale = 0.9 if sites.streets.close_up else LEAST_SCALE
         elif self.form == TRUCK and day.paths:
             origins, ends = np.array([leg for path in day.paths for leg in pairwise(path)]).T
             short_leg = np.quantile(abs(sites.spots[origins] - sites.spots[ends]), 0.25)
