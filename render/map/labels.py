@@ -20,6 +20,10 @@ FEW = 30  # so few customers have full labels, however small their rings
 GAPS, CROWDED_GAPS = (6, 13), (3.5,)  # between a ring and its label
 MOST_LISTED = 4  # deliveries named in one label
 LEADING = 3  # between the rows of a label
+FULL, NAME, BRIEF = "full", "name", "brief"
+# The forms that are tried in turn, each with the cost that its spot has to stay under.
+CHOICES = ((FULL, ON_A_ROAD), (NAME, ON_A_ROAD), (FULL, math.inf), (BRIEF, math.inf))
+CROWDED_CHOICES = ((BRIEF, ON_A_ROAD),)  # there, no label is better than one on a road
 Row = tuple[str, Font, Colour]
 
 
@@ -61,13 +65,12 @@ def place_labels(
     labels = [Label(""), *map(label_of, sites.customers)]
     waiting = sorted(range(1, len(nodes)), key=lambda ring: not labels[ring].strong)
     placed = []
-    for full in (True, False) if roomy else (False,):
-        wordings = {ring: _wording(canvas, sites, nodes[ring], labels[ring], full) for ring in waiting}
+    for form, worst in CHOICES if roomy else CROWDED_CHOICES:
+        wordings = {ring: _wording(canvas, sites, nodes[ring], labels[ring], form) for ring in waiting}
         if not any(wordings.values()):
             continue
         sizes = np.array([_size(canvas, wordings.get(ring, [])) for ring in range(len(nodes))])
-        # On a crowded map, no label is better than one on a line.
-        boxes = spots.candidates(sizes, GAPS if roomy else CROWDED_GAPS, math.inf if roomy else ON_A_ROAD)
+        boxes = spots.candidates(sizes, GAPS if roomy else CROWDED_GAPS, worst)
         for ring, rows in wordings.items():
             if rows and (free := spots.free(boxes[ring])):
                 spots.take(free[0])
@@ -96,11 +99,11 @@ def draw_label(canvas: Canvas, label: PlacedLabel) -> None:
         y += font.size + LEADING
 
 
-def _wording(canvas: Canvas, sites: Sites, node: int, label: Label, full: bool) -> list[Row]:
+def _wording(canvas: Canvas, sites: Sites, node: int, label: Label, form: str) -> list[Row]:
     theme = canvas.theme
     colour = theme.danger if label.alarming else theme.ink if label.strong else theme.soft
     rows = [(label.brief, TINY_BOLD if label.strong else TINY, colour)]
-    if full:
+    if form != BRIEF:
         place = sites.scenario.places[node]
         unringed = "" if place.id == sites.ids[node] else place.id  # an id that is too long for the ring
         name = canvas.shortened(
@@ -108,6 +111,8 @@ def _wording(canvas: Canvas, sites: Sites, node: int, label: Label, full: bool) 
         )
         rows = [(name, SMALL, theme.ink), (label.detail, SMALL_BOLD if label.strong else SMALL, colour)]
         rows.append((window_text(canvas.words, sites.scenario.window(node)), TINY, theme.soft))
+        if form == NAME:
+            rows = [] if label.strong else rows[:1]
     return [row for row in rows if row[0] and canvas.width(*row[:2]) <= WIDEST]
 
 

@@ -36,7 +36,8 @@ def roads_of(lines: Sequence[Line], sites: Sites) -> list[RoadLine]:
     """Lines that join the same two places, or share a street, run side by side so that none hides another."""
     if sites.streets:
         legs = [(line.origin, line.destination, line.track, line.colour) for line in lines]
-        return sites.streets.roads(legs, max((line.width for line in lines), default=0) + 0.9)
+        lane = max((line.width for line in lines), default=0) + 0.9
+        return sites.streets.roads(legs, lane if sites.radius >= NUMBERED else 0.6)
     spots = sites.spots.tolist()
     if sites.radius < NUMBERED:
         return [RoadLine((spots[line.origin], spots[line.destination])) for line in lines]

@@ -21,6 +21,7 @@ LEAST_RADIUS, MOST_RADIUS = 2.5, 19
 MOST_ON_STREETS = 15.5  # a larger ring would hide a whole block
 NUMBERED = 9.5  # from this radius up, a ring holds its number
 ROOMY = 14  # and from this, it has a full label
+HANDFUL = 12
 SPACING_SAMPLE = 60
 MOST_NUDGED = 400
 NUDGING = 2_000_000  # pairs of rings looked at, at most, in all rounds
@@ -75,6 +76,8 @@ def _radius(points: Floats, rect: FRect) -> float:
     room = math.sqrt(rect.w * rect.h / len(points))
     radius = max(0.3 * nearest[len(nearest) // 2], min(0.15 * room, ROOMY - 2))
     most = min(MOST_RADIUS, 0.3 * room)
+    if len(points) > HANDFUL:  # on a narrow map, such as a side of Compare, labels need the room
+        most = min(most, max(rect.w / 38, NUMBERED + 1))
     return max(round(2 * min(float(radius), most)) / 2, LEAST_RADIUS)
 
 
