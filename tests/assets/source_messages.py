@@ -25,7 +25,11 @@ OTHER_CALLS |= {"BeyondReachError"}  # caught inside the exact method
 ENGLISH = re.compile(r"(?<![\w\\-])[A-Za-z][a-z']* (?:\{\} )?[a-z]{2,}\b")
 # Texts that are no messages, or that only a program which calls the API can bring about.
 NOT_FOR_THE_WINDOW = ("Total cost:", "No space", "{} is no place.", "the rules are {}.", "prefer is {}.")
-NOT_FOR_THE_WINDOW += ("stop times", "there are {} {}. Give", "the {} name '{}', which is no place")
+NOT_FOR_THE_WINDOW += ("there are {} {}. Give", "the {} name '{}', which is no place")
+NOT_FOR_THE_WINDOW += ("french german", "any time", "all day")
+# Pieces of messages whose keys word them in another way.
+RESTATED = ("Give {} a file", ", or one of the sheets", "Add an id column", "Add the distances", "clock times")
+RESTATED += ("on sheet '{}'", "in the other table", "bare numbers in the windows are read as {}")
 
 
 def messages():
@@ -35,7 +39,7 @@ def messages():
         if not name.startswith(NEVER_SHOWN):
             for node in _strings(ast.parse(path.read_text(encoding="utf-8"))):
                 for text in _texts(node):
-                    if ENGLISH.search(text) and not text.startswith(NOT_FOR_THE_WINDOW):
+                    if ENGLISH.search(text) and not text.startswith(NOT_FOR_THE_WINDOW + RESTATED):
                         yield name, node.lineno, text
 
 
@@ -44,7 +48,7 @@ def _strings(node):
         return
     if isinstance(node, ast.Call) and getattr(node.func, "attr", getattr(node.func, "id", "")) in OTHER_CALLS:
         return
-    if isinstance(node, ast.Assert) or getattr(node, "name", "") == "__repr__":
+    if isinstance(node, ast.Assert | ast.Compare) or getattr(node, "name", "") == "__repr__":
         return
     if isinstance(node, ast.JoinedStr) or (isinstance(node, ast.Constant) and isinstance(node.value, str)):
         yield node

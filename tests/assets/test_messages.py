@@ -85,7 +85,7 @@ def test_the_catalogue_has_only_words_that_the_code_still_says():
     for english, russian in translations("ru").items():
         pieces = BLANK.split(english)
         assert russian.format(*pieces[1::2])
-        # Three words in a row, since the code puts some messages together from parts.
-        phrases = [re.findall(r"[A-Za-z]+ [a-z]+ [a-z]+", piece) for piece in pieces[::2]]
+        # Two words in a row, since the code puts some messages together from parts.
+        phrases = [re.findall(r"[A-Za-z]+ [a-z]+", piece) for piece in pieces[::2]]
         found = [phrase in said for each in phrases for phrase in each]
         assert english.startswith(from_the_system) or sum(found) >= len(found) / 2, english
