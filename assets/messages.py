@@ -30,6 +30,8 @@ class Phrase(NamedTuple):
         if self.longest_words not in message:
             return None
         patterns = [BLANKS.get(piece) or re.escape(piece) for piece in self.pieces]
+        if self.pieces[:2] == ["", "{...}"]:  # or it would take a file's name in, ahead of a better key
+            patterns[1] = BLANKS["{}"]
         if self.pieces[-2:] == ["{}", ""] and f"{{{len(self.pieces) // 2 - 1}}}" not in self.translation:
             patterns[-2] = "(.*)"  # the rest of the message, which the translation says in its own way
         return match.groups() if (match := re.fullmatch("".join(patterns), message, re.DOTALL)) else None

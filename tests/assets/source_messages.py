@@ -28,7 +28,13 @@ NOT_FOR_THE_WINDOW = ("Total cost:", "No space", "{} is no place.", "the rules a
 NOT_FOR_THE_WINDOW += ("there are {} {}. Give", "the {} name '{}', which is no place")
 NOT_FOR_THE_WINDOW += ("french german", "any time", "all day")
 # Pieces of messages whose keys word them in another way.
-RESTATED = ("Give {} a file", ", or one of the sheets", "Add an id column", "Add the distances", "clock times")
+RESTATED = (
+    "Give {} a file",
+    ", or one of the sheets",
+    "Add an id column",
+    "Add the distances",
+    "clock times",
+)
 RESTATED += ("on sheet '{}'", "in the other table", "bare numbers in the windows are read as {}")
 
 

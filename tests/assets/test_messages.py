@@ -60,6 +60,7 @@ def test_an_unknown_message_stays_whole():
             "DEMAND_SECTION lacks the nodes 1, 2 and 3 more. Add a line for each.",
             "в DEMAND_SECTION нет узлов 1, 2 и ещё 3.",
         ),
+        ("a: the distance from 3 to 0 is inf. Give a number from 0 to 9.", "a: расстояние от 3 до 0 равно"),
         ("'1,200' is ambiguous. Leave the comma out, or use a point.", "«1,200» можно понять двояко."),
         ("several customers are called 'the depot: a'. Give its number.", "название «the depot: a» носят"),
     ],
