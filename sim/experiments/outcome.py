@@ -11,7 +11,7 @@ from sim.experiments.measures import PLAIN_MEASURES
 from sim.experiments.runs import Run
 
 FORMAT = 1
-Estimates = dict[str, Estimate | None]  # by measure; None for the cost of a setting with no prices
+Estimates = dict[str, Estimate | None]  # by measure; None where one does not apply, as cost with no prices
 
 
 class Outcome(NamedTuple):

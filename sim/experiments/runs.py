@@ -28,16 +28,16 @@ class Run(NamedTuple):
     waiting: float
     utilisation: float
     speed: float | None = None
-    late_stops: int = 0
-    lateness: float = 0
+    late_stops: int | None = None  # None with no windows, where "nobody is late" would mislead
+    lateness: float | None = None
     overtime: float = 0
     cost: float | None = None
     driven: float = 0
 
     @property
-    def on_time(self) -> int:
+    def on_time(self) -> int | None:
         """1 if nobody was late, so that its mean is the share of such days."""
-        return int(not self.late_stops)
+        return None if self.late_stops is None else int(not self.late_stops)
 
 
 def seed_of(run: int, seed: int) -> int:
@@ -71,11 +71,14 @@ def _batch(plan: Plan, fleet: Fleet, numbers: range, seed: int, place: str) -> l
 
 def _run(plan: Plan, fleet: Fleet, number: int, seed: int) -> Run:
     day = simulate(plan, fleet, seed)
+    measures = {name: getattr(day, name) for name in Run._fields[Run._fields.index("finish_time") :]}
+    if not plan.scenario.windows:
+        measures |= {"late_stops": None, "lateness": None}
     return Run(
         run=number,
         seed=seed,
         distance=plan.distance,
         routes=len(plan.routes),
         vehicles=len(day.names),
-        **{name: getattr(day, name) for name in Run._fields[Run._fields.index("finish_time") :]},
+        **measures,
     )

@@ -167,3 +167,8 @@ def test_a_seed_is_a_number_however_it_is_written(intro):
     plan, fleet = sf.solve(intro), sf.Fleet(variability=0.2)
     one, *same, zero, none = (sf.simulate(plan, fleet, seed) for seed in (1, 1.0, np.int64(1), 0, None))
     assert same == [one, one] and none == zero and one.events != zero.events
+
+
+def test_a_setting_that_ignores_the_windows_is_not_called_on_time(call):
+    found = call(f"experiment {TIMED} --vary timed=yes,no --runs 1 --json")
+    assert means(found, "on_time") == [1, None]
