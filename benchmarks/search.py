@@ -50,7 +50,7 @@ GENERATED = {
 }
 
 
-class Run(NamedTuple):
+class Trial(NamedTuple):
     distance: float
     seconds: float
     megabytes: float
@@ -86,7 +86,7 @@ def finish(plan, began):
 
         unit = 1 if sys.platform == "darwin" else 1024
         megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
-    return Run(checked(plan).distance, seconds, megabytes)
+    return Trial(checked(plan).distance, seconds, megabytes)
 
 
 def apart(solver, *arguments):

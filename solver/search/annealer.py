@@ -79,21 +79,23 @@ class Annealer:
                 return self._stored()
             share = max((self.done - began) / (until - began), (self.iterations - counted) / iterations)
 
-    def repair(self, start: Integers, centres: Integers, cooling: Cooling) -> Solution:
-        """Serve what the plan leaves unmet, and anneal around the centres for one batch.
+    def repair(self, start: Integers, centres: Integers, cooling: Cooling, iterations: int) -> Solution:
+        """Serve what the plan leaves unmet, and anneal briefly around the centres.
 
         The length is infinite if the plan has too many stops or routes, or cannot be mended.
         """
         if len(start) > len(self._search.free) or np.count_nonzero(start[:, 0] == 0) > self.routes:
             self._count(1)  # so that no budget lasts for ever
             return Solution(math.inf, start)
-        self._batch(start, centres, cooling, self.routes)
+        self._batch(start, centres, cooling, self.routes, iterations)
         return self._stored()
 
-    def _batch(self, start: Integers, centres: Integers, cooling: Cooling, routes: int) -> None:
+    def _batch(
+        self, start: Integers, centres: Integers, cooling: Cooling, routes: int, most: int = BATCH
+    ) -> None:
         status = self._search.status[0]
         status["routes_allowed"] = routes
-        count = int(min(BATCH, self._budget.iterations - self.iterations))
+        count = int(min(most, self._budget.iterations - self.iterations))
         self._kernel(self._search, start, centres, count, cooling.hot, cooling.cold)
         if status["stored_length"] < self.best.length * (1 - NOISE):
             self.best, self._improved_at = self._stored(), self.iterations

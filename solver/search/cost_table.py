@@ -8,6 +8,7 @@ import numpy as np
 from scenarios import limits
 from scenarios.distances import MATRIX
 from scenarios.scenario import Scenario
+from solver.ordering.timed import has_deadlines
 from solver.search.kernels.state import Integers
 
 NEIGHBOURS_KEPT = 100
@@ -16,11 +17,6 @@ OUTLIER = 8  # times the median
 SHORT_CUT_WORK = 10_000_000  # detours tried: all there are, up to 215 nodes
 TRUE_DISTANCES = ("exact", "geo")  # no detour is shorter than these
 LEAST_GAIN = 3e-7  # as a share of the leg; less is rounding noise
-
-
-def has_deadlines(scenario: Scenario) -> bool:
-    """Whether a route can be late."""
-    return bool(scenario.windows) or scenario.shift_ends < math.inf
 
 
 class CostTable:

@@ -8,7 +8,7 @@ import numpy as np
 
 from solver.search.kernels.state import Integers
 
-MOST_ROUTES = 16  # in one exchange
+MOST_ROUTES = 10  # in one exchange
 
 Stops = tuple[tuple[int, int], ...]  # (node, quanta)
 

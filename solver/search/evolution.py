@@ -8,12 +8,13 @@ from solver.search.crossover import Solution, cross
 
 PROBE = 0.005  # the share of the budget that measures how many iterations it holds
 INITIAL_SHARE = 0.25  # the share that goes to the initial population
-FEWEST_ITERATIONS, MOST_ITERATIONS = 90, 400  # for each customer of an initial plan
-FEWEST_PLANS, MOST_PLANS = 4, 60
+FEWEST_ITERATIONS, MOST_ITERATIONS = 60, 400  # for each customer of an initial plan
+FEWEST_PLANS, MOST_PLANS = 3, 60
 # Temperatures, in spacings for each stop of a route. Long routes need more heat to change their shape.
-INITIAL, CHILD = Cooling(0.16, 0.012), Cooling(0.012, 0.003)
+INITIAL, CHILD = Cooling(0.18, 0.012), Cooling(0.025, 0.006)
+CHILD_ITERATIONS = 250
 HEATED_STOPS = 6  # more than these add no heat
-ALONE = Cooling(0.15, 0.01)  # in spacings
+ALONE = Cooling(0.3, 0.02)  # in spacings
 
 
 def evolve(annealer: Annealer, rng: random.Random) -> None:
@@ -50,7 +51,7 @@ def evolve(annealer: Annealer, rng: random.Random) -> None:
         if crossed is None:  # they are the same, and one is enough
             plans[max(main, other)] = initial_plan()
             continue
-        child = annealer.repair(*crossed, CHILD.scaled(unit))
+        child = annealer.repair(*crossed, CHILD.scaled(unit), CHILD_ITERATIONS)
         # A child can replace only its main parent, which keeps the plans unlike each other.
         if child.length <= plans[main].length:
             plans[main] = child

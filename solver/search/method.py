@@ -14,17 +14,18 @@ from solver.check import violations
 from solver.construction import routes_allowed
 from solver.options import SolveOptions
 from solver.ordering.order import facing_forward
+from solver.ordering.timed import TimedOrderer
 from solver.plan import Plan, Progress, Route
 from solver.search.annealer import SearchInput
 from solver.search.budget import Budget, patience_for
 from solver.search.compiling import PLAIN, UNDER_RULES
-from solver.search.cost_table import CostTable, has_deadlines
+from solver.search.cost_table import CostTable
 from solver.search.deadline_ordering import DeadlineOrderer
 from solver.search.direct_trips import direct_trips
 from solver.search.kernels.state import ProblemData
 from solver.search.packing import full_loads, unsplit_routes
 from solver.search.parallel import ParallelSearch
-from solver.search.routes import ordered, routes_from, rows_of
+from solver.search.routes import routes_from, rows_of
 from solver.search.rule_data import rule_data
 from solver.timetable import Timetable
 
@@ -133,15 +134,17 @@ class _Stages:
 
     def order(self, plan: Plan) -> Iterator[Progress]:
         """Order each route's stops: the shortest routes first, for as long as there is time."""
-        routes = list(plan.routes)
+        routes, effort = list(plan.routes), MOST_EFFORT
+        order = TimedOrderer(self.scenario, effort)
         for index in sorted(range(len(routes)), key=lambda index: len(routes[index].stops)):
             left = self._at(ORDERING) - perf_counter()
             if left <= LONG_ROUTE_STOP * len(routes[index].stops):
                 break
-            if not routes[index].proved and not has_deadlines(self.scenario):
-                routes[index] = ordered(
-                    routes[index], self.scenario.distances, min(MOST_EFFORT, left / FULL_EFFORT)
-                )
+            if effort > left / FULL_EFFORT:
+                effort = left / FULL_EFFORT / 2
+                order = TimedOrderer(self.scenario, effort)
+            if not routes[index].proved:
+                routes[index] = order(routes[index])
             yield from self._report_if_due()
         self._take(routes)
 

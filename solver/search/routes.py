@@ -1,15 +1,13 @@
-"""From routes to the kernels' rows and back, and the last ordering of their stops."""
+"""From routes to the kernels' rows, and back."""
 
 from collections.abc import Iterable
 
 import numpy as np
 
-from scenarios.distances import Distances
-from solver.ordering.branch_and_bound import MOST_STOPS, shortest_tour
-from solver.ordering.order import Orderer, facing_forward
-from solver.ordering.tour import length_of
+from solver.ordering.order import facing_forward
+from solver.ordering.timed import has_deadlines
 from solver.plan import Route, Stop
-from solver.search.cost_table import CostTable, has_deadlines
+from solver.search.cost_table import CostTable
 from solver.search.kernels.state import Integers
 from solver.timetable import Timetable
 
@@ -34,17 +32,3 @@ def routes_from(rows: Integers, table: CostTable, timetable: Timetable) -> list[
             stops = []
         previous = node
     return sorted(routes)
-
-
-def ordered(route: Route, distances: Distances, effort: float) -> Route:
-    """Like `Orderer`, but the route may drive through a customer more than once."""
-    nodes = [stop.node for stop in route.stops]
-    if len(set(nodes)) == len(nodes):
-        return Orderer(distances, effort)(route)
-    if len(nodes) > MOST_STOPS:
-        return route
-    costs = distances.among([0, *nodes]).tolist()
-    tour, proved = shortest_tour(costs, distances.symmetric, effort)
-    if length_of(tour, costs) >= length_of(range(len(costs)), costs):
-        return Route(route.stops, proved)
-    return Route(facing_forward([route.stops[place - 1] for place in tour[1:]], distances), proved)

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from scenarios.times import TIME_TOLERANCE
-from solver.search.cost_table import CostTable, has_deadlines
+from solver.ordering.timed import has_deadlines
+from solver.search.cost_table import CostTable
 from solver.search.kernels.rules.data import NODE_RULES, RuleData
 from solver.timetable import Timetable
 

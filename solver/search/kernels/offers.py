@@ -9,8 +9,12 @@ from solver.search.kernels.jit import kernel
 from solver.search.kernels.state import MOST_OFFERS, NONE, InsertionBias, ProblemData, Search
 
 WHOLE = 0  # the index of the cheapest offer to take all that is missing
-NEAR_CUSTOMERS, NEAR_ROUTES = 20, 9  # the most that are looked at
+NEAR_CUSTOMERS, NEAR_ROUTES = 16, 5  # the most that are looked at
 BLINK_ROUTE, BLINK_PLACE, BLINK_RANDOMISED = 0.04, 0.08, 0.3  # the chances of a blink, which skips one
+JITTER = 0.3  # in spacings: the width of the noise on a route's detour
+# The most that room in a route is worth, in trips from the depot for a full load, where the other choice is
+# a new route, and where it is one in use.
+WORTH_BESIDE_NEW, WORTH_BESIDE_USED = 2.0, 0.4
 
 
 @kernel
@@ -84,6 +88,7 @@ def _ask(problem: ProblemData, search: Search, node: int, route: int, mark: int)
     if room < missing and not problem.may_split:
         return
     cost, after = _cheapest_place(problem, search, node, route)
+    cost += JITTER * problem.spacing * (uniform(search) - 0.5)
     if cost >= whole.cost:
         return
     if room < missing:
@@ -136,13 +141,33 @@ def add_part(search: Search, cost: float, after: int, room: int, group: int) -> 
 
 
 @kernel
-def best_offer(search: Search, missing: int, split_penalty: float) -> int:
+def best_offer(problem: ProblemData, search: Search, node: int) -> int:
+    """The offer to take next.
+
+    Room that is left empty has to be made up for by another trip. So a cheap part may be taken even though
+    the whole offer is still needed after it.
+    """
+    best, whole, part = (
+        _cheapest_cover(search, search.nodes[node].missing),
+        search.offers[WHOLE],
+        search.offers[1],
+    )
+    if best == WHOLE and search.status[0].offers > 1:
+        is_new = search.visits[whole.after].next_stop == whole.after
+        worth = uniform(search) * (WORTH_BESIDE_NEW if is_new else WORTH_BESIDE_USED)
+        if part.cost < worth * problem.costs[0, node] * part.room / problem.capacity:
+            return 1
+    return best
+
+
+@kernel
+def _cheapest_cover(search: Search, missing: int) -> int:
     """The first of the cheapest one, two or three offers that together take all that is missing.
 
     Routes of one group draw on the same spare room, so their offers do not add up.
     """
     offers, count = search.offers, search.status[0].offers
-    least, best = offers[WHOLE].cost - split_penalty, WHOLE
+    least, best = offers[WHOLE].cost, WHOLE
     for i in range(1, count):
         a = offers[i]
         if a.cost < 0:

@@ -15,10 +15,9 @@ from solver.search.kernels.state import (
 )
 
 LAST_CHANGE = JOURNAL_LENGTH - 4 * LONGEST_CHAIN  # leaves room for one more delivery, with its chain
-DISCOUNTING = 0.6  # the chance that routes which the ruin emptied are cheaper to open again
-HIGHEST_SPLIT_PENALTY = 0.5  # of the spacing
-TOPPING_UP = 0.8  # the chance that a customer first gets what it can at a visit that it still has
-AT_RANDOM, LARGEST_FIRST, FARTHEST_FIRST = 0.2, 0.45, 0.92  # running totals of the chances of each order
+DISCOUNTING = 0.9  # the chance that routes which the ruin emptied are cheaper to open again
+TOPPING_UP = 0.95  # the chance that a customer first gets what it can at a visit that it still has
+AT_RANDOM, LARGEST_FIRST, FARTHEST_FIRST = 0.15, 0.3, 0.92  # running totals of the chances of each order
 
 
 @kernel
@@ -42,7 +41,6 @@ def draw_bias(problem: ProblemData, search: Search, routes: int) -> InsertionBia
     return InsertionBias(
         routes,
         uniform(search) if uniform(search) < DISCOUNTING else 1.0,
-        uniform(search) * HIGHEST_SPLIT_PENALTY * problem.spacing,
         uniform(search) * len(problem.customers) < 1,
     )
 
@@ -79,7 +77,7 @@ def _serve(problem: ProblemData, search: Search, node: int, bias: InsertionBias)
         visit = customer.last_visit
         if not topping_up:
             gather_offers(problem, search, node, bias, everywhere)
-            visit = search.offers[best_offer(search, customer.missing, bias.split_penalty)].after
+            visit = search.offers[best_offer(problem, search, node)].after
         topping_up = False
         if visit != NONE:
             one_quantum = bias.randomised and problem.may_split and uniform(search) < 0.5

@@ -9,9 +9,13 @@ from solver.search.kernels.jit import kernel
 from solver.search.kernels.state import NONE, ProblemData, Search
 
 LONGEST_STRING = 10
-SPARING = 0.6  # the chance that a string spares a run of stops in its middle
+STRING_SHARE = 0.55  # of the mean route: the longest string, but for a rare deep ruin
+DEEP_RUINS = 2.0  # in as many iterations as there are customers
+FEWEST_STRINGS, EXTRA_STRINGS, EXTRA_STOPS = 2, 1.5, 8.0  # the shorter the strings, the more of them
+LONG_ROUTE, CLOSE_RANK, SECOND_STRING = 8, 12, 0.7  # a long route, close to the centre, may lose a second
+SPARING = 0.3  # the chance that a string spares a run of stops in its middle
 LONGER_RUN = 0.9  # the chance, again and again, that the run grows by a stop
-WHOLE_CUSTOMERS = 0.15  # the chance that customers who lost a visit lose their others too
+WHOLE_CUSTOMERS = 0.05  # the chance that customers who lost a visit lose their others too
 MOST_REMOVED_VISITS = 4  # of one customer, taken out together
 
 
@@ -19,23 +23,26 @@ MOST_REMOVED_VISITS = 4  # of one customer, taken out together
 def ruin(problem: ProblemData, search: Search, centre: int) -> None:
     status = search.status[0]
     stops = len(search.free) - status.free
-    longest = min(LONGEST_STRING, stops / status.routes_used)
-    strings = 1 + below(search, 1.5 + 12 / (1 + longest))  # up to 5 or 6 short ones, or 3 long
+    longest = min(LONGEST_STRING, STRING_SHARE * stops / status.routes_used)
+    strings = FEWEST_STRINGS + below(search, EXTRA_STRINGS + EXTRA_STOPS / (1 + longest))
+    if uniform(search) * len(problem.customers) < DEEP_RUINS:
+        longest, strings = LONGEST_STRING, 1 + below(search, strings)
     mark = new_mark(search)
-    for node in problem.neighbours[centre]:
-        visit = search.nodes[node].last_visit
+    for rank in range(problem.neighbours.shape[1]):
+        visit = search.nodes[problem.neighbours[centre, rank]].last_visit
         while visit != NONE and strings:
-            route, previous_visit = (
-                search.routes[search.visits[visit].route],
-                search.visits[visit].previous_visit,
-            )
-            if route.ruined != mark:
-                route.ruined = mark
-                search.ruined[status.ruined] = search.visits[visit].route
+            route, following = search.visits[visit].route, search.visits[visit].previous_visit
+            record = search.routes[route]
+            is_first = record.ruined != mark
+            if is_first:
+                record.ruined, search.ruined[status.ruined] = mark, route
                 status.ruined += 1
-                _remove_string(problem, search, visit, 1 + below(search, min(longest, route.stops)))
+            if is_first or (
+                record.stops > LONG_ROUTE and rank < CLOSE_RANK and uniform(search) < SECOND_STRING
+            ):
+                _remove_string(problem, search, visit, 1 + below(search, min(longest, record.stops)))
                 strings -= 1
-            visit = previous_visit
+            visit = following
         if not strings:
             break
     if uniform(search) < WHOLE_CUSTOMERS:

@@ -63,7 +63,6 @@ class InsertionBias(NamedTuple):
 
     routes_before: int  # a new route is discounted while fewer than this many are in use
     new_route_discount: float  # the share of its length that then counts, as others will share it
-    split_penalty: float  # what a split has to save
     randomised: bool  # leave much to chance, and make stops of one quantum, which pay on a short cut
 
 

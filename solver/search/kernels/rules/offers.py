@@ -9,6 +9,7 @@ from solver.search.kernels.offers import (
     BLINK_PLACE,
     BLINK_RANDOMISED,
     BLINK_ROUTE,
+    JITTER,
     WHOLE,
     add_part,
     choose_routes,
@@ -54,6 +55,9 @@ def _ask(problem: ProblemData, rules: RuleData, search: Search, node: int, route
     update_times(problem, rules, search, route)
     cost, after, time_for = _cheapest_place(problem, rules, search, node, route, least)
     if after == NONE:
+        return
+    cost += JITTER * problem.spacing * (uniform(search) - 0.5)
+    if cost >= whole.cost:
         return
     if min(room, time_for) < customer.missing:
         mark_group(search, find_chain_under_rules(problem, rules, search, route, time_for), mark)

@@ -36,7 +36,7 @@ def serve_under_rules(
                 visit = search.visits[visit].previous_visit
         elif customer.visits < limits.most_visits and customer.missing >= limits.least_drop:
             gather_offers_under_rules(problem, rules, search, node, bias, everywhere)
-            visit = search.offers[best_offer(search, customer.missing, bias.split_penalty)].after
+            visit = search.offers[best_offer(problem, search, node)].after
         else:
             return False
         if visit != NONE:
