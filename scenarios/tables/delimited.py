@@ -8,8 +8,9 @@ from itertools import groupby, islice
 
 from scenarios.decoding import HEAD, numbered_lines
 from scenarios.errors import InputError
-from scenarios.tables.cells import GAPS, NOTHING, SPACES, WIDEST, Cell, Grid, Row, is_number
+from scenarios.tables.cells import GAPS, SPACES, WIDEST, Cell, Grid, Row, is_number
 from scenarios.tables.sheets import Sheet
+from scenarios.tables.wide_lines import split_wide_line
 from scenarios.writing import unguarded
 
 Lines = Iterable[tuple[int, str]]
@@ -17,8 +18,6 @@ Lines = Iterable[tuple[int, str]]
 SEPARATORS = ("\t", ";", ",", "|", GAPS, SPACES)  # of two that read a file equally well, the first wins
 SAMPLE_LINES = 60
 LONGEST_LINE = 100_000
-LABEL_COLUMNS = 16  # how much of a wide row stays text
-SURE_DECIMALS = {mark: re.compile(rf"\{mark}(?!\d{{3}}\b)\d") for mark in ".,"}
 
 
 def grid_of(text: str, most_rows: int, is_header: Callable[[list[Cell]], bool]) -> Grid:
@@ -77,28 +76,20 @@ def _has_decimal_commas(line: str) -> bool:
 
 
 def _rows(lines: Lines, separator: str) -> Iterator[Row]:
-    split = _spaced(lines, separator) if separator in (GAPS, SPACES) else _separated(lines, separator)
+    tails: dict[int, list[Cell]] = {}  # by line
+
+    def heads() -> Iterator[tuple[int, str]]:
+        for number, line in lines:
+            if len(line) > 2 * WIDEST and (parts := split_wide_line(_short(number, line), separator)):
+                tails[number] = parts[1]
+                yield number, parts[0]
+            else:
+                yield number, line
+
+    split = _spaced(heads(), separator) if separator in (GAPS, SPACES) else _separated(heads(), separator)
     for number, cells in split:
-        if re.search(r"\w", "".join(cells)):  # not blank, and not a ruled line
-            numbers = _as_numbers(cells[LABEL_COLUMNS:], separator) if len(cells) > WIDEST else []
-            texts = cells[:LABEL_COLUMNS] if numbers else cells
-            yield Row(number, [*map(unguarded, map(str.strip, texts)), *numbers])
-
-
-def _as_numbers(cells: list[str], separator: str) -> list[Cell]:
-    """The cells of a large matrix, which take too much time and memory as text. Empty if any is in doubt."""
-    text = "\n".join(cells)
-    if "," in text:
-        if "." in text or not SURE_DECIMALS[","].search(text):
-            return []
-        cells = text.replace(",", ".").split("\n")
-    elif separator != "," and "." in text and not SURE_DECIMALS["."].search(text):
-        return []
-    with suppress(ValueError):
-        return list(map(float, cells))
-    with suppress(ValueError):
-        return [cell if cell in NOTHING else float(cell) for cell in cells]
-    return []
+        if number in tails or re.search(r"\w", "".join(cells)):  # not blank, and not a ruled line
+            yield Row(number, [*map(unguarded, map(str.strip, cells)), *tails.pop(number, ())])
 
 
 def _short(number: int, line: str) -> str:
@@ -137,9 +128,6 @@ def _spaced(lines: Lines, separator: str) -> Iterator[tuple[int, list[str]]]:
         line = _short(number, padded).strip()
         if separator == GAPS:
             yield number, [cell.strip('"') for cell in re.split(r"\s{2,}|\t", line)]
-            continue
-        if len(line) > 2 * WIDEST and re.fullmatch(r"[^\s\"]*+[-\d.,\s]*+", line):  # a matrix's row
-            yield number, line.split()
             continue
         # A unit in brackets stays with its header.
         words = re.findall(r'"[^"]*"|\S+(?:\s[(\[][^)\]]{0,20}[)\]])?', line)

@@ -28,7 +28,7 @@ class Sheet:
         rows, wide = [], 0
         for row in islice(self.rows(), MOST_ROWS):
             rows.append(row)
-            if len(row.cells) > WIDEST and any(not isinstance(cell, str) for cell in row.cells[WIDEST:]):
+            if len(row.cells) > WIDEST and not all(isinstance(cell, str) for cell in reversed(row.cells)):
                 wide += 1
                 if max(wide, len(row.cells)) > MOST_COLUMNS:
                     refuse_matrix_of(max(wide, len(row.cells)) - 1)

@@ -1,7 +1,9 @@
 """A table of distances as a file gives it, and how its gaps are filled."""
 
 import math
+from array import array
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -13,6 +15,7 @@ from scenarios.errors import InputError, listing
 from scenarios.tables.cells import NOTHING, Cell, Row, measure_in, number_in
 from scenarios.tables.marks import settle_mark
 from scenarios.tables.times.clock import duration_in
+from scenarios.tables.wide_lines import LABEL_COLUMNS
 
 NO_ROAD = {*NOTHING, "x", "m", "*", "∞", "inf", "infinity", "nan", "na", "n/a", "#n/a", "none", "null", "х"}
 
@@ -41,6 +44,12 @@ class LengthReader:
         self._from_text = lru_cache(maxsize=100_000)(self._parse)
 
     def lengths(self, cells: Sequence[Cell]) -> Floats:
+        with suppress(TypeError):  # all but the start of a wide row is numbers already
+            rest = array("d", cells[LABEL_COLUMNS:])  # type: ignore[type-var]
+            return np.concatenate([self._one_by_one(cells[:LABEL_COLUMNS]), rest])
+        return self._one_by_one(cells)
+
+    def _one_by_one(self, cells: Sequence[Cell]) -> Floats:
         texts = self._from_text
         return np.array([texts(cell) if type(cell) is str else cell for cell in cells], dtype=float)
 

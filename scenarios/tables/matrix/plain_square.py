@@ -65,6 +65,8 @@ def _on_diagonal(rows: list[Row], top: int, column: int, expected: bool) -> Squa
         return None
     titles = rows[top - 1].cells if top else []
     stop = next((n for n in range(column + 2, len(titles)) if is_aside(titles[n])), None)
+    if max(_end(row, stop) for row in rows[top : top + 3]) <= column:
+        return None
     body = _block(rows, top)
     width = max(_end(row, stop) for row in (*body[:3], *body[-3:])) - column
     while len(body) > max(width, 1) and not _end(body[-1]):

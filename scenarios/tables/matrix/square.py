@@ -1,5 +1,6 @@
 """Where a square or a triangle of distances stands on a sheet, and reading it from there."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -60,8 +61,10 @@ class Square:
             cells = row.cells[first : last + 1]
         else:
             cells = [row.at(self.columns[each]) for each in places]
-        if place in self.columns and (own := places.index(place)) < len(cells):
-            cells[own] = ""
+        if place in self.columns and (
+            own := bisect_left(places, self.columns[place], key=self.columns.__getitem__)
+        ) < len(cells):
+            cells[own] = 0
         return Row(row.number, cells)
 
     def margins(self) -> Grid | None:
@@ -100,7 +103,7 @@ def _is_property(title: Cell) -> bool:
 def is_aside(label: Cell) -> bool:
     """The label of a row or column that is no place, such as Demand or Total, but not D or X."""
     text = text_of(label)
-    if is_number(label) or len(text) < 2:
+    if len(text) < 2 or is_number(label) or (text[-1].isdecimal() and " " in text):
         return False
     words = words_of(text[:200])
     # "East" and "Service Station" are places, though they have words of ours in them.

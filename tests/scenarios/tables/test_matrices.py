@@ -288,6 +288,18 @@ def test_a_wide_matrix(opened, saved, separator, mark):
     assert lengths(opened(demands, capacity=9, matrix=saved(text.replace(".", mark)))) == cells.tolist()
 
 
+@pytest.mark.parametrize("half", [np.tril, np.triu])
+def test_a_wide_triangle_with_quoted_names(opened, saved, half):
+    cells = half(np.random.default_rng(0).integers(1, 99, (270, 270)) * (1 - np.eye(270, dtype=int)))
+    names = [f'"Shop {n}, Lyon"' for n in range(270)]
+    rows = ([name, *(cell or "" for cell in row)] for name, row in zip(names, cells.tolist(), strict=True))
+    demands = csv([["name", "demand"], *([name, 1] for name in names[1:])])
+    assert (
+        lengths(opened(demands, capacity=9, matrix=saved(csv([["", *names], *rows]))))
+        == (cells + cells.T).tolist()
+    )
+
+
 def test_a_list_may_be_longer_than_any_table_of_places(opened, saved):
     legs = csv([["from", "to", "km"], *([a, b, a + 2 * b] for a in range(110) for b in range(110))])
     scenario = opened("id,demand\n109,1\n108,1", capacity=9, matrix=saved(legs))
