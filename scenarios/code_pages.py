@@ -18,7 +18,7 @@ class CodePage(NamedTuple):
     name: str
     languages: str  # as `vocabulary.toml` calls them
     letters: str = ""  # beyond a to z
-    common: tuple[bytes, bytes] | None = None  # for Chinese, the first and last of the everyday characters
+    common: tuple[bytes, bytes] | None = None  # or else the first and last of the everyday characters
 
 
 # Of two that read a file equally well, the first wins.
@@ -37,6 +37,7 @@ CODE_PAGES = (
     CodePage("koi8-r", "russian", RUSSIAN),
     CodePage("big5", "chinese", common=(b"\xa4\x40", b"\xc6\x7e")),
     CodePage("mac-roman", "french german spanish portuguese italian", "àáâãäåçèéêëìíîïñòóôõöøùúûüß"),
+    CodePage("cp932", "", common=(b"\x82\x40", b"\x98\x72")),  # Japanese
 )
 
 

@@ -83,8 +83,9 @@ def _without_notes(found: PlaceTable, used: set[int]) -> list[Row]:
 
 
 def _is_label(row: Row, demand: Cell, columns: Columns) -> bool:
-    labelled = any(row.at(columns.get(role)) != "" for role in ("id", "name"))
-    return not _is_total(row) and (labelled or demand in NOTHING[1:]) and len(_first_text(row)) < 40
+    labels = [row.at(columns[role]) for role in ("id", "name") if role in columns]
+    placed = any(label not in NOTHING for label in labels) if labels else demand in NOTHING[1:]
+    return placed and not _is_total(row) and len(_first_text(row)) < 40
 
 
 def _states_capacity(row: Row, ours: list[Cell]) -> bool:

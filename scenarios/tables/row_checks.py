@@ -47,6 +47,9 @@ def check_demands(found: PlaceTable, depots: list[int]) -> list[str]:
             )
         if "demand" in found.columns and row.at(found.columns["demand"]) == "" and n not in depots:
             blank.append(row.number)
-    if blank and (depots or sum(not place.demand for place in found.places) > 1):
+    if not found.axes and blank[:1] == [found.rows[0].number] and found.places[0].id == "0":
+        del blank[0]
+    # One blank is the depot's, unless there is another, or the depot may be in a matrix alone.
+    if blank and (depots or not found.axes or sum(not place.demand for place in found.places) > 1):
         return [f"a blank demand is read as 0, in rows {listing(blank)}"]
     return []

@@ -70,7 +70,8 @@ def load(
     rules = DeliveryRules(shift=shift, max_visits=max_visits, least_drop=least_drop, margin=margin)
     scenario = scenarios.load.load(source, options).under(rules)
     for message in scenario.warnings:
-        warnings.warn(message, stacklevel=2)
+        # A name in the file could hold codes that a terminal obeys.
+        warnings.warn("".join(letter if letter.isprintable() else " " for letter in message), stacklevel=2)
     return scenario
 
 

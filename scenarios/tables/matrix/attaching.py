@@ -20,6 +20,7 @@ from scenarios.tables.matrix.distance_table import completed
 from scenarios.tables.matrix.matching import about_leftovers, match_places
 from scenarios.tables.sheets import Sheet, sheet_called, visible
 from scenarios.tables.times.columns import is_in_other_units
+from scenarios.tables.vocabulary import COSTS, mentions
 
 FLAGS = {"distances": "--matrix", "minutes": "--travel-times"}
 NEIGHBOURS = 3  # a depot with no position is drawn among so many customers
@@ -46,7 +47,9 @@ def take_matrices(
 def choose_matrix(found: list[FoundMatrix], measure: str, file: str = "") -> FoundMatrix:
     """The one that is said to hold this `measure`, or else the one that is not said to hold the other."""
     best = [each for each in found if each.measure == measure]
-    best = best or [each for each in found if each.measure is None] or found
+    unsaid = [each for each in found if each.measure is None]
+    costs = [each for each in unsaid if mentions(f"{each.caption} {each.sheet.title}", COSTS)]
+    best = best or (costs if measure == "distances" else []) or unsaid or found
     titles = list(dict.fromkeys(each.sheet.title for each in best))
     if len(titles) > 1:
         example = f"{file}:{titles[0]}" if file else titles[0]

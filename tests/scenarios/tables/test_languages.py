@@ -46,6 +46,7 @@ def test_chinese_axes(opened):
         ("cp1251", "МОСКВА,ТВЕРЬ"),
         ("cp1251", "Київ,Львів"),
         ("gbk", "北京,上海,客户A"),
+        ("cp932", "東京,さくら,ラーメン"),
         ("mac-roman", "Café,Zürich,Sète"),
     ],
 )

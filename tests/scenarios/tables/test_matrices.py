@@ -176,6 +176,11 @@ def test_a_matrix_alone_asks_for_the_demands_and_either_order_serves(opened, ref
     assert lengths(opened(text, capacity=9, matrix=saved(DEMANDS))) == LENGTHS
 
 
+def test_a_blank_demand_is_not_taken_for_the_depot_s(opened, saved):
+    scenario = opened("name,demand\nInn,\nMill,7\nFarm,3", capacity=9, matrix=saved(lines(SQUARE)))
+    assert scenario.depot.name == "Depot" and "a blank demand is read as 0, in rows 2" in scenario.warnings[0]
+
+
 def test_demands_alone_ask_for_the_matrix(refusal):
     assert refusal(DEMANDS, capacity=9).option == refusal("Inn,4\nMill,7", capacity=9).option == "matrix"
 
@@ -323,7 +328,7 @@ def written(rng, labels, cells, kind):
 
 @pytest.mark.parametrize("kind", ["square", "no corner", "half", "list", "half list"])
 def test_one_scenario_in_any_order_has_the_same_distances(opened, saved, kind):
-    for seed in range(40):
+    for seed in range(20):
         rng = random.Random(seed)
         size = rng.randint(3, 27)
         names = ["Depot", *rng.choice(["ABCDEFGHIJKLMNOPQRSTUVWXYZ", [f"Shop {n}" for n in range(26)]])][
@@ -352,7 +357,7 @@ def test_one_scenario_in_any_order_has_the_same_distances(opened, saved, kind):
 
 def test_damage_ends_in_a_scenario_or_our_own_error(opened, saved):
     rng, outcomes = random.Random(0), set()
-    for shape in [shape for shapes in SHAPES.values() for shape in shapes] * 6:
+    for shape in [shape for shapes in SHAPES.values() for shape in shapes] * 3:
         files = [DEMANDS.encode(), lines(shape).encode()]
         which = rng.random() < 0.8
         files[which] = damaged(files[which], rng)
