@@ -9,6 +9,7 @@ from pathlib import Path
 
 from scenarios.catalogue import builtin_names, source_path
 from scenarios.decoding import HEAD, MAP, decode, is_workbook, read_bytes
+from scenarios.distances import GEOGRAPHIC
 from scenarios.draft import Draft, finish
 from scenarios.errors import InputError, MissingOptionError, naming
 from scenarios.numerals import is_numeral, worded_lines
@@ -43,6 +44,10 @@ def _load(source: str | Path, options: ReadOptions) -> Scenario:
         roads = options.roads or _own_map(draft, path)
         if options.prefer and not roads:
             draft.warnings.append("--prefer is ignored, as there are no streets. Give them with --roads")
+        if options.degrees and draft.schematic:
+            draft.warnings.append("--degrees is ignored, as there are no coordinates")
+        elif options.degrees and draft.matrix is None and (options.distances or draft.rule) not in GEOGRAPHIC:
+            draft.warnings.append("--degrees is ignored, as there is no matrix. Give --distances geo")
         scenario = finish(draft, options, path.stem)
         if roads:
             from scenarios.on_streets import on_streets

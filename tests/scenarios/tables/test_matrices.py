@@ -232,6 +232,13 @@ def test_positions_beside_a_matrix_draw_the_map(opened, saved):
     ]
 
 
+def test_degrees_with_no_matrix_name_the_rule(opened):
+    text = "x,y,demand\n0,0,0\n1,0,1"
+    assert "Give --distances geo" in opened(text, capacity=9, degrees=True).warnings[0]
+    scenario = opened(text, capacity=9, degrees=True, distances="geo")
+    assert (round(scenario.distances.leg(0, 1)), scenario.warnings) == (111, ())
+
+
 def test_any_format_takes_a_matrix_and_travel_times(opened, saved):
     minutes = saved(lines("0,0:20,0:30,1:00|20,0,5,5|30,5,0,5|60,5,5,0"), "t.csv")
     scenario = opened("3 9\n4 7 3\n0 0\n1 1\n2 2\n3 3", matrix=saved(lines(BARE)), travel_times=minutes)
