@@ -14,6 +14,8 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import pygame
@@ -24,6 +26,7 @@ from render.options import DEFAULT_SIZE, ShowOptions
 from render.views.screen import Screen
 from render.window.toolbar import draw_toolbar
 from render.work.open_plan import OpenPlan
+from scenarios.fleet import Closure
 from scenarios.generate import generate
 from scenarios.load import load
 from scenarios.options import ReadOptions
@@ -33,6 +36,7 @@ from solver.solve import solve
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = Path(sys.argv[1]) if sys.argv[1:] else ROOT.parent / "shared"
+BALTIMORE, ORDERS = (SHARED / "streets" / name for name in ("baltimore.osm.pbf", "baltimore-orders.csv"))
 FRAMES, MOVES = 600, 60
 BARE = """
 import numpy, simpy, pygame
@@ -44,14 +48,14 @@ print("shown", flush=True)
 """
 # The real command, with its loop replaced by what is to be measured.
 COMMAND = """
-import time
+import sys, time
 from splitfleet.cli.main import main
 from render.window.loop import Window
 run = Window.run
 def measured(window):
     {}
 Window.run = measured
-main(["--paused", "--size", "1280x800"])
+main([*sys.argv[1:], "--paused", "--size", "1280x800"])
 """
 FIRST_FRAME = COMMAND.format('print("shown", flush=True)')
 PAUSED = COMMAND.format(
@@ -111,19 +115,33 @@ def scenarios() -> Iterator[tuple[str, Scenario, int]]:
     for count in (1000, 10_000):
         yield f"{count:,} customers", generate("random", count, demand=(10, 50)), 16
     yield "riverside", load("riverside"), 16
-    if (roads := SHARED / "streets" / "baltimore.osm.pbf").exists():
-        yield (
-            "Baltimore",
-            load(roads.with_name("baltimore-orders.csv"), ReadOptions(capacity=100, roads=roads)),
-            16,
-        )
+    if BALTIMORE.exists():
+        yield "Baltimore", load(ORDERS, ReadOptions(capacity=100, roads=BALTIMORE)), 16
 
 
-def seconds_until_shown(script: str) -> float:
+def seconds_until_shown(script: str, *arguments: str) -> float:
     began = time.perf_counter()
-    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(
+        [sys.executable, "-c", script, *arguments], stdout=subprocess.PIPE, text=True
+    ) as process:
         assert process.stdout and any(line.strip() == "shown" for line in process.stdout)
         return time.perf_counter() - began
+
+
+def closing_times() -> list[float]:
+    """Close each of riverside's bridges early in the day: simulating, and drawing the next frame."""
+    screen, surface, _ = opened(load("riverside"))
+    document, times = screen.ui.document, []
+    street_map, fleet = document.current.scenario.streets.map, document.current.fleet
+    screen.view.playback.seek(6)
+    bridges = [n for n in range(len(street_map.stretches)) if street_map.name_of(n).endswith("Bridge")]
+    for bridge in bridges:
+        longitude, latitude = street_map.stretches[bridge].mean(axis=0).tolist()
+        closed = replace(fleet, closures=(Closure(latitude, longitude, 6, 60),))
+        times.append(
+            milliseconds(partial(document.set_fleet, closed)) + milliseconds(lambda: screen.draw(surface))
+        )
+    return times
 
 
 def main() -> None:
@@ -135,14 +153,21 @@ def main() -> None:
         for move in ("panning", "zooming"):
             times, after = move_times(screen, surface, move == "zooming")
             print(f"  {move}: {summary(times)}; the frame after it {after:.0f}")
+    first, *later = closing_times()
+    print(f"closing a street: {first:.0f} ms the first time, then at most {max(later):.0f} (target 100)")
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         print("There is no display, so start-up and the paused window are not measured.")
         return
     for marker in ROOT.glob("*/py.typed"):  # as an install leaves it
         compileall.compile_dir(marker.parent, quiet=1)
-    pairs = [(seconds_until_shown(BARE), seconds_until_shown(FIRST_FRAME)) for _ in range(9)]
-    bare, ours = (statistics.median(times) for times in zip(*pairs, strict=True))
-    print(f"first frame: {ours:.2f} s, {ours / bare:.2f}x a bare window's {bare:.2f} s (target 2x)")
+    runs = {"bare": [BARE], "town": [FIRST_FRAME], "riverside": [FIRST_FRAME, "riverside"]}
+    if BALTIMORE.exists():
+        runs["Baltimore"] = [FIRST_FRAME, str(ORDERS), "--capacity", "100", "--roads", str(BALTIMORE)]
+    rounds = [[seconds_until_shown(*run) for run in runs.values()] for _ in range(7)]
+    bare, town, *on_streets = (statistics.median(times) for times in zip(*rounds, strict=True))
+    print(f"first frame: {town:.2f} s, {town / bare:.2f}x a bare window's {bare:.2f} s (target 2x)")
+    for name, seconds, target in zip(list(runs)[2:], on_streets, (1.5, 4), strict=False):
+        print(f"  {name}: {seconds / town:.2f}x town's (target {target}x)")
     share = subprocess.check_output([sys.executable, "-c", PAUSED], text=True).split()[-1]
     print(f"paused: {float(share):.1%} of one core")
 
