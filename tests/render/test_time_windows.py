@@ -15,8 +15,10 @@ from scenarios.delivery_rules import DeliveryRules
 from scenarios.fleet import Breakdown, Fleet
 from scenarios.times import TimeWindow
 from sim.model import simulate
+from tests.driving import texts_drawn
 from tests.making import plan_of
 from tests.render.mapping import RINGS, THEME, map_of
+from tests.render.test_legibility import faults
 
 FLEET = Fleet(speed=60, load_time=10, unload_time=20, stop_time=0, breakdowns=(Breakdown("B", 20, 20),))
 
@@ -89,3 +91,16 @@ def test_each_customer_s_risk_is_written_and_drawn_round_its_ring(late_day):
     (x, y), reach = plain.sites.points[2], plain.sites.radii[2] + 2.5
     right, left = (canvas.surface.get_at((round(x + side * reach), round(y)))[:3] for side in (1, -1))
     assert (right, left) == (pytest.approx(THEME.danger, abs=9), pytest.approx(THEME.rule, abs=9))
+
+
+@pytest.mark.parametrize("lang", ["en", "ru"])
+def test_nothing_about_times_is_cut_or_overlaps_in_the_smallest_window(drive, late_day, lang):
+    window, found = drive(late_day, lang=lang, size=(1024, 640), large_text=True), []
+    for click, time in (("vehicle.0", 88), ("vehicle.1", 161), ("track.charts", 110), ("track.results", 60)):
+        window.click(click)
+        window.playback.seek(time)
+        window.ui.change(lang=lang)  # new words, so nothing kept is used again
+        with texts_drawn() as texts:
+            canvas = window.screen.draw(pygame.Surface((1024, 640)))
+        found += faults(texts, canvas.surface)
+    assert found == []
