@@ -87,7 +87,7 @@ class LabelSpots:
 
     def take(self, box: Bounds) -> None:
         left, top, width, height = box
-        self._taken[self._count] = left - 2, top - 1, left + width + 2, top + height + 1
+        self._taken[self._count] = left - 4, top - 3, left + width + 4, top + height + 3
         self._count += 1
 
     def _lead(self, centres: Points, halves: Points, own: Floats) -> Floats:

@@ -11,7 +11,7 @@ from render.kit.target import Point
 from scenarios.distances import Floats
 from scenarios.scenario import Place
 
-MARGIN, CROWDED_MARGIN, CROWD = 62, 30, 60  # a crowd has no labels to leave room for
+MARGIN, CROWDED_MARGIN, CROWD = 62, 40, 60  # a crowd has no labels to leave room for
 UNLABELLED = 0.88  # what has no label may reach into the margin
 LEAST_ZOOM, MOST_ZOOM = 0.2, 2000
 

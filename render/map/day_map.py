@@ -15,7 +15,7 @@ from render.content.yard import find_yard
 from render.kit.canvas import Canvas
 from render.kit.growing import GrowingPicture
 from render.kit.target import Point
-from render.map.closure_signs import closure_signs, draw_closed_streets, draw_closure_sign
+from render.map.closure_signs import SIGN, closure_signs, draw_closed_streets, draw_closure_sign
 from render.map.darts import Darts
 from render.map.day_rings import DayRings
 from render.map.day_routes import DayRoutes
@@ -78,7 +78,9 @@ class DayMap:
                     self.routes.draw_trail(painter, task, marked, True)
             draw_closed_streets(canvas, day, self.sites, time)
             signs = closure_signs(canvas, day, self.sites, time)
-            self._draw_customers(painter, time, [plate for _, plate, _ in signs])
+            self._draw_customers(
+                painter, time, [plate.inflate(0, SIGN).move(0, SIGN / 2) for _, plate, _ in signs]
+            )
             for sign in signs:
                 draw_closure_sign(canvas, *sign)
             if self._darts:

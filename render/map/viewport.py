@@ -24,8 +24,6 @@ from scenarios.scenario import Scenario
 if TYPE_CHECKING:
     from render.map.street_layer import StreetCache, StreetLayer
 
-__all__ = ["Viewport", "controls_area"]
-
 ZOOM_STEP = 1.25
 HEAVY = 500  # places
 REST = 0.25  # seconds without a move, after which a large map is drawn afresh

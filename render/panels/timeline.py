@@ -106,6 +106,7 @@ def _draw_shift_end(canvas: Canvas, axis: TimeAxis, day: Day) -> None:
     if day.scenario.shift_ends <= axis.end:
         x, plot, danger = axis.x(day.scenario.shift_ends), axis.plot, canvas.theme.danger
         canvas.line((x, plot.y - 9), (x, plot.bottom), danger, dashed=True)
-        canvas.text(
-            canvas.words("opening.shift"), (x - 4, plot.y - 5), TINY._replace(size=9), danger, "right"
-        )
+        text, font = canvas.words("opening.shift"), TINY._replace(size=9)
+        plate = FRect(0, 0, canvas.width(text, font) + 6, 9).move_to(midright=(x - 1, plot.y - 5))
+        canvas.box(plate, canvas.theme.paper)
+        canvas.text(text, plate.center, font, danger, "centre")
