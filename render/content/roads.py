@@ -20,7 +20,7 @@ class RoadLine:
 
     def __init__(self, points: Sequence[complex], shares: Sequence[float] = ()) -> None:
         """`shares` are of the driving time, up to each point. Without them the speed is even."""
-        self.points, self._shares = points, shares
+        self.points, self.shares = points, shares
         self.reaches = [0.0, *accumulate(abs(b - a) for a, b in pairwise(points))]  # of each point
         self.length = self.reaches[-1]
 
@@ -35,7 +35,7 @@ class RoadLine:
 
     def reach_at(self, share: float) -> float:
         """How far along a vehicle is after that share of the driving time."""
-        shares, index = self._shares, bisect_right(self._shares, share)
+        shares, index = self.shares, bisect_right(self.shares, share)
         if not 0 < index < len(shares):
             return self.length * share
         before, after = self.reaches[index - 1 : index + 1]

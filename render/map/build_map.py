@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from pygame import FRect
 
 from assets.theme import SMALL_BOLD, Colour
+from render.content.label_text import Label
 from render.content.shares import shares_of
 from render.kit.canvas import Canvas
 from render.kit.target import Point
-from render.map.labels import Label
 from render.map.lines import Line, line_width, lines_of
 from render.map.painter import MapPainter
 from render.map.rings import Ring, Rings, Slice

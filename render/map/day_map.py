@@ -9,6 +9,7 @@ import numpy as np
 from pygame import FRect
 
 from render.content.day import Day
+from render.content.label_text import Label, split_label
 from render.content.poses import Pose, Poses, Yard
 from render.content.shares import Share
 from render.content.yard import find_yard
@@ -19,7 +20,7 @@ from render.map.closure_signs import SIGN, closure_signs, draw_closed_streets, d
 from render.map.darts import Darts
 from render.map.day_rings import DayRings
 from render.map.day_routes import DayRoutes
-from render.map.labels import Label, clear_of, draw_label, split_label
+from render.map.labels import clear_of, draw_label
 from render.map.painter import MapPainter
 from render.map.rings import Rings
 from render.map.sites import Sites
@@ -164,4 +165,4 @@ class DayMap:
             )
             return Label(canvas.words("opening.risk", percent=percent), f"{percent}%", True, alarming=True)
         shares = [Share(visit.route, visit.leg, visit.quanta) for visit in self.day.visits[node]]
-        return split_label(canvas, self.sites, shares, self.day.drivers)
+        return split_label(canvas.words, self.sites.scenario, shares, self.day.drivers)

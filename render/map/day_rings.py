@@ -8,9 +8,10 @@ from itertools import chain
 
 from render.content.day import Day
 from render.content.opening import LATE, SHUT, standing_at
+from render.content.ring_sizes import NUMBERED, ROOMY
 from render.map.painter import Blit, MapPainter
 from render.map.rings import Ring, Slice
-from render.map.sites import NUMBERED, ROOMY, Sites
+from render.map.sites import Sites
 from render.map.window_signs import window_sign
 
 RISK_BAND = 5  # the width of the band round a ring that shows its risk

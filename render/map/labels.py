@@ -1,39 +1,30 @@
-"""A customer's label: its wording, and its text on the map. `content/label_spots.py` finds it a spot."""
+"""Labels on the map. `content/label_text.py` words them, and `content/label_spots.py` finds them a spot."""
 
-import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from pygame import FRect
 
-from assets.theme import SMALL, SMALL_BOLD, TINY, TINY_BOLD, Colour, Font
-from render.content.label_spots import ON_A_ROAD, LabelSpots, RoadCover
-from render.content.names import place_name
+from assets.theme import SMALL
+from render.content.label_spots import LabelSpots, RoadCover
+from render.content.label_text import (
+    CHOICES,
+    CROWDED_CHOICES,
+    CROWDED_GAPS,
+    FEW,
+    GAPS,
+    LEADING,
+    WIDEST,
+    Label,
+    Row,
+    label_name,
+    label_rows,
+)
 from render.content.opening import window_text
-from render.content.shares import Share
+from render.content.ring_sizes import ROOMY
 from render.kit.canvas import Canvas
-from render.map.sites import ROOMY, Sites
-
-WIDEST = 140
-FEW = 30  # so few customers have full labels, however small their rings
-GAPS, CROWDED_GAPS = (6, 13), (3.5,)  # between a ring and its label
-MOST_LISTED = 4  # deliveries named in one label
-LEADING = 3  # between the rows of a label
-FULL, NAME, BRIEF = "full", "name", "brief"
-# The forms that are tried in turn, each with the cost that its spot has to stay under.
-CHOICES = ((FULL, ON_A_ROAD), (NAME, ON_A_ROAD), (FULL, math.inf), (BRIEF, math.inf))
-CROWDED_CHOICES = ((BRIEF, ON_A_ROAD),)  # there, no label is better than one on a road
-Row = tuple[str, Font, Colour]
-
-
-class Label(NamedTuple):
-    """What to say of a customer where there is room, and where there is little."""
-
-    detail: str
-    brief: str = ""
-    strong: bool = False  # placed first, and in bold
-    alarming: bool = False
+from render.map.sites import Sites
 
 
 class PlacedLabel(NamedTuple):
@@ -41,18 +32,6 @@ class PlacedLabel(NamedTuple):
     rect: FRect
     rows: list[Row]
     aside: FRect | None = None  # where it goes while a truck stands on it
-
-
-def split_label(canvas: Canvas, sites: Sites, shares: Sequence[Share], names: Sequence[str] = ()) -> Label:
-    """`60`, or for a split `40 C + 20 E`, with the `names` of the routes' vehicles if they are known."""
-    amounts = [canvas.words.number(sites.scenario.quantum.amount(share.quanta)) for share in shares]
-    if len(shares) < 2:
-        return Label(amounts[0] if amounts else "0")
-    if len(shares) > MOST_LISTED:
-        total = canvas.words.number(sites.scenario.quantum.amount(sum(share.quanta for share in shares)))
-        return Label(canvas.words("map.loads", total=total, count=len(shares)), total, True)
-    named = [f"{amount} {names[share.route]}" for amount, share in zip(amounts, shares, strict=True) if names]
-    return Label(" + ".join(named or amounts), "+".join(amounts), True)
 
 
 def place_labels(
@@ -100,20 +79,10 @@ def draw_label(canvas: Canvas, label: PlacedLabel) -> None:
 
 
 def _wording(canvas: Canvas, sites: Sites, node: int, label: Label, form: str) -> list[Row]:
-    theme = canvas.theme
-    colour = theme.danger if label.alarming else theme.ink if label.strong else theme.soft
-    rows = [(label.brief, TINY_BOLD if label.strong else TINY, colour)]
-    if form != BRIEF:
-        place = sites.scenario.places[node]
-        unringed = "" if place.id == sites.ids[node] else place.id  # an id that is too long for the ring
-        name = canvas.shortened(
-            place_name(sites.scenario, place, canvas.words.lang) or unringed, SMALL, WIDEST
-        )
-        rows = [(name, SMALL, theme.ink), (label.detail, SMALL_BOLD if label.strong else SMALL, colour)]
-        rows.append((window_text(canvas.words, sites.scenario.window(node)), TINY, theme.soft))
-        if form == NAME:
-            rows = [] if label.strong else rows[:1]
-    return [row for row in rows if row[0] and canvas.width(*row[:2]) <= WIDEST]
+    name = canvas.shortened(label_name(sites.scenario, node, sites.ids, canvas.words.lang), SMALL, WIDEST)
+    hours = window_text(canvas.words, sites.scenario.window(node))
+    rows = label_rows(canvas.theme, name, label, hours, form)
+    return [row for row in rows if canvas.width(*row[:2]) <= WIDEST]
 
 
 def _size(canvas: Canvas, rows: list[Row]) -> complex:

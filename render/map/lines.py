@@ -6,8 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from assets.theme import Colour
+from render.content.ring_sizes import NUMBERED, ROOMY
 from render.content.roads import RoadLine
-from render.map.sites import NUMBERED, ROOMY, Sites
+from render.map.sites import Sites
 from sim.tracks import Track
 
 

@@ -9,13 +9,15 @@ from pygame import FRect, Surface
 
 from assets.theme import Colour, Font
 from render.content.label_spots import RoadCover
+from render.content.label_text import Label
+from render.content.ring_sizes import NUMBERED, ROOMY
 from render.content.roads import RoadLine
 from render.kit.canvas import Canvas
-from render.map.labels import Label, PlacedLabel, draw_label, place_labels
+from render.map.labels import PlacedLabel, draw_label, place_labels
 from render.map.lines import Line, roads_of
 from render.map.overlays import overlay_areas
 from render.map.rings import HOLE, Ring, Rings, Slice
-from render.map.sites import NUMBERED, ROOMY, Sites
+from render.map.sites import Sites
 
 Blit = tuple[Surface, tuple[int, int]]
 TINY_RING = 4  # pixels of radius

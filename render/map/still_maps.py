@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from assets.theme import Colour
+from render.content.label_text import Label, split_label
 from render.content.shares import shares_of
 from render.kit.canvas import Canvas
-from render.map.labels import Label, split_label
 from render.map.lines import Line, line_width, lines_of
 from render.map.painter import MapPainter
 from render.map.rings import Rings, Slice
@@ -23,7 +23,9 @@ def draw_plan_map(
         [line for index, route in enumerate(routes) for line in lines_of(route.path, colours[index], width)],
         lambda node: tuple(Slice(colours[share.route], share.quanta, 1) for share in shares[node]),
         lambda node: (
-            split_label(canvas, sites, shares[node]) if shares[node] else _demand(canvas, sites, node)
+            split_label(canvas.words, sites.scenario, shares[node])
+            if shares[node]
+            else _demand(canvas, sites, node)
         ),
     )
 

@@ -10,8 +10,9 @@ from pygame import FRect
 from assets.theme import SMALL_BOLD, Font, blend
 from render.content.day import Day
 from render.content.poses import Pose, Yard
+from render.content.ring_sizes import NUMBERED, ROOMY
 from render.kit.canvas import Canvas
-from render.map.sites import NUMBERED, ROOMY, Sites
+from render.map.sites import Sites
 from sim.spans import QUEUED, Activity
 from sim.state import VehicleState
 

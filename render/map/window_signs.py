@@ -3,9 +3,10 @@
 from pygame import Surface
 
 from render.content.opening import LATE, OPEN, OVERDUE, SHUT
+from render.content.ring_sizes import NUMBERED
 from render.kit.canvas import Canvas
 from render.kit.target import Point
-from render.map.sites import NUMBERED, Sites
+from render.map.sites import Sites
 
 SIGN = 17
 
