@@ -70,9 +70,11 @@ class Contents:
             if matrix not in self.used:
                 measure, title = matrix.measure or "distances", matrix.sheet.title
                 remedy = f"{FLAGS[measure]} {quoted(title) if title else 'with this file'}"
-                warnings += matrix.sheet.named(
-                    [f"a table of {measure} is not used. To use it, give {remedy}"]
-                )
+                message = f"a table of {measure} is not used. To use it, give {remedy}"
+                beside = [each for each in self.matrices if each in self.used and each.sheet is matrix.sheet]
+                if beside and measure == "distances":
+                    message = "a second square of numbers is not used. If it is the one, put it first"
+                warnings += matrix.sheet.named([message])
                 spoken.add(matrix.sheet)
         for each in self._unused():
             in_use = any(each.sheet is getattr(other, "sheet", None) for other in self.used)

@@ -102,7 +102,8 @@ def _list_by_position(table: Table, columns: Columns) -> Columns:
     """Demands with no header of ours: the only numbers, perhaps after the ids."""
     free = spare_numbers(table, columns) if table.header else table.columns_of(numeric=True)
     free = [n for n in free if n not in columns.values()]
-    if len(free) == 2 and "id" not in columns and all(map(str.isdecimal, table.texts(free[0]))):
+    leads = len(free) == 2 and all(n > free[0] for n in table.columns_of(numeric=False))
+    if leads and "id" not in columns and all(map(str.isdecimal, table.texts(free[0]))):
         columns = columns | {"id": free.pop(0)}
     if len(free) != 1:
         raise _ask("no header says which column is the demand", table)

@@ -55,9 +55,10 @@ def _merit(sample: Lines, separator: str, is_header: Callable[[list[Cell]], bool
     narrow = [width for width, numbers in counts if width > 1 and numbers]
     words = [width for width, numbers in counts if not numbers]
     listed = 2 * len(narrow) > len(rows) and len(set(narrow)) == 1 and narrow[0] in words
+    listed = listed and separator != SPACES
     # Tabs and spaces may be there to line columns up. Uneven rows of commas are the file's own fault.
     even = len(set(widths)) == 1 or not separator.isspace()
-    return headed, max(len(widths), len(narrow) * listed), 0 if widths else len(narrow), even
+    return headed, max(len(widths), len(narrow) * listed), listed, 0 if widths else len(narrow), even
 
 
 def _is_glued(cell: Cell) -> bool:

@@ -19,7 +19,7 @@ from scenarios.tables.headers import (
 )
 from scenarios.tables.matrix.distance_table import DistanceTable
 from scenarios.tables.matrix.labelled_square import labelled_square
-from scenarios.tables.matrix.legs import leg_lists
+from scenarios.tables.matrix.legs import AMOUNTS, leg_lists
 from scenarios.tables.matrix.plain_square import plain_square
 from scenarios.tables.matrix.square import Square, usual_step
 from scenarios.tables.pairs import holds_pairs
@@ -57,7 +57,7 @@ class FoundMatrix:
 
 def tables_on(sheet: Sheet, given: dict[str, str], expected: bool = False) -> list[FoundTable | FoundMatrix]:
     """`expected` is whether the user has said that there are distances here."""
-    expected = expected or mentions(sheet.title, vocabulary.DISTANCES | vocabulary.COSTS | vocabulary.TIMES)
+    expected = expected or mentions(sheet.title, AMOUNTS)
     return _Finder(sheet, given, expected).tables()
 
 
@@ -121,12 +121,15 @@ class _Finder:
         """The surest signs come first: labels that cross, then a full header, then any other."""
         square = labelled_square(grid.rows)
         table = None if square else self._table(grid)
-        if square is None and not (table and table.holds in ("places", "positions")):
-            lists = leg_lists(grid, self.expected)
+        holds = table.holds if table else None
+        if square is None and holds != "places":
+            lists = leg_lists(grid, self.expected and holds != "positions")
+            # A list may give the positions of both ends, but positions alone are no list.
+            lists = [each for each in lists if holds != "positions" or mentions(each.caption, AMOUNTS)]
             yield from (FoundMatrix(self.sheet, each.caption, each.read) for each in lists)
             if lists:
                 return
-            square = plain_square(grid.rows, self.expected)
+            square = None if holds == "positions" else plain_square(grid.rows, self.expected)
         if square:
             yield from self._around(square, grid, depth)
         elif table:

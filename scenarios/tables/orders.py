@@ -38,7 +38,8 @@ def joining_column(
             share = sum(label in ids or label in names for label in labels) / len(labels)
             title = text_of(orders.header.at(column)) if orders.header else ""
             plain = mentions(title, vocabulary.PARTIES) or not is_number(labels[0])
-            merits[column] = (share >= 0.5, plain, share)
+            if plain or not mentions(title, vocabulary.MAYBE_DEMANDS):  # which "order id" does
+                merits[column] = (share >= 0.5, plain, share)
     best = max(merits, key=merits.__getitem__, default=None)
     return (best, names | ids) if best is not None and merits[best][0] else None
 

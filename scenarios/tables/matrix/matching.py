@@ -144,6 +144,12 @@ def _refuse_strangers(draft: Draft, match: Match) -> None:
     ]
     if lost:
         spare = listing(f"'{match.labels[row]}'" for row in free)
+        if not match.rows and draft.rows:
+            raise MissingOptionError(
+                f"none of its labels is a customer's id or name. They are {spare}. "
+                "If another column has them, give its number as in --columns name=2.",
+                "columns",
+            )
         raise InputError(
             f"it has no one row for {listing(lost)}. "
             + (

@@ -74,3 +74,9 @@ def test_control_characters_never_reach_the_terminal(saved, capsys):
         main(["solve", demands, "--capacity", "9", "--matrix", saved(matrix)])
     text = "".join(capsys.readouterr())
     assert "[2Jn" in text and not {"\x1b", "\x9b"} & set(text)
+
+
+def test_places_called_x_y_and_q_do_not_make_a_table_sideways(opened, refusal):
+    text = "Piste,Leveys,Pituus,Kuorma\nVarasto,48,16,0\nq,49,16,4\nx,48,17,7\ny,49,17,3"
+    assert refusal(text, capacity=9).option == "columns"
+    assert opened(text, capacity=9, columns="lat=2,lon=3,demand=4").total_demand == 14

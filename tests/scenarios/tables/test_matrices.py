@@ -55,6 +55,7 @@ SHAPES = {
         "source,target,weight|" + LEGS,
         "City 1,City 2,Distance|" + LEGS,
         "起点,终点,距离|" + LEGS,
+        "lat,lon,From,To,Distance|1,1," + LEGS.replace("|", "|1,1,"),
         "Duration,From,To,Distance|9," + LEGS.replace("|", "|9,"),
     ],
     "id": [
@@ -67,6 +68,7 @@ SHAPES = {
         ",Depot,1,2,3|Depot,0,17,15,12|1,17,0,25,23|2,15,25,0,30|3,12,23,30,0",
         ",DC,C1,C2,C3|DC,0,17,15,12|C1,17,0,25,23|C2,15,25,0,30|C3,12,23,30,0",
         ",0,1,2|1,17|2,15,25|3,12,23,30",
+        '"","V0","V1","V2","V3"|"0",0,17,15,12|"1",17,0,25,23|"2",15,25,0,30|"3",12,23,30,0',
         "i,j,d|0,1,17|0,2,15|0,3,12|1,2,25|1,3,23|2,3,30",
         "0,1,17|0,2,15|0,3,12|1,2,25|1,3,23|2,3,30",
     ],
@@ -205,6 +207,13 @@ def test_a_place_may_have_our_words_in_its_name(opened, saved, name):
         demands = f"name,demand\n{name},3\nInn,4\nMill,7"
         scenario = opened(demands, capacity=9, matrix=saved(lines(shape.replace("Farm", name))))
         assert (lengths(scenario)[0], scenario.warnings) == ([0, 12, 17, 15], ())
+
+
+def test_another_column_may_hold_the_labels(opened, refusal, saved):
+    orders, matrix = "Order,Who,Where,Weight\nA1,Aldi,Inn,4\nA1,Aldi,Mill,7\nA2,Lidl,Farm,3", saved(lines(SQUARE))
+    assert "--columns name=" in str(refusal(orders, capacity=9, matrix=matrix))
+    assert lengths(opened(orders, capacity=9, matrix=matrix, columns="name=3")) == LENGTHS
+    assert refusal("shop,Mon,Tue\nInn,4,1\nMill,7,2", capacity=9, matrix=matrix).option == "columns"
 
 
 def test_ids_that_look_like_distances(opened, saved):
