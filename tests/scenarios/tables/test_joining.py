@@ -105,7 +105,11 @@ def test_rows_columns_and_sheets_in_any_order(opened):
             "capacity",
             "is in t, and",
         ),
-        ({"A": [["order id", "shop", "qty"], [1, "Mil", 4], [2, "In", 5]], "B": PLACES}, "matrix", "no column here"),
+        (
+            {"A": [["order id", "shop", "qty"], [1, "Mil", 4], [2, "In", 5]], "B": PLACES},
+            "matrix",
+            "no column here",
+        ),
         ({"A": ORDERS, "B": ORDERS, "C": PLACES}, "sheet", "several sheets hold a table: A, B"),
         ({"A": ORDERS, "B": MATRIX, "C": MATRIX, "D": VEHICLES}, "matrix_sheet", "as in --matrix B"),
         (

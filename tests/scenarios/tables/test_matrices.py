@@ -210,7 +210,10 @@ def test_a_place_may_have_our_words_in_its_name(opened, saved, name):
 
 
 def test_another_column_may_hold_the_labels(opened, refusal, saved):
-    orders, matrix = "Order,Who,Where,Weight\nA1,Aldi,Inn,4\nA1,Aldi,Mill,7\nA2,Lidl,Farm,3", saved(lines(SQUARE))
+    orders, matrix = (
+        "Order,Who,Where,Weight\nA1,Aldi,Inn,4\nA1,Aldi,Mill,7\nA2,Lidl,Farm,3",
+        saved(lines(SQUARE)),
+    )
     assert "--columns name=" in str(refusal(orders, capacity=9, matrix=matrix))
     assert lengths(opened(orders, capacity=9, matrix=matrix, columns="name=3")) == LENGTHS
     assert refusal("shop,Mon,Tue\nInn,4,1\nMill,7,2", capacity=9, matrix=matrix).option == "columns"
