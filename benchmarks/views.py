@@ -1,6 +1,9 @@
 """A frame of each view on S101D5, alone and while a search runs, and a frame of a drag in Edit.
 
-    python benchmarks/views.py
+First, and alone with --changes, the longest frame while the window catches up with a closed street, and
+with a change to 10,000 customers.
+
+    python benchmarks/views.py [--changes]
 
 A frame is one turn of the window's loop at 1280x800, in software and by the wall clock. No display is needed.
 """
@@ -8,23 +11,31 @@ A frame is one turn of the window's loop at 1280x800, in software and by the wal
 import math
 import os
 import statistics
+import sys
 import time
+from collections.abc import Callable
 from contextlib import closing
+from dataclasses import replace
+from functools import partial
 
 import pygame
 from drawing import INSTANCES
 
+from render.dialogs.fleet import FleetPanel
 from render.kit.layout import lay_out
 from render.options import DEFAULT_SIZE, VIEWS, ShowOptions
 from render.window.loop import FRAME, Window
+from render.work import edits
 from render.work.open_plan import OpenPlan
+from scenarios.fleet import Closure, Fleet
+from scenarios.generate import generate
 from scenarios.load import load
 from scenarios.scenario import Scenario
 from sim.model import simulate
 from solver.options import SolveOptions
 from solver.solve import solve
 
-FRAMES, TARGET = 300, 16
+FRAMES, TARGET, LONGEST_WAIT = 300, 16, 100
 
 
 def window_on(scenario: Scenario, view: str) -> Window:
@@ -79,6 +90,51 @@ def dragged(window: Window) -> list[float]:
     return times
 
 
+def caught_up(window: Window, change: Callable[[], object]) -> list[float]:
+    """The change itself with the frame that shows it, and each frame until all its work has ended."""
+    began = time.perf_counter()
+    change()
+    times = [1000 * (time.perf_counter() - began) + frame(window)]
+    while window.screen.ui.document.jobs.busy:
+        times.append(frame(window))
+    return times
+
+
+def report_wait(name: str, times: list[float]) -> None:
+    print(
+        f"{name}: input held for at most {max(times):.0f} ms (target {LONGEST_WAIT}), in {len(times)} frames"
+    )
+
+
+def large_changes() -> None:
+    scenario = generate("random", 10_000)
+    with closing(window_on(scenario, "edit")) as window:
+        document = window.screen.ui.document
+        moved = caught_up(window, lambda: document.edit(edits.with_place(document.history.present, 1, x=0)))
+        report_wait("moving one of 10,000 customers", moved)
+    with closing(window_on(scenario, "deliveries")) as window:
+        ui = window.screen.ui
+        ui.open(FleetPanel(ui, pygame.FRect(900, 10, 60, 30)))
+        report_wait(
+            "10 docks for 10,000 customers", caught_up(window, lambda: ui.document.set_fleet(Fleet(docks=10)))
+        )
+
+
+def closures() -> None:
+    """One at a time, each in the middle of a route's first leg."""
+    with closing(window_on(load("riverside"), "deliveries")) as window:
+        document, times = window.screen.ui.document, []
+        window.screen.view.playback.seek(10)
+        for route in document.current.plan.routes:
+            shape = document.problem.travel.shape(0, route.stops[0].node)
+            longitude, latitude = shape[len(shape) // 2 - 1 : len(shape) // 2 + 1].mean(axis=0)
+            fleet = replace(document.current.fleet, closures=(Closure(latitude, longitude, 10, 60),))
+            times.append(max(caught_up(window, partial(document.set_fleet, fleet))))
+        print(
+            f"closing a street of riverside: {', '.join(f'{each:.0f}' for each in times)} ms (target {LONGEST_WAIT})"
+        )
+
+
 def report(name: str, times: list[float]) -> None:
     print(
         f"{name}: {statistics.mean(times):.1f} ms (target {TARGET}), "
@@ -89,6 +145,10 @@ def report(name: str, times: list[float]) -> None:
 def main() -> None:
     os.environ["SDL_VIDEODRIVER"] = "dummy"
     pygame.display.init()
+    closures()
+    large_changes()
+    if "--changes" in sys.argv:
+        return
     for view in VIEWS:
         with closing(window_on(load(INSTANCES / "S101D5.sd"), view)) as window:
             report(view, played(window))

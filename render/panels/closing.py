@@ -6,6 +6,7 @@ from dataclasses import replace
 from pygame import FRect
 
 from assets.theme import BOLD, CORNER, SMALL
+from render.content.street_names import street_name
 from render.kit.canvas import Canvas
 from render.kit.controls import button, field, typed_number
 from render.kit.target import Point, Target
@@ -79,7 +80,7 @@ class StreetCloser:
         card = FRect((0, 0), CARD).move_to(midtop=(rect.centerx, rect.y + 8))
         canvas.box(card, canvas.theme.paper, CORNER, canvas.theme.danger)
         canvas.targets.append(Target("closing", card))
-        name = streets.map.name_of(self._stretch(closure)) or words("closing.unnamed")
+        name = street_name(streets.map, self._stretch(closure), words.lang) or words("closing.unnamed")
         canvas.text(name, (card.x + 12, card.y + 19), BOLD, room=card.w - 56)
         button(
             canvas,

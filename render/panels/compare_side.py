@@ -2,19 +2,19 @@
 
 from pygame import FRect
 
-from assets.theme import BODY, SMALL, TITLE, Colour, Theme
+from assets.theme import BODY, SMALL, TITLE, Colour
 from render.content.captions import distance_caption
 from render.content.day import Day
 from render.kit.canvas import Canvas
 from render.kit.controls import bar, button, figures
 from render.kit.memo import Memo
 from render.kit.target import Action
-from render.map.day_map import DayMap
+from render.map.prepared_day import PreparedDay
 from render.map.sites import Sites
 from render.map.viewport import Viewport
+from render.work.document import Document
 from render.work.solving import Solving
 from render.work.titles import proof_of
-from sim.record import Record
 from solver.check import violations
 from solver.plan import Plan
 
@@ -22,14 +22,10 @@ HEADER_HEIGHT, NOTE_HEIGHT = 92, 16
 
 
 class CompareSide:
-    def __init__(self) -> None:
-        self._day: Memo[Day] = Memo()
+    def __init__(self, document: Document) -> None:
+        self.prepared = PreparedDay(document)
         self._broken_rules: Memo[int] = Memo()
         self._sites: Memo[Sites] = Memo()
-        self._map: Memo[DayMap] = Memo()
-
-    def day(self, record: Record, theme: Theme) -> Day:
-        return self._day.get((record, theme), lambda: Day(record, theme))
 
     def note(self, canvas: Canvas, plan: Plan | None) -> tuple[str, Colour] | None:
         """The conditions that the plan's length comes with: broken rules, a proof, or a limit on routes."""
@@ -86,10 +82,6 @@ class CompareSide:
             )
             return
         sites = viewport.sites(day.scenario, rect, memo=self._sites)
-        day_map = self._map.get(
-            (day, sites, canvas.style),
-            lambda: DayMap(canvas, day, sites, viewport.rings),
-        )
-        day_map.draw(canvas, day.record.at(time))
+        self.prepared.map(canvas, day, sites, viewport, time).draw(canvas, time)
         viewport.target(canvas, rect, name)
         viewport.controls(canvas, sites)

@@ -36,7 +36,7 @@ class Compare(View):
         super().__init__(ui)
         self.comparison = Comparison(self.document, ui.fail)
         self._loads_into = HANDS[0]
-        self._panels = {hand: CompareSide() for hand in HANDS}
+        self._panels = {hand: CompareSide(self.document) for hand in HANDS}
         self._marks: Memo[list[float]] = Memo()
         self._chart: Memo[Surface] = Memo()
 
@@ -103,7 +103,7 @@ class Compare(View):
 
     def _days(self) -> dict[str, Day | None]:
         return {
-            hand: self._panels[hand].day(side.record, self.ui.theme) if side.record else None
+            hand: self._panels[hand].prepared.day(side.record, self.ui.theme) if side.record else None
             for hand, side in self.sides.items()
         }
 

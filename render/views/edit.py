@@ -14,6 +14,7 @@ from render.kit.canvas import Canvas
 from render.kit.controls import button, figures, row_of
 from render.kit.layout import Layout
 from render.kit.memo import Memo
+from render.kit.offscreen import offscreen
 from render.kit.target import Action, Point
 from render.map.camera import Camera
 from render.map.painter import MapPainter
@@ -23,10 +24,12 @@ from render.panels.steps import draw_steps
 from render.views.edit_form import EditForm
 from render.views.view import View, split_top
 from render.work import edits
+from render.work.background_memo import BackgroundMemo
 from render.work.ui_state import UiState
 from scenarios.quantities import tidy
 from scenarios.scenario import Place, Scenario
 from solver.check import violations
+from solver.plan import Route
 
 DEPOT = ""  # in place of an id, as a customer may have the same id as the depot
 
@@ -39,7 +42,7 @@ class Edit(View):
         self._version = 0
         self.playback.rewinds = False  # or Space would undo every edit
         self._form = EditForm(self.document)
-        self._map: Memo[Surface] = Memo()
+        self._map: BackgroundMemo[Surface] = BackgroundMemo(self.document.jobs)
         self._broken_rules: Memo[int] = Memo()
 
     @property
@@ -91,11 +94,7 @@ class Edit(View):
         # The plan's own scenario may count in finer quanta.
         sites = self.viewport.sites(plan.scenario if plan.scenario == problem else problem, layout.map)
         rings = self.viewport.rings
-
-        def paint_map() -> None:
-            draw_plan_map(canvas, sites, rings, routes, route_colours(problem, routes, canvas.theme.routes))
-
-        canvas.kept(self._map, (sites, routes), layout.map, paint_map)
+        self._paint_map(canvas, sites, routes)
         if self.selected is not None:
             with canvas.clipped(layout.map):
                 MapPainter(canvas, sites, rings).mark(self.selected, canvas.theme.ink)
@@ -111,6 +110,22 @@ class Edit(View):
         self._paint_buttons(canvas, layout.side, layout.map)
         how = words("edit.how" if edits.can_move_places(problem) else "edit.matrix")
         draw_steps(canvas, layout.track, self.playback, how, self._aside(), lambda _: canvas.theme.accent)
+
+    def _paint_map(self, canvas: Canvas, sites: Sites, routes: tuple[Route, ...]) -> None:
+        area = canvas.pixels(sites.rect).clip(canvas.surface.get_rect())
+
+        def paint() -> Surface:
+            unseen = offscreen(canvas)
+            colours = route_colours(sites.scenario, routes, canvas.theme.routes)
+            with unseen.clipped(sites.rect):
+                draw_plan_map(unseen, sites, self.viewport.rings, routes, colours)
+            return unseen.surface
+
+        setting = (self.document.history, self.viewport.camera, tuple(area), canvas.style)
+        picture = self._map.get(
+            (sites, routes, canvas.style), paint, slow=self.document.is_large, setting=setting
+        )
+        canvas.surface.blit(picture, area, area)
 
     def _aside(self) -> str:
         plan = self.document.current.plan

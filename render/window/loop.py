@@ -12,6 +12,7 @@ from render.options import ShowOptions
 from render.panels.notices import draw_tip
 from render.views.screen import Screen
 from render.window.display import first_size, start_display
+from render.window.garbage import GarbageSchedule
 from render.window.input import Input
 from render.window.toolbar import draw_toolbar
 from render.work.open_plan import OpenPlan
@@ -52,6 +53,7 @@ class Window:
         self.native.minimum_size = (min(LEAST_SIZE[0], size[0]), min(LEAST_SIZE[1], size[1]))
         pygame.key.set_repeat(400, 50)
         self._full_screen = self._hidden = False
+        self._garbage = GarbageSchedule()
         self._hovered = ""
         self._at = show.at
         self.screen.view.update()
@@ -99,14 +101,19 @@ class Window:
         if self._full_screen != self.screen.ui.full_screen:
             self._full_screen = self.screen.ui.full_screen
             self.native.set_fullscreen(desktop=True) if self._full_screen else self.native.set_windowed()
+        away = any(event.type == pygame.WINDOWFOCUSLOST for event in events)
+        self._garbage.follow(
+            seconds, large=self.screen.ui.document.is_large, active=bool(changed or events), away=away
+        )
         if self._hidden or not (changed or events):
             return False
         self._draw()
         return True
 
     def close(self) -> None:
-        self.native.destroy()
         self.screen.close()
+        self.native.destroy()
+        self._garbage.close()
 
     @property
     def _density(self) -> float:

@@ -11,7 +11,7 @@ from render.work.history import History
 from render.work.jobs import Job, Jobs, Work
 from render.work.methods import NO_SPLIT, obstacle, options_for
 from render.work.open_plan import OpenPlan, carried_over, day_of, problem_of, without_fleet
-from render.work.simulator import Simulator
+from render.work.simulator import Simulator, is_large
 from render.work.solving import Solving, is_light, quick_plan
 from scenarios.errors import InputError
 from scenarios.fleet import Fleet, Timing
@@ -64,6 +64,10 @@ class Document:
         return self.solving is not None and self.solving.job.running
 
     @property
+    def is_large(self) -> bool:
+        return is_large(self.problem)
+
+    @property
     def can_stop(self) -> bool:
         """Not while an edited scenario has no plan yet."""
         return self.busy and self._plan.scenario == self.problem
@@ -89,6 +93,7 @@ class Document:
                 self.simulator.cancel()
                 self._start(OpenPlan(days[0], scenario.fleet, options, source, read or ReadOptions()), bare)
                 self._due = self._after_heuristic(options, is_final=not is_light(problem))
+                self._keep_for_undo()
                 self._listener.opened()
 
         if is_light(problem):
@@ -237,7 +242,7 @@ class Document:
 
     def _keep_for_undo(self) -> None:
         self.history.plans.pop(self.history.index, None)
-        if self._plan.method != "paper" and not self._due:
+        if not self._due:
             self.history.plans[self.history.index] = self._plan, self._options
 
     def _simulate(self) -> None:

@@ -15,7 +15,7 @@ class History:
         self.index = 0
         self.saved = scenario
         self.file: Path | None = None  # where it was last saved
-        # By version, the plans that the heuristic could not make again at once.
+        # By version, so that undo brings each plan back with its scenario.
         self.plans: dict[int, tuple[Plan, SolveOptions]] = {}
 
     @property

@@ -1,8 +1,10 @@
 """Long work, done where it keeps no input waiting, and can be cancelled."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from functools import partial
 from typing import Any
 
 from scenarios.errors import InputError
@@ -15,19 +17,19 @@ SLICE = 0.008  # seconds of light work in each frame
 
 
 class Job:
-    """Light work is done here, a slice in each frame, which saves the start of a process."""
+    """Work under way. `news` gives what it has found since it was last asked, and at last an `End`."""
 
-    def __init__(self, work: Work, arguments: tuple[Any, ...], take: Take, fail: Fail, light: bool) -> None:
-        self._take, self._fail = take, fail
-        self._results = work(*arguments) if light else iter(())
-        self.worker = None if light else Worker(_relay, (work, *arguments))
+    def __init__(
+        self, news: Callable[[], Iterable[Any]], take: Take, fail: Fail, worker: Worker | None = None
+    ) -> None:
+        self._news, self._take, self._fail, self.worker = news, take, fail, worker
         self.running = True
 
     def poll(self) -> bool:
         """Hand over what has come. True if anything has."""
         if not self.running:
             return False
-        results = list(self.worker.news() if self.worker else self._slice())
+        results = list(self._news())
         end = results.pop() if results and isinstance(results[-1], End) else None
         self.running = end is None
         try:
@@ -45,21 +47,11 @@ class Job:
         if self.worker:
             self.worker.stop()
 
-    def _slice(self) -> Iterator[Any]:
-        until = time.perf_counter() + SLICE
-        try:
-            for result in self._results:
-                yield result
-                if time.perf_counter() > until:
-                    return
-            yield End(None)
-        except InputError as error:
-            yield End(error)
-
 
 class Jobs:
     def __init__(self, fail: Fail) -> None:
         self._fail = fail
+        self._threads = ThreadPoolExecutor(1)
         self.all: list[Job] = []
 
     @property
@@ -75,8 +67,19 @@ class Jobs:
         light: bool = False,
         fail: Fail | None = None,
     ) -> Job:
-        """Run the generator `work(*arguments)`. `take` is given what it has yielded since the last frame."""
-        self.all.append(Job(work, arguments, take, fail or self._fail, light))
+        """Run the generator `work(*arguments)`. `take` is given what it has yielded since the last frame.
+
+        It runs in a process of its own. `light` work, which is not worth one, gets a slice of each frame.
+        """
+        worker = None if light else Worker(_relay, (work, *arguments))
+        news = worker.news if worker else partial(_slice, work(*arguments))
+        self.all.append(Job(news, take, fail or self._fail, worker))
+        return self.all[-1]
+
+    def start_thread(self, make: Callable[[], object], take: Take) -> Job:
+        """For a result that cannot be sent from another process, such as a picture."""
+        made = self._threads.submit(make)
+        self.all.append(Job(lambda: (made.result(), End(None)) if made.done() else (), take, self._fail))
         return self.all[-1]
 
     def poll(self) -> bool:
@@ -92,6 +95,19 @@ class Jobs:
             if job.worker:
                 job.worker.kill(after=GRACE + 0.5)
         self.all = []
+        self._threads.shutdown(cancel_futures=True)
+
+
+def _slice(results: Iterator[Any]) -> Iterator[Any]:
+    until = time.perf_counter() + SLICE
+    try:
+        for result in results:
+            yield result
+            if time.perf_counter() > until:
+                return
+        yield End(None)
+    except InputError as error:
+        yield End(error)
 
 
 def _relay(report: Callable[[object], None], work: Callable[..., Any], *arguments: Any) -> None:

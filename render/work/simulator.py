@@ -9,7 +9,7 @@ from scenarios.scenario import Scenario
 from sim.record import Record
 from solver.plan import Plan
 
-MOST_STOPS_AT_ONCE = 1200  # a day of so many takes a few frames
+LARGE = 1000  # customers and routes together; a day of fewer is simulated and drawn in a few frames
 
 
 class Simulator:
@@ -25,7 +25,7 @@ class Simulator:
 
     def request(self, plan: Plan, fleet: Fleet, seed: int, take: Callable[[Record], object]) -> None:
         self.cancel()
-        if is_small_day(plan):
+        if not is_large(plan.scenario):
             take(day_of(plan, fleet, seed))
         else:
             arguments = (plan.scenario, plan, fleet, seed)
@@ -36,8 +36,8 @@ class Simulator:
             self._job.cancel()
 
 
-def is_small_day(plan: Plan) -> bool:
-    return sum(len(route.stops) + 1 for route in plan.routes) <= MOST_STOPS_AT_ONCE
+def is_large(scenario: Scenario) -> bool:
+    return len(scenario.customers) + scenario.fewest_routes > LARGE
 
 
 def _simulating(_: Scenario, plan: Plan, fleet: Fleet, seed: int) -> Iterator[Record]:

@@ -2,7 +2,8 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import closing
 
 from render.work.jobs import Jobs
 from scenarios.errors import InputError
@@ -16,7 +17,7 @@ from solver.solve import improving
 
 LIGHT = 200  # customers and routes together: work on so few takes about a frame
 QUICK_EFFORT = 0.005
-SHOWN_A_SECOND = 500  # customers
+SHOWN_A_SECOND, SENT_A_SECOND = 500, 10_000  # customers
 
 
 def is_light(scenario: Scenario) -> bool:
@@ -26,6 +27,17 @@ def is_light(scenario: Scenario) -> bool:
 def quick_plan(scenario: Scenario, options: SolveOptions) -> Plan:
     """The paper's plan with little spent on hard routes. If every route is proved, it is the plan itself."""
     return checked(paper_plan(scenario, options, Orderer(scenario.distances, QUICK_EFFORT)))
+
+
+def _reports(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
+    """A method's reports, thinned: a large plan takes the window a while to receive."""
+    gap, sent_at = len(scenario.customers) / SENT_A_SECOND, -math.inf
+    with closing(improving(scenario, options)) as reports:
+        for report in reports:
+            if report.done >= 1 or report.compiling or time.monotonic() >= sent_at + gap:
+                sent_at = time.monotonic()
+                _ = report.plan.distance, report.plan.splits  # worked out here, and sent with the plan
+                yield report
 
 
 class Solving:
@@ -45,7 +57,7 @@ class Solving:
         self._began = time.monotonic()
         self._shown: Plan | None = None
         self._shown_at = self._began - 60
-        self.job = jobs.start(improving, (scenario, options), self._hear, fail=fail)
+        self.job = jobs.start(_reports, (scenario, options), self._hear, fail=fail)
 
     @property
     def compiling(self) -> bool:
