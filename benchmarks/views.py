@@ -3,23 +3,24 @@
 First, and alone with --changes, the longest frame while the window catches up with a closed street, and
 with a change to 10,000 customers.
 
-    python benchmarks/views.py [--changes]
+    python benchmarks/views.py [--changes] [FOLDER]    (the DIMACS instances; by default ../shared/benchmarks)
 
 A frame is one turn of the window's loop at 1280x800, in software and by the wall clock. No display is needed.
 """
 
+import argparse
 import math
 import os
 import statistics
-import sys
 import time
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
+import numpy as np
 import pygame
-from drawing import INSTANCES
 
 from render.dialogs.fleet import FleetPanel
 from render.kit.layout import lay_out
@@ -43,6 +44,7 @@ def window_on(scenario: Scenario, view: str) -> Window:
     open_plan = OpenPlan.of(simulate(solve(scenario)), options=SolveOptions(time_limit=1))
     window = Window(open_plan, ShowOptions(view, "en", size=DEFAULT_SIZE, paused=True))
     window.screen.settle()
+    frame(window)
     return window
 
 
@@ -90,19 +92,27 @@ def dragged(window: Window) -> list[float]:
     return times
 
 
-def caught_up(window: Window, change: Callable[[], object]) -> list[float]:
-    """The change itself with the frame that shows it, and each frame until all its work has ended."""
-    began = time.perf_counter()
-    change()
-    times = [1000 * (time.perf_counter() - began) + frame(window)]
-    while window.screen.ui.document.jobs.busy:
-        times.append(frame(window))
-    return times
+def caught_up(window: Window, change: Callable[[], object]) -> tuple[float, float]:
+    """The longest frame from a change until all its work has ended, in milliseconds.
+
+    By the wall clock, and by the processor's time on the window's thread, which a busy machine leaves alone.
+    """
+    turns: list[tuple[float, float]] = []
+    while not turns or window.screen.ui.document.jobs.busy:
+        pygame.event.post(pygame.Event(pygame.WINDOWEXPOSED))
+        wall, own = time.perf_counter(), time.thread_time()
+        if not turns:
+            change()
+        window.step(FRAME)
+        turns.append((time.perf_counter() - wall, time.thread_time() - own))
+        time.sleep(FRAME)
+    walls, owns = zip(*turns, strict=True)
+    return 1000 * max(walls), 1000 * max(owns)
 
 
-def report_wait(name: str, times: list[float]) -> None:
+def report_wait(name: str, longest: tuple[float, float]) -> None:
     print(
-        f"{name}: input held for at most {max(times):.0f} ms (target {LONGEST_WAIT}), in {len(times)} frames"
+        f"{name}: the longest frame {longest[0]:.0f} ms (target {LONGEST_WAIT}), {longest[1]:.0f} ms of CPU"
     )
 
 
@@ -125,14 +135,13 @@ def closures() -> None:
     with closing(window_on(load("riverside"), "deliveries")) as window:
         document, times = window.screen.ui.document, []
         window.screen.view.playback.seek(10)
+        caught_up(window, lambda: None)  # the pause, in which the window gets ready for a closure
         for route in document.current.plan.routes:
             shape = document.problem.travel.shape(0, route.stops[0].node)
             longitude, latitude = shape[len(shape) // 2 - 1 : len(shape) // 2 + 1].mean(axis=0)
             fleet = replace(document.current.fleet, closures=(Closure(latitude, longitude, 10, 60),))
-            times.append(max(caught_up(window, partial(document.set_fleet, fleet))))
-        print(
-            f"closing a street of riverside: {', '.join(f'{each:.0f}' for each in times)} ms (target {LONGEST_WAIT})"
-        )
+            times.append(caught_up(window, partial(document.set_fleet, fleet)))
+        report_wait(f"closing a street of riverside, {len(times)} times", tuple(np.max(times, axis=0)))
 
 
 def report(name: str, times: list[float]) -> None:
@@ -143,14 +152,20 @@ def report(name: str, times: list[float]) -> None:
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--changes", action="store_true")
+    parser.add_argument(
+        "folder", nargs="?", type=Path, default=Path(__file__).resolve().parents[2] / "shared/benchmarks"
+    )
+    args = parser.parse_args()
     os.environ["SDL_VIDEODRIVER"] = "dummy"
     pygame.display.init()
     closures()
     large_changes()
-    if "--changes" in sys.argv:
+    if args.changes:
         return
     for view in VIEWS:
-        with closing(window_on(load(INSTANCES / "S101D5.sd"), view)) as window:
+        with closing(window_on(load(args.folder / "S101D5.sd"), view)) as window:
             report(view, played(window))
             start_search(window)
             report(f"{view}, while a search runs", played(window))

@@ -107,7 +107,7 @@ class Driver:
         self.window.native.size = size
         self.post(pygame.WINDOWSIZECHANGED, x=size[0], y=size[1])
 
-    def until(self, condition, seconds=180):
+    def until(self, condition, seconds=120):
         deadline = time.monotonic() + seconds
         while not condition():
             assert time.monotonic() < deadline, "the window never got there"

@@ -2,6 +2,8 @@
 
 import math
 from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
 
 from pygame import FRect
 
@@ -15,6 +17,9 @@ from render.work.playback import Playback
 from render.work.ui_state import UiState
 from scenarios.fleet import Closure
 
+if TYPE_CHECKING:
+    from scenarios.streets.streets import Streets
+
 REACH = 9  # points from the street, within which a click is on it
 KM_A_DEGREE = 111.2
 USUAL_MINUTES = 60
@@ -25,6 +30,7 @@ class StreetCloser:
     def __init__(self, ui: UiState, playback: Playback) -> None:
         self._document, self._playback = ui.document, playback
         self._shown: Closure | None = None  # the one whose card is open
+        self._ready = False
         self._minutes: float = USUAL_MINUTES
 
     @property
@@ -66,6 +72,7 @@ class StreetCloser:
             return
         if closure is None or closure not in self._closures:
             if not self._playback.playing and self._playback.position < self._playback.end:
+                self._get_ready(streets)
                 hint = FRect(0, 0, canvas.width(words("closing.hint"), SMALL) + 20, 24)
                 hint.midtop = (rect.centerx, rect.y + 8)
                 canvas.box(hint, canvas.theme.paper, CORNER, canvas.theme.rule)
@@ -95,6 +102,13 @@ class StreetCloser:
         canvas.text(words("units.minutes"), (x + 53, y), SMALL)
         spot = FRect(card.right - 88, y - 13, 80, 26)
         button(canvas, "closing.undo", spot, lambda: self._put(closure, None), words("edit.undo"), font=SMALL)
+
+    def _get_ready(self, streets: "Streets") -> None:
+        """The first search for a way round imports SciPy, which is too slow to wait for after a click."""
+        if not self._ready:
+            self._ready = True
+            search = partial(streets.way_round, 0, len(streets.points) - 1, {0})
+            self._document.jobs.start_thread(search, lambda _: None)
 
     def _stretch(self, closure: Closure) -> int:
         streets = self._document.current.scenario.streets

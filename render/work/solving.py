@@ -31,13 +31,16 @@ def quick_plan(scenario: Scenario, options: SolveOptions) -> Plan:
 
 def _reports(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
     """A method's reports, thinned: a large plan takes the window a while to receive."""
-    gap, sent_at = len(scenario.customers) / SENT_A_SECOND, -math.inf
+    gap, sent_at, unsent = len(scenario.customers) / SENT_A_SECOND, -math.inf, None
     with closing(improving(scenario, options)) as reports:
         for report in reports:
+            unsent = report
             if report.done >= 1 or report.compiling or time.monotonic() >= sent_at + gap:
-                sent_at = time.monotonic()
+                sent_at, unsent = time.monotonic(), None
                 _ = report.plan.distance, report.plan.splits  # worked out here, and sent with the plan
                 yield report
+    if unsent:
+        yield unsent
 
 
 class Solving:

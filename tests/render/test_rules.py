@@ -5,10 +5,8 @@ from pathlib import Path
 
 import pygame
 import pytest
-from pygame import FRect
 
 from render.content.results import result_rows
-from render.panels.results import Results
 from render.work.open_plan import OpenPlan
 from scenarios.delivery_rules import DeliveryRules
 from scenarios.fleet import Fleet
@@ -28,14 +26,6 @@ def timed_day(intro):
     scenario = replace(intro, windows={"2": (90, 100), "3": (70, 120)}, fleet=TIMING)
     plan = plan_of(scenario, [(1, 60), (2, 40)], [(3, 60), (2, 20)])
     return OpenPlan.of(simulate(plan), options=SolveOptions(iterations=300))
-
-
-def show_results(window):
-    """The panel alone, over the view."""
-    results = Results(window.ui)
-    window.ui.open(lambda canvas: results.draw(canvas, FRect(254, 560, 1000, 224), window.playback))
-    window.post(pygame.WINDOWEXPOSED)
-    return results
 
 
 def test_a_rule_set_in_fleet_brings_the_search_and_undo_brings_the_heuristic_back(drive):
@@ -134,8 +124,8 @@ def test_results_show_before_and_after_a_breakdown(drive, timed_day):
 
 def test_200_days_give_each_customer_s_risk_and_the_worst_of_them_plays(drive, timed_day):
     window = drive(timed_day)
-    results = show_results(window)
-    window.click("results.run")
+    results = window.view.results
+    window.click("track.results", "results.run")
     window.settle()
     days = results.study.days
     again = [simulate(timed_day.plan, Fleet(variability=0.2), day.seed) for day in days]
