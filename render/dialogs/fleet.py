@@ -96,7 +96,7 @@ class FleetPanel:
             _draw_number(
                 canvas, line, f"rule.{name}", allowed, chosen, used, steps_from, partial(self._set_rule, name)
             )
-        help_area = lines[4].union(lines[6]).inflate(0, 6)
+        help_area = lines[4].union(lines[6]).move(0, 4)
         canvas.paragraph(words("rule.help"), help_area, SMALL, canvas.theme.soft)
         canvas.text(words("dispatch.title"), (lines[7].x, lines[7].centery + 4), BODY, room=lines[7].w)
         chosen = open_plan.fleet.dispatch or DISPATCH_RULES[0]

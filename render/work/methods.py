@@ -19,9 +19,13 @@ MOST_CUSTOMERS = {
 }
 
 
+def search_is_installed() -> bool:
+    return find_spec("numba") is not None
+
+
 def obstacle(way: str, scenario: Scenario) -> str | None:
     """Why a way cannot plan this scenario, as a key of the catalogue's section `method_note`."""
-    if way in SEARCHES and find_spec("numba") is None:
+    if way in SEARCHES and not search_is_installed():
         return "no_numba"
     return "too_many" if len(scenario.customers) > MOST_CUSTOMERS[way] else None
 

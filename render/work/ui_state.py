@@ -84,7 +84,7 @@ class UiState:
     def opened(self) -> None:
         """No message outlives its scenario."""
         scenario = self.document.history.present
-        self.notice, self.times_declined = None, False
+        self.notice, self.times_declined, self.fleet_page = None, False, "day"
         # The window has a button in place of that flag.
         offered = scenario.has_unused_times
         self.warn([each for each in scenario.warnings if not (offered and "--timed" in each)], scenario.notes)
