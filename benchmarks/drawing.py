@@ -145,6 +145,8 @@ def closing_times() -> list[float]:
 
 
 def main() -> None:
+    first, *later = closing_times()
+    print(f"closing a street: {first:.0f} ms the first time, then at most {max(later):.0f} (target 100)")
     for name, scenario, target in scenarios():
         screen, surface, first = opened(scenario)
         print(f"{name} (target {target} ms a frame): the first frame {first:.0f} ms")
@@ -153,8 +155,6 @@ def main() -> None:
         for move in ("panning", "zooming"):
             times, after = move_times(screen, surface, move == "zooming")
             print(f"  {move}: {summary(times)}; the frame after it {after:.0f}")
-    first, *later = closing_times()
-    print(f"closing a street: {first:.0f} ms the first time, then at most {max(later):.0f} (target 100)")
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         print("There is no display, so start-up and the paused window are not measured.")
         return

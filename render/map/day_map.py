@@ -25,7 +25,6 @@ from render.map.painter import MapPainter
 from render.map.rings import Rings
 from render.map.sites import Sites
 from render.map.trucks import Trucks, has_room_for_trucks
-from sim.state import State
 
 
 class Selection(NamedTuple):
@@ -57,8 +56,7 @@ class DayMap:
         self.placing = Poses(day, self.routes.road, sites.spots, sites.radii, self.trucks.size, self._yard)
         self.poses: dict[int, Pose] = {}
 
-    def draw(self, canvas: Canvas, time: float | State, selected: Selection | None = None) -> None:
-        time = time.time if isinstance(time, State) else time
+    def draw(self, canvas: Canvas, time: float, selected: Selection | None = None) -> None:
         painter, day = MapPainter(canvas, self.sites, self._stamps), self.day
         chosen = selected.number if selected and selected.kind == "vehicle" else None
         vehicles = () if self._darts else day.at(time).vehicles

@@ -13,8 +13,9 @@ from render.kit.controls import Scroll, choice, figures
 from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.kit.target import Point
-from render.map.day_map import DayMap, Selection
+from render.map.day_map import Selection
 from render.map.map_key import draw_key, key_area
+from render.map.prepared_day import PreparedDay
 from render.panels.charts import draw_day_charts
 from render.panels.closing import CARD, StreetCloser
 from render.panels.events import draw_events
@@ -40,8 +41,7 @@ class Deliveries(View):
         super().__init__(ui)
         self.selected: Selection | None = None
         self.track = "timeline"
-        self._day: Memo[Day] = Memo()
-        self._map: Memo[DayMap] = Memo()
+        self._prepared = PreparedDay(self.document)
         self._charts: Memo[Surface] = Memo()
         self._vehicle_scroll, self.timeline = Scroll(), Timeline()
         self._inspector = Inspector(self.document, self.playback)
@@ -50,8 +50,7 @@ class Deliveries(View):
 
     @property
     def day(self) -> Day:
-        record, theme = self.document.current.record, self.ui.theme
-        return self._day.get((record, theme), lambda: Day(record, theme))
+        return self._prepared.day(self.document.current.record, self.ui.theme)
 
     def opened(self) -> None:
         self.selected = None
@@ -97,23 +96,22 @@ class Deliveries(View):
         day, sites = self.day, self.viewport.sites(self.day.scenario, rect)
         risks = self.results.risks if self.track == "results" else None
         tabs, key = FRect(6, rect.bottom - 29, 88 * len(TRACKS), 23), key_area(canvas, rect, day)
-        taken = [area for area in (key, tabs if canvas.interactive else None) if area]
-        day_map = self._map.get(
-            (day, sites, canvas.style, risks),
-            lambda: DayMap(canvas, day, sites, self.viewport.rings, taken, risks),
-        )
+        card = FRect((rect.x + 6, key.bottom - 4), CARD)  # where a closure is set, and else a hint on that
+        hint = FRect(card.x, card.y + 8, card.w, 24 * (sites.streets is not None))
+        taken = [area for area in ((key, tabs, hint) if canvas.interactive else (key,)) if area]
+        day_map = self._prepared.map(canvas, day, sites, self.viewport, self.playback.position, taken, risks)
 
         def tap(point: Point) -> None:
-            selection = day_map.selection_at(point)
+            selection = day_map.selection_at(point) if day_map.day is day else None
             if selection is None and self.selected is None and self.viewport.camera:
                 self._closer.tap(point, self.viewport.camera, rect)
             self._select(selection)
 
-        day_map.draw(canvas, self.playback.position, self.selected)
+        day_map.draw(canvas, self.playback.position, self.selected if day_map.day is day else None)
         self.viewport.target(canvas, rect).tap = tap
         self.viewport.controls(canvas, sites)
         draw_key(canvas, key, day)
-        self._closer.draw(canvas, FRect(rect.x + 6, key.bottom - 4, CARD[0], CARD[1]))
+        self._closer.draw(canvas, card)
         choice(canvas, "track", tabs, TRACKS, self.track, partial(setattr, self, "track"))
 
     def _paint_side(self, canvas: Canvas, side: FRect, state: Moment, vehicle: int | None) -> None:
