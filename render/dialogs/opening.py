@@ -4,22 +4,27 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from assets.messages import translated
 from render.dialogs.files import choose_to_open
 from render.dialogs.questions import ask, prompt
-from render.dialogs.saving import once_saved
+from render.dialogs.saving import once_hand_plan_saved, once_saved
 from render.kit.canvas import Canvas
 from render.kit.controls import typed_number
 from render.work import edits, reading
+from render.work.hand_plan import HandPlan
 from render.work.open_plan import without_fleet
 from render.work.ui_state import UiState
 from scenarios.errors import InputError, MissingOptionError
 from scenarios.load import load
 from scenarios.options import ReadOptions
 from scenarios.scenario import Scenario
+from solver.check import blocking
 from solver.plan import Plan
+
+if TYPE_CHECKING:
+    from solver.files.stated import Verdict
 
 SECOND_FILES = ("matrix", "demands")
 
@@ -74,15 +79,30 @@ def choose_plan(ui: UiState, use: Callable[[Plan], object]) -> None:
     def open_plan(path: Path) -> None:
         problem = ui.document.problem
 
-        def take(found: list[tuple[Plan, list[str]]]) -> None:
-            if problem is ui.document.problem:
-                plan, warnings = found[0]
-                use(plan)
-                ui.warn(warnings)
+        def take(found: list["Verdict"]) -> None:
+            if problem is not ui.document.problem:
+                return
+            verdict = found[0]
+            if blocking(verdict.violations) or ui.show.view == "plan":
+                once_hand_plan_saved(ui, partial(_open_by_hand, ui, verdict, path))
+            else:
+                use(verdict.plan)
+                ui.warn(verdict.warnings)
 
         ui.document.read(reading.plan_in, (problem, path), take, ui.fail)
 
     choose_to_open(ui, "file.open_plan", open_plan)
+
+
+def _open_by_hand(ui: UiState, verdict: "Verdict", path: Path) -> None:
+    """A stop at an unknown customer has no place on the map, so it is told in a warning."""
+    ui.document.by_hand.add(HandPlan.of(verdict.plan))
+    ui.document.by_hand.mark_saved(None)
+    ui.change(view="plan")
+    ui.dismiss()
+    unknown = [each.message for each in verdict.violations if each.kind == "unknown_customer"]
+    notes = [ui.words("hand.infeasible", name=path.name)] if blocking(verdict.violations) else []
+    ui.warn([*unknown, *verdict.warnings], notes)
 
 
 def _read(ui: UiState, path: Path, given: ReadOptions) -> None:

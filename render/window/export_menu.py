@@ -11,6 +11,7 @@ from pygame import FRect
 from render.dialogs.files import choose_to_save
 from render.dialogs.frames import answers, modal
 from render.dialogs.menu import Item, show_menu
+from render.dialogs.saving import save_hand_plan_as
 from render.export.pictures import exporting
 from render.kit.canvas import Canvas
 from render.kit.controls import field, typed_number
@@ -25,12 +26,14 @@ PICTURE_SIZE = (1920, 1200)
 
 def export_menu(ui: UiState, anchor: FRect, view: View) -> None:
     free = not (ui.export and ui.export.running)
-    drawn = free and ui.show.view != "edit"
+    drawn = free and ui.show.view not in ("edit", "plan")
 
     def item(key: str, allowed: bool, action: Callable[[], object]) -> Item:
         return Item(f"export.{key}", action if allowed else None, note=ui.words(f"export.{key}_note"))
 
     tables = [item(key, free, partial(_export_table, ui, key)) for key in ("plan", "events")]
+    if ui.show.view == "plan" and ui.document.by_hand.present(ui.document.problem).routes:
+        tables[0] = item("plan", True, partial(save_hand_plan_as, ui))
     pictures = [item(key, drawn, partial(_ask_size, ui, view, key)) for key in ("png", "gif", "mp4")]
     show_menu(ui, anchor, [*tables, None, *pictures])
 

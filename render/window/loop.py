@@ -74,7 +74,7 @@ class Window:
             except KeyboardInterrupt:
                 # Ctrl-C in the terminal asks once about unsaved work. A second one does not.
                 ui = self.screen.ui
-                if not ui.document.history.unsaved or (asked and ui.dialog is asked):
+                if not ui.document.unsaved or (asked and ui.dialog is asked):
                     raise
                 quit_window(ui)
                 asked = ui.dialog

@@ -44,6 +44,6 @@ def _common_keys(ui: UiState, view: View) -> dict[str, Action]:
         "f": view.viewport.fit,
         "?": partial(show_help, ui),
         "ctrl+o": partial(opening.choose_scenario, ui),
-        "ctrl+s": partial(saving.save, ui),
+        "ctrl+s": partial(saving.save_hand_plan if ui.show.view == "plan" else saving.save, ui),
     }
     return keys | {str(number): partial(ui.change, view=each) for number, each in enumerate(VIEWS, 1)}

@@ -7,6 +7,8 @@ from typing import Any, Protocol
 
 from render.work import edits
 from render.work.construction import Constructor, paper_options
+from render.work.hand_history import HandHistory
+from render.work.hand_plan import BY_HAND, HandPlan
 from render.work.history import History
 from render.work.jobs import Job, Jobs, Work
 from render.work.methods import NO_SPLIT, obstacle, options_for
@@ -51,6 +53,7 @@ class Document:
         self.current = open_plan
         self.history = History(scenario)  # a new one means that another scenario was opened
         self.problem = open_plan.scenario  # the present version, as the methods are given it
+        self.by_hand = HandHistory(HandPlan.of(open_plan.first_by_hand or Plan(self.problem, ())))
         self.given = open_plan.options  # the limits that every method keeps
         self.before: Record | None = None  # the day before the user's last change
         self.seed = open_plan.record.seed
@@ -66,6 +69,10 @@ class Document:
     @property
     def is_large(self) -> bool:
         return is_large(self.problem)
+
+    @property
+    def unsaved(self) -> bool:
+        return self.history.unsaved or self.by_hand.unsaved
 
     @property
     def can_stop(self) -> bool:
@@ -123,7 +130,7 @@ class Document:
         self._solve(options)
 
     def use(self, plan: Plan) -> None:
-        """A plan from a file."""
+        """A plan from a file, or made by hand."""
         self._begin_change()
         self.choices += 1
         self._cancel()
@@ -211,7 +218,7 @@ class Document:
     def _after_new_rules(self, plan: Plan) -> SolveOptions | None:
         """The search, if `plan` was made for other rules or times. A plan from a file stays, to run late."""
         old, new = plan.scenario, self.problem
-        if plan.method == "file" or not (old.has_rules or new.has_rules):
+        if plan.method in ("file", BY_HAND) or not (old.has_rules or new.has_rules):
             return None
         retimed = plan.method in RULE_KEEPING_METHODS and old.timing != new.timing
         return self._search_options() if retimed or not edits.same_rules(old, new) else None

@@ -21,6 +21,7 @@ class OpenPlan:
     options: SolveOptions = field(default_factory=SolveOptions)
     source: Path | None = None  # the user's file that the scenario came from
     read_options: ReadOptions = field(default_factory=ReadOptions)  # how that file was read
+    first_by_hand: Plan | None = None  # what the Plan view starts from; it may be infeasible
 
     @classmethod
     def of(

@@ -3,12 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from scenarios import limits
 from scenarios.errors import naming
 from scenarios.load import load
 from scenarios.options import ReadOptions
 from scenarios.scenario import Scenario
-from solver.plan import Plan
+
+if TYPE_CHECKING:
+    from solver.files.stated import Verdict
 
 
 def scenario_in(path: Path, options: ReadOptions) -> Iterator[Scenario]:
@@ -22,11 +26,12 @@ def scenario_on_map(scenario: Scenario | None, path: Path) -> Iterator[Scenario]
     yield on_streets(replace(scenario, warnings=()), path) if scenario else blank_on_streets(path)
 
 
-def plan_in(scenario: Scenario, path: Path) -> Iterator[tuple[Plan, list[str]]]:
-    """A plan that can be driven, with the warnings about it."""
+def plan_in(scenario: Scenario, path: Path) -> Iterator["Verdict"]:
+    """A plan that cannot be driven is refused only if it is too large to be corrected by hand."""
     from solver.files.plan_file import check_file
 
     verdict = check_file(scenario, path)
-    with naming(path):
-        plan = verdict.playable_plan()
-    yield plan, verdict.warnings
+    if len(scenario.customers) > limits.HAND_CUSTOMERS:
+        with naming(path):
+            verdict.playable_plan()
+    yield verdict

@@ -7,7 +7,7 @@ from render.dialogs.files import FileDialog
 from tests.driving import open_plan_of
 
 KEYS = [pygame.K_SPACE, pygame.K_LEFT, pygame.K_RIGHT, pygame.K_HOME, pygame.K_END, pygame.K_ESCAPE]
-KEYS += [pygame.K_RETURN, pygame.K_TAB, pygame.K_DELETE, pygame.K_F1, *map(ord, "12345=-fzysoq")]
+KEYS += [pygame.K_RETURN, pygame.K_TAB, pygame.K_DELETE, pygame.K_F1, *map(ord, "123456=-fzysoq")]
 TEXTS = ["", "0", "1", "3", "-2", "0,5", "40", "1e9", "1e400", "nan", "Кафе", "<b>", "\u200b", "x" * 300]
 SIZES = [(1024, 640), (1280, 800), (1111, 777), (1500, 650), (300, 200)]
 # These would take the file dialog out of the test's folder, or spend a minute of a worker's time.

@@ -34,7 +34,7 @@ def test_a_dropped_table_asks_for_what_it_lacks(drive):
 
 def test_an_error_leaves_the_work_as_it_was(drive):
     Path("cut.txt").write_text("3 100\n60 60 60\n0 0\n", encoding="utf-8")
-    Path("short.json").write_text('{"format": 1, "routes": []}', encoding="utf-8")
+    Path("short.json").write_text('{"format": 1, "routes": [', encoding="utf-8")
     window = drive(at=40)
     open_plan = window.document.current
     window.post(pygame.DROPFILE, file="cut.txt")
@@ -43,7 +43,7 @@ def test_an_error_leaves_the_work_as_it_was(drive):
     window.click("toolbar.method", "file.plan")
     window.type("short.json")
     window.settle()
-    assert "infeasible" in window.ui.notice.text
+    assert "not valid JSON" in window.ui.notice.text
     assert window.document.current is open_plan and window.playback.position == 40
     window.click("notice.close")
     assert window.ui.notice is None
