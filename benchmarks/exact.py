@@ -1,4 +1,4 @@
-"""What the method exact proves: SD1, awkward matrices, then scenarios of growing size. It takes up to half an hour.
+"""What the method exact proves: SD1, awkward matrices, then scenarios of growing size, in half an hour.
 
 python benchmarks/exact.py [FOLDER]    (the DIMACS instances; by default ../shared/benchmarks)
 """
@@ -39,7 +39,9 @@ if __name__ == "__main__":
         print(f"SD1: {plan.distance} in {text} (target 22828, proved in 5 s)\n")
     runs = [timed(solve, among_missing_roads(seed), SolveOptions(method="exact")) for seed in range(24)]
     proved, slowest = sum(plan.optimal for plan, _ in runs), max(seconds for _, seconds in runs)
-    print(f"8 customers among missing roads: {proved} of {len(runs)} proved, the slowest in {slowest:.1f} s\n")
+    print(
+        f"8 customers among missing roads: {proved} of {len(runs)} proved, the slowest in {slowest:.1f} s\n"
+    )
     print("| customers |", " | ".join(f"demands {low} to {high}" for low, high in BANDS), "|")
     print("| --- " * (len(BANDS) + 1) + "|")
     for size in SIZES:

@@ -20,6 +20,7 @@ FEW_ROUTES = 4  # above this, the listed form of the model is much the faster
 # Listing routes is given up after so many paths: the first where the paper's form would do instead.
 FEW_PATHS, MOST_PATHS = 8_000, 200_000
 FEW_SUBGRAPHS, FEW_CUSTOMERS = 2, 12
+RESCALE_AT = 10  # a model is built again once the best plan is so many times shorter
 SHORT_LIST = 150  # a longer list of routes is screened, and its most promising are tried first
 
 
@@ -113,38 +114,43 @@ class Proof:
 
     def _solve_listed_form(self, routes: Sequence[ListedRoute], most: int) -> None:
         tried: list[Drivers] = []
-        while routes:
+        settled = not routes
+        while not settled:
             model = ListedModel(self.data, self.best.length, routes, most, self.groups)
             for drivers in tried:
                 model.exclude(drivers)
-            if not (values := self._unsettled(model)):
-                return
-            tried.append(model.drivers(values))
-            if isinstance(found := loads_for(self.data, tried[-1]), frozenset):
-                self.groups.append(found)
+            settled, values = self._solve(model)
+            if values and not settled:
+                tried.append(model.drivers(values))
+                if isinstance(short := loads_for(self.data, tried[-1]), frozenset):
+                    self.groups.append(short)
 
     def _solve_papers_form(self, subgraph: Subgraph) -> None:
         tried: list[tuple[Values, bool]] = []
-        while True:
+        settled = False
+        while not settled:
             model = Model(self.data, self.best.length, subgraph, self.groups)
             for solution, in_any_order in tried:
                 model.exclude(solution, in_any_order)
-            if not (values := self._unsettled(model)):
-                return
-            tried.append((values, isinstance(loads_for(self.data, model.drivers(values)), frozenset)))
+            settled, values = self._solve(model)
+            if values and not settled:
+                tried.append((values, isinstance(loads_for(self.data, model.drivers(values)), frozenset)))
 
-    def _unsettled(self, model: Model | ListedModel) -> Values | None:
-        """Solve a model and keep any shorter plan. Nearly always that settles it, and the answer is None.
+    def _solve(self, model: Model | ListedModel) -> tuple[bool, Values | None]:
+        """Keep any shorter plan. Returns whether the model can hold no shorter one still, and its optimum.
 
-        Otherwise the answer is a solution that only looked better, through rounded quantities or HiGHS's
-        tolerances, or one that was found at the scale of a far longer plan.
+        Nearly always one solve settles it. It does not if the optimum only looked better, through rounded
+        quantities or HiGHS's tolerances, or if the model was scaled for a far longer plan.
         """
+        best, rescale_below = self.best, self.best.length / RESCALE_AT
 
         def consider(values: Values) -> None:
             if isinstance(loads := loads_for(self.data, model.drivers(values)), list):
-                self.best.offer(loads)
+                best.offer(loads)
 
-        values = model.solve(consider, enough=lambda: self.best.proved)
+        values = model.solve(consider, enough=lambda: best.proved or best.length < rescale_below)
+        if best.length < rescale_below:
+            return best.proved, None
         if values:
             consider(values)
-        return None if self.best.proved or model.bound >= self.best.cutoff else values
+        return not values or best.proved or model.bound >= best.cutoff, values

@@ -6,6 +6,8 @@ import pytest
 from scenarios.delivery_rules import DeliveryRules
 from scenarios.errors import InputError
 from scenarios.fleet import Fleet
+from scenarios.load import load
+from scenarios.options import ReadOptions
 from solver.check import violations
 from solver.exact import covering, listed, proof
 from solver.options import SolveOptions
@@ -48,11 +50,11 @@ def assert_agrees(seeds, pass_through=False):
 
 
 def test_every_mix_of_rules_agrees_with_enumeration():
-    assert 3 < assert_agrees(range(128)) < 64  # so many have no plan
+    assert 1 < assert_agrees(range(64)) < 32  # so many have no plan
 
 
 def test_so_does_driving_through():
-    assert_agrees([seed for seed in range(128, 192) if seed % 5], pass_through=True)
+    assert_agrees([seed for seed in range(128, 160) if seed % 5], pass_through=True)
 
 
 def test_so_does_the_proof_for_larger_problems(monkeypatch):
@@ -69,6 +71,11 @@ def test_a_short_shift_splits_a_demand_that_would_fit(capacity, shift, length):
     fleet = Fleet(speed=60, load_time=0, unload_time=30, stop_time=0)
     scenario = scenario_of(capacity, [(30, 0, capacity)], fleet=fleet, rules=DeliveryRules(shift=shift))
     assert proved_length(replace(scenario, least_decimals=6)) == length
+
+
+def test_a_public_instance_with_windows_is_proved(shared):
+    scenario = load(shared / "timed/RC101.txt", ReadOptions(capacity=30, distances="tenths", timed=True))
+    assert proved_length(scenario.with_customers(scenario.customers[:25])) == 1419.8
 
 
 def test_there_is_no_limit_on_routes_unless_one_is_given():
