@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from render.content.roads import Bounds, Points, clipped, sampled
 from scenarios.distances import Floats
@@ -12,7 +13,7 @@ DEGREES = (90, 270, 0, 180, 45, 135, 315, 225, 68, 112, 292, 248, 22, 158, 338, 
 BEARINGS = np.exp(1j * np.radians(DEGREES))
 # From the point that a label touches to its centre, as shares of its width and height.
 ACROSS, DOWN = ((1.6 * part).clip(-1, 1) / 2 for part in (BEARINGS.real, BEARINGS.imag))
-CELL = 2  # the side of a square of the grid on which roads are counted
+CELL = 3  # the side of a square of the grid on which roads are counted
 TRUCK_CLEARANCE = 10
 CLEARLY_NEARER = 4  # how much farther every other ring has to be
 AMBIGUOUS = 18  # a spot with another ring less than this much farther is a second choice
@@ -58,16 +59,17 @@ class LabelSpots:
 
         A size is width + height * 1j. `gaps` are tried between ring and label. No box costs `worst` or more.
         """
-        rings, halves = self._rings[:, None], sizes[:, None] / 2
+        asking = np.flatnonzero(sizes.imag)
+        rings, radii, halves = self._rings[asking, None], self._radii[asking, None], sizes[asking, None] / 2
         shifts = 2 * (halves.real * ACROSS + 1j * halves.imag * DOWN)
-        centres = np.hstack([rings + (self._radii[:, None] + gap) * BEARINGS + shifts for gap in gaps])
+        centres = np.hstack([rings + (radii + gap) * BEARINGS + shifts for gap in gaps])
         left, top, width, height = self._bounds
         x = centres.real.clip(left + 3 + halves.real, left + width - 3 - halves.real)
         y = centres.imag.clip(top + 1 + halves.imag, top + height - 1 - halves.imag)
         centres = x + 1j * y
 
-        own = _gaps(centres - rings, halves) - self._radii[:, None]
-        lead = self._lead(centres, halves, own)
+        own = _gaps(centres - rings, halves) - radii
+        lead = self._lead(asking, centres, halves, own)
         crossed = self._roads.within(centres, halves)
         brushed = self._roads.within(centres, halves + TRUCK_CLEARANCE * (1 + 1j))
         costs = (ON_A_ROAD + crossed / 4) * (crossed > 0) + (brushed > 0) + 3 * (lead < AMBIGUOUS)
@@ -77,7 +79,10 @@ class LabelSpots:
             np.broadcast_arrays(corners.real, corners.imag, 2 * halves.real, 2 * halves.imag), -1
         )
         order, counts = costs.argsort(axis=1, kind="stable"), (costs < worst).sum(axis=1)
-        return [boxes[ring, order[ring, :count]] for ring, count in enumerate(counts)]
+        found = [np.empty((0, 4))] * len(sizes)
+        for row, (ring, count) in enumerate(zip(asking.tolist(), counts.tolist(), strict=True)):
+            found[ring] = boxes[row, order[row, :count]]
+        return found
 
     def free(self, boxes: Floats) -> list[Bounds]:
         """Those of `boxes` that touch nothing taken."""
@@ -90,13 +95,15 @@ class LabelSpots:
         self._taken[self._count] = left - 4, top - 3, left + width + 4, top + height + 3
         self._count += 1
 
-    def _lead(self, centres: Points, halves: Points, own: Floats) -> Floats:
+    def _lead(self, asking: NDArray[np.intp], centres: Points, halves: Points, own: Floats) -> Floats:
         """How much nearer labels are to their own rings than to any other, by edge and by middle."""
-        apart = abs(self._rings[:, None] - self._rings)
-        np.fill_diagonal(apart, np.inf)
-        reach = abs(centres - self._rings[:, None])
+        apart = abs(self._rings[asking, None] - self._rings)
+        apart[np.arange(len(asking)), asking] = np.inf
+        reach = abs(centres - self._rings[asking, None])
         matters = 2 * (reach.max(axis=1) + self._radii.max())[:, None] + AMBIGUOUS
-        others = apart.argsort(axis=1)[:, None, : min((apart < matters).sum(axis=1).max(), len(apart) - 1)]
+        others = apart.argsort(axis=1)[
+            :, None, : min((apart < matters).sum(axis=1).max(initial=0), len(self._rings) - 1)
+        ]
         offsets = centres[..., None] - self._rings[others]
         by_edge = _gaps(offsets, halves[..., None]) - self._radii[others] - own[..., None]
         lead: Floats = np.minimum(by_edge, abs(offsets) - reach[..., None]).min(axis=2, initial=np.inf)

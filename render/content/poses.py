@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from render.content.day import Day
@@ -33,6 +34,16 @@ class Yard(NamedTuple):
     scale: float
 
 
+class Stage(NamedTuple):
+    """A leg as a truck drives it: from its stand on the leg before to its stand on this one."""
+
+    road: RoadLine  # of this leg
+    whole: RoadLine  # of both
+    start: float  # reaches of `whole`
+    end: float
+    node: int  # where it leads
+
+
 def yard_scale(length: float) -> float:
     return min(max(IN_YARD, LEAST_IN_YARD / length), 1)
 
@@ -50,7 +61,7 @@ class Poses:
         """`road_of(route, leg)` counts both from 0. A truck's `size` is its length + its width * 1j."""
         self._day, self._road_of, self._radii, self._size, self._yard = day, road_of, radii, size, yard
         self._rings = rings
-        self._two_legs: dict[tuple[int, int], RoadLine] = {}
+        self._stage = cache(self._lay_stage)
 
     def of(self, vehicles: Sequence[VehicleState]) -> dict[int, Pose]:
         """By vehicle. Those inside the depot have none."""
@@ -68,7 +79,7 @@ class Poses:
             # A truck for which there is no room yet outside the depot is still inside.
             if truck.fits or task.leg or truck.reach > self._radii[0] + 1.5 * self._size.real:
                 behind = truck.road.length - self._road_of(task.route - 1, task.leg).length
-                poses[index] = Pose(*truck.pose(self._size.real), truck.reach - behind, float(truck.fits))
+                poses[index] = Pose(truck.middle, truck.heading, truck.reach - behind, float(truck.fits))
         return poses
 
     def dock_queue(self, vehicles: Sequence[VehicleState]) -> list[int]:
@@ -83,23 +94,20 @@ class Poses:
         rank = 2 if task.activity is Activity.DRIVING else 0 if task.activity in HANDLING else 1
         return rank, round(self._day.ends[task], 6), index
 
-    def _truck(self, vehicle: VehicleState) -> Truck:
-        """Its road starts with the leg before, as it sets out from where it stood on that one."""
-        task, length = vehicle.task, self._size.real
-        route, leg = task.route - 1, task.leg
-        road = self._road_of(route, leg)
-        whole, behind = road, 0.0
+    def _lay_stage(self, route: int, leg: int) -> Stage:
+        road, node = self._road_of(route, leg), self._day.paths[route][leg + 1]
+        whole, start = road, self._short_of(0, road, 0)
         if leg:
             before = self._road_of(route, leg - 1)
-            if (route, leg) not in self._two_legs:
-                self._two_legs[route, leg] = RoadLine([*before.points, *road.points])
-            whole = self._two_legs[route, leg]
-            behind = whole.length - road.length
-            start = before.length - self._short_of(task.origin, before, -1)
-        else:
-            start = self._short_of(0, road, 0)
-        node = self._day.paths[route][leg + 1]
+            whole = RoadLine([*before.points, *road.points])
+            start = before.length - self._short_of(self._day.paths[route][leg], before, -1)
         end = max(whole.length - (self._short_of(node, road, -1) if node else 0), start)
+        return Stage(road, whole, start, end, node)
+
+    def _truck(self, vehicle: VehicleState) -> Truck:
+        task, length = vehicle.task, self._size.real
+        road, whole, start, end, node = self._stage(task.route - 1, task.leg)
+        behind = whole.length - road.length
         if task.activity not in ON_THE_ROAD:
             if task.node:
                 return Truck(whole, end, 0, end, node)

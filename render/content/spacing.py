@@ -14,7 +14,7 @@ from render.content.roads import FAR, Points, RoadLine
 GAP = 2  # between two trucks
 PARALLEL = 0.45  # the sine of the widest angle at which two trucks pass side by side
 EASING = 26  # the length of road over which a truck starts and stops giving way
-STEPS = np.arange(-36, 25) / 12  # the moves that are tried, in lengths of a truck
+STEPS = np.arange(-24, 17) / 8  # the moves that are tried, in lengths of a truck
 HAIRLINE = 0.5 + 0.5j  # so that two never quite touch
 
 
@@ -30,11 +30,13 @@ class Truck:
     freedom: float = 0  # how readily it gives way, from 0 when it stands to 1 on the open road
     aside: float = 0  # to the right of its road
     fits: bool = True
+    middle: complex = 0
+    heading: complex = 1
 
-    def pose(self, length: float) -> tuple[complex, complex]:
-        """Its middle and its heading."""
-        heading = self.road.heading(self.reach, length / 2)
-        return self.road.at(self.reach) + 1j * heading * self.aside, heading
+    def place(self, length: float) -> None:
+        """Work out its middle and its heading, from its reach."""
+        self.heading = self.road.heading(self.reach, length / 2)
+        self.middle = self.road.at(self.reach) + 1j * self.heading * self.aside
 
 
 def space_out(trucks: list[Truck], size: complex, fixed: list[tuple[complex, complex]]) -> None:
@@ -44,14 +46,16 @@ def space_out(trucks: list[Truck], size: complex, fixed: list[tuple[complex, com
     """
     if not trucks:
         return
+    for truck in trucks:
+        truck.place(size.real)
     _give_way(trucks, size)
-    middles, headings = np.array([*fixed, *(truck.pose(size.real) for truck in trucks)]).T
+    middles, headings = np.array([*fixed, *((truck.middle, truck.heading) for truck in trucks)]).T
     clashes = overlapping(middles[:, None], headings[:, None], middles, headings, size + HAIRLINE)
     for index, truck in enumerate(trucks, len(fixed)):
         if clashes[index, :index].any():
             near = (abs(middles[:index] - middles[index]) < 4.5 * size.real).nonzero()[0]
             truck.fits = _move_clear(truck, middles[near], headings[near], size)
-            middles[index], headings[index] = truck.pose(size.real) if truck.fits else (FAR, 1)
+            middles[index], headings[index] = (truck.middle, truck.heading) if truck.fits else (FAR, 1)
             clashes[:, index] = overlapping(
                 middles, headings, middles[index], headings[index], size + HAIRLINE
             )
@@ -71,6 +75,7 @@ def _move_clear(truck: Truck, others: Points, their_headings: Points, size: comp
         return False
     step, side = divmod(int(costs.argmin()), len(asides))
     truck.reach, truck.aside = float(reaches[step]), float(asides[side])
+    truck.middle, truck.heading = complex(tries[step, side]), complex(headings[step])
     return True
 
 
@@ -78,12 +83,11 @@ def overlapping(
     middles: Points, headings: Points, others: Points, their_headings: Points, size: complex
 ) -> np.ndarray:
     """Two rectangles overlap unless the line of one of their sides parts them."""
-    turn = their_headings / headings
-    along = size.real / 2 + _extent(turn, size)
-    across = size.imag / 2 + _extent(1j * turn, size)
-    ours, theirs = (others - middles) / headings, (others - middles) / their_headings
-    within = np.maximum(abs(ours.real), abs(theirs.real)) < along
-    return np.asarray(within & (np.maximum(abs(ours.imag), abs(theirs.imag)) < across))
+    offsets, back, their_back = others - middles, np.conj(headings), np.conj(their_headings)
+    turn, ours, theirs = their_headings * back, offsets * back, offsets * their_back
+    cosine, sine, length, width = 1 + abs(turn.real), abs(turn.imag), size.real / 2, size.imag / 2
+    along = np.maximum(abs(ours.real), abs(theirs.real)) < length * cosine + width * sine
+    return np.asarray(along & (np.maximum(abs(ours.imag), abs(theirs.imag)) < width * cosine + length * sine))
 
 
 def _extent(headings: Points, size: complex) -> np.ndarray:
@@ -93,7 +97,7 @@ def _extent(headings: Points, size: complex) -> np.ndarray:
 
 
 def _give_way(trucks: list[Truck], size: complex) -> None:
-    middles, headings = np.array([truck.pose(size.real) for truck in trucks]).T
+    middles, headings = np.array([(truck.middle, truck.heading) for truck in trucks]).T
     ours, theirs = (abs(middles[:, None] - middles) < 1.5 * size.real + EASING).nonzero()
     ours, theirs = ours[ours != theirs], theirs[ours != theirs]
     if not len(ours):
@@ -124,7 +128,9 @@ def _give_way(trucks: list[Truck], size: complex) -> None:
     asides = np.bincount(ours, pulls, len(trucks)).clip(-size.imag / 2 - GAP / 2, size.imag / 2 + GAP / 2)
     moves = np.bincount(ours, shifts, len(trucks)).clip(-size.real, size.real)
     for truck, aside, move in zip(trucks, asides.tolist(), moves.tolist(), strict=True):
-        truck.aside, truck.reach = aside, min(max(truck.reach + move, truck.least), truck.most)
+        if aside or move:
+            truck.aside, truck.reach = aside, min(max(truck.reach + move, truck.least), truck.most)
+            truck.place(size.real)
 
 
 def _shortfall(

@@ -42,10 +42,10 @@ def roads_of(lines: Sequence[Line], sites: Sites) -> list[RoadLine]:
     spots = sites.spots.tolist()
     if sites.radius < NUMBERED:
         return [RoadLine((spots[line.origin], spots[line.destination])) for line in lines]
-    counts, seen = Counter(frozenset(line[:2]) for line in lines), Counter[frozenset[int]]()
-    roads = []
-    for origin, destination, *_ in lines:
-        ends, start, end = frozenset((origin, destination)), spots[origin], spots[destination]
+    pairs = [frozenset(line[:2]) for line in lines]
+    counts, seen, roads = Counter(pairs), dict.fromkeys(pairs, 0), []
+    for (origin, destination, *_), ends in zip(lines, pairs, strict=True):
+        start, end = spots[origin], spots[destination]
         shift = (seen[ends] - (counts[ends] - 1) / 2) * sites.radius * min(1 / 2.6, 1.5 / counts[ends])
         seen[ends] += 1
         aside = 1j * (shift if origin < destination else -shift) * (end - start) / (abs(end - start) or 1)
