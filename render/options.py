@@ -9,7 +9,8 @@ from scenarios.extras import require
 from scenarios.quantities import native
 
 # The first of each is the default.
-VIEWS = ("deliveries", "build", "order", "compare", "edit")
+VIEWS = ("deliveries", "build", "order", "compare", "edit", "plan")
+WORKING_VIEWS = ("edit", "plan")  # there the user works, and there is no picture or film to export
 THEMES = ("light", "dark")
 
 DEFAULT_SIZE = (1280, 800)
@@ -66,8 +67,8 @@ def check_export(suffix: str, show: ShowOptions, seconds: float | None, fps: int
     """Refuse what cannot be exported, before any work is spent on it."""
     if suffix not in SUFFIXES:
         raise InputError(f"the name does not say what to write. End it with {', '.join(SUFFIXES)}.")
-    if show.view == "edit":
-        raise InputError("the view edit cannot be exported. Choose another --view.")
+    if show.view in WORKING_VIEWS:
+        raise InputError(f"the view {show.view} cannot be exported. Choose another --view.")
     if seconds is not None and not 0 < seconds <= MOST_SECONDS:
         raise InputError(f"--seconds is {seconds}. Give a number above 0, up to {MOST_SECONDS}.")
     if fps is not None and not 1 <= fps <= (most := 50 if suffix == ".gif" else 120):

@@ -34,10 +34,11 @@ class Screen:
 
     @property
     def view(self) -> View:
-        """Each view is the class of its name in the module of its name, loaded when it is first shown."""
+        """Each view is in the module of its name, which is loaded when the view is first shown."""
         name = self.ui.show.view
         if name not in self._views:
-            self._views[name] = getattr(import_module(f"render.views.{name}"), name.capitalize())(self.ui)
+            class_name = "PlanView" if name == "plan" else name.capitalize()  # Plan is the solver's
+            self._views[name] = getattr(import_module(f"render.views.{name}"), class_name)(self.ui)
         return self._views[name]
 
     def advance(self, seconds: float) -> bool:

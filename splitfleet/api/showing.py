@@ -25,7 +25,7 @@ def show(
 
     Args:
         record: The day, from `simulate`.
-        view: The view to open: "deliveries", "build", "order", "compare" or "edit".
+        view: The view to open: "deliveries", "build", "order", "compare", "edit" or "plan".
         lang: "en" or "ru". By default, the system's language.
         theme: "light" or "dark".
         size: The window's width and height, in pixels.
