@@ -15,6 +15,7 @@ class GrowingPicture:
         self._base: Memo[Surface] = Memo()
         self._latest: Surface | None = None
         self._version = self._count = 0
+        self._shown_before = False
 
     def draw(
         self,
@@ -35,6 +36,8 @@ class GrowingPicture:
         if count > self._count:
             with canvas.clipped(rect):
                 paint_strokes(slice(self._count, count))
-            self._latest = self._latest or Surface(area.size, 0, canvas.surface)
-            self._latest.blit(canvas.surface, (0, 0), area)
-            self._count = count
+            if self._shown_before:  # a map that is being dragged is shown only once, and needs no copy
+                self._latest = self._latest or Surface(area.size, 0, canvas.surface)
+                self._latest.blit(canvas.surface, (0, 0), area)
+                self._count = count
+        self._shown_before = True
