@@ -69,9 +69,9 @@ def _simulate(parser: Parser) -> None:
 
 
 def _export(parser: Parser) -> None:
-    """write a picture or a film"""
+    """write a picture, a film or a web page"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
-    _output(parser, ".png (the end of the day, or --at), .gif or .mp4", required=True)
+    _output(parser, ".png (the end of the day, or --at), .gif, .mp4 or .html", required=True)
     parser.add_argument("--seconds", type=number, help="a film's length (default: 15 for GIF, 45 for MP4)")
     parser.add_argument("--fps", type=whole, help="frames a second (default: 10 for GIF, 30 for MP4)")
 
