@@ -1,14 +1,16 @@
-"""The checker's violations as the window words them: with names, clock times and the user's language."""
+"""The words for a plan made by hand: its stops, its gaps, and the checker's violations as sentences."""
 
 from typing import NamedTuple
 
 from assets.words import Words
+from render.content.ids import brief_ids
 from render.content.names import place_name
 from scenarios.scenario import Scenario
 from solver.check import Violation, violations
 from solver.plan import Plan
 
 UNMET = "unmet_demand"  # no mistake while a plan is still being made, so it is listed last, and calmly
+LONGEST_STOP_NAME = 20  # characters
 
 
 class Fault(NamedTuple):
@@ -33,6 +35,13 @@ def customer_title(scenario: Scenario, node: int, words: Words) -> str:
     place = scenario.places[node]
     name = place_name(scenario, place, words.lang)
     return words("hand.named" if name and name != place.id else "hand.unnamed", name=name, id=place.id)
+
+
+def stop_names(scenario: Scenario, words: Words) -> list[str]:
+    """By node, for a row of stops: the name if it is short, and else the id."""
+    names = [place_name(scenario, place, words.lang) for place in scenario.places]
+    pairs = zip(names, brief_ids(scenario), strict=True)
+    return [name if 0 < len(name) <= LONGEST_STOP_NAME else brief_id for name, brief_id in pairs]
 
 
 def gap_sentence(words: Words, length: float, other: float) -> str:

@@ -1,13 +1,17 @@
 """The map of a plan made by hand: its routes so far, what is still wanted, and where a rule is broken."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+
+from pygame import FRect
 
 from assets.theme import Colour
-from render.content.faults import UNMET, Fault
+from render.content.faults import UNMET, Fault, customer_title
 from render.content.label_text import Label, split_label
-from render.content.opening import LATE
+from render.content.opening import LATE, window_text
 from render.content.shares import shares_of
 from render.kit.canvas import Canvas
+from render.kit.target import Target
 from render.map.lines import Line, line_width, lines_of
 from render.map.painter import MapPainter
 from render.map.rings import Ring, Rings, Slice
@@ -50,6 +54,19 @@ def draw_hand_map(
         painter.mark(node, theme.danger)
     late = {fault.node for fault in broken if fault.kind == "late" and fault.node}
     canvas.surface.fblits([window_sign(canvas, sites, node, LATE) for node in late])
+
+
+def customer_targets(canvas: Canvas, sites: Sites, hand: HandPlan, ground: Target) -> list[Target]:
+    """They act as the `ground` does. Their tips say what a crowded map has no room to write."""
+    scenario, words, targets = hand.scenario, canvas.words, []
+    for node in sites.customers:
+        wants = words("hand.wants", amount=words.number(scenario.quantum.amount(hand.wanted[node])))
+        facts = (customer_title(scenario, node, words), wants, window_text(words, scenario.window(node)))
+        rect = FRect(sites.points[node], (0, 0)).inflate(*[2 * sites.radii[node]] * 2).clip(sites.rect)
+        targets.append(
+            replace(ground, name=f"customer.{node}", rect=rect, tip=" · ".join(filter(None, facts)))
+        )
+    return targets
 
 
 def _lines(canvas: Canvas, sites: Sites, hand: HandPlan, faulty_routes: set[int | None]) -> list[Line]:

@@ -7,9 +7,8 @@ from typing import NamedTuple
 from pygame import FRect
 
 from assets.theme import SMALL, SMALL_BOLD, blend
-from render.content.faults import UNMET, Fault, customer_title
+from render.content.faults import UNMET, Fault, customer_title, stop_names
 from render.content.ids import brief_ids
-from render.content.names import place_name
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, badge, bar
 from render.kit.target import Point, Target
@@ -18,7 +17,6 @@ from render.work.hand_plan import HandPlan, StopAt
 from solver.plan import Plan
 
 ROW, HEAD, GAP = 27, 222, 4  # a row's height, the width of a route's figures, and the gap between stops
-LONGEST_NAME = 20  # characters
 
 
 class StopTile(NamedTuple):
@@ -145,11 +143,10 @@ class RouteRows:
 
 def _rows_of(canvas: Canvas, plan: Plan, room: float) -> list[RouteRow]:
     """Customers go by name as long as every route then fits in one row, and else by their ids."""
-    scenario, ids = plan.scenario, brief_ids(plan.scenario)
-    names = [place_name(scenario, place, canvas.words.lang) for place in scenario.places]
-    short = [name if 0 < len(name) <= LONGEST_NAME else id for name, id in zip(names, ids, strict=True)]
-    rows = _wrapped(canvas, plan, short, room)
-    return rows if len(rows) == len(plan.routes) + 1 else _wrapped(canvas, plan, ids, room)
+    rows = _wrapped(canvas, plan, stop_names(plan.scenario, canvas.words), room)
+    return (
+        rows if len(rows) == len(plan.routes) + 1 else _wrapped(canvas, plan, brief_ids(plan.scenario), room)
+    )
 
 
 def _wrapped(canvas: Canvas, plan: Plan, names: Sequence[str], room: float) -> list[RouteRow]:

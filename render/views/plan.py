@@ -13,7 +13,7 @@ from render.kit.controls import button, field, figures, heading, row_of, typed_n
 from render.kit.layout import Layout, lay_out
 from render.kit.memo import Memo
 from render.kit.target import Action, Point
-from render.map.hand_map import draw_hand_map
+from render.map.hand_map import customer_targets, draw_hand_map
 from render.map.painter import MapPainter
 from render.map.sites import Sites
 from render.panels.divider import draw_divider
@@ -94,7 +94,9 @@ class PlanView(View):
         if self.selected:
             with canvas.clipped(layout.map):
                 MapPainter(canvas, sites, rings).mark(hand.stop(self.selected).node, canvas.theme.ink)
-        self.viewport.target(canvas, layout.map).tap = partial(self._tap, sites)
+        ground = self.viewport.target(canvas, layout.map)
+        ground.tap = partial(self._tap, sites)
+        canvas.targets += customer_targets(canvas, sites, hand, ground)
         self.viewport.controls(canvas, sites)
         rows = FRect(PADDING, layout.track.y + 1, layout.track.right - PADDING, layout.track.h)
         self._rows.draw(canvas, rows, hand, plan, faults, self.selected)

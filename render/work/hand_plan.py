@@ -5,10 +5,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from scenarios import limits
 from scenarios.scenario import Scenario
 from solver.plan import Plan, Route, Stop
 
 BY_HAND = "hand"  # in place of a method's name
+
+
+def refuse_too_large(scenario: Scenario) -> None:
+    count = len(scenario.customers)
+    limits.refuse_above(limits.HAND_CUSTOMERS, count, "customers", "Plan a smaller problem by hand.")
 
 
 class StopAt(NamedTuple):

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from typing import TYPE_CHECKING
 
+from render.work.hand_plan import refuse_too_large
 from scenarios import limits
 from scenarios.scenario import Scenario
 from solver.check import blocking
@@ -18,7 +19,7 @@ def plan_for_hand(args: Namespace, scenario: Scenario) -> "Verdict | None":
     """The file of `--plan`, if it is to open in the Plan view: as asked, or as it cannot be driven."""
     count, options = len(scenario.customers), options_of(SolveOptions, args)
     if args.view == "plan":
-        limits.refuse_above(limits.HAND_CUSTOMERS, count, "customers", "Plan a smaller problem by hand.")
+        refuse_too_large(scenario)
     if not args.plan or count > limits.HAND_CUSTOMERS or options.method or options.no_split:
         return None
     from solver.files.plan_file import check_file
