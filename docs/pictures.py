@@ -17,7 +17,7 @@ def main() -> None:
     sf.export(town, FOLDER / "town.gif", seconds=20, fps=10, size=(1024, 640), lang="en")
     sf.export(town, FOLDER / "build.png", view="build", at=9, lang="en")
     sf.export(town, FOLDER / "build.ru.png", view="build", at=9, lang="ru")
-    sf.export(town, FOLDER / "order.png", view="order", at=8, lang="en")
+    sf.export(town, FOLDER / "order.png", view="order", at=17, lang="en")
     sf.export(intro, FOLDER / "compare.png", view="compare", at=112, lang="en")
     market = {"camera": None, "selected": Selection("customer", 18), "track": "timeline"}
     show = ShowOptions(at=94, lang="en")

@@ -92,7 +92,9 @@ class _ExactRun:
                 self.began += self.seconds - last
             last = self.seconds
             calls_once = all(len(dict(route.stops)) == len(route.stops) for route in found.routes)
-            if calls_once and (not self.plan.routes or found.distance < self.plan.distance):
+            shorter = not self.plan.routes or found.distance < self.plan.distance
+            reordered = self.ahead_of_proof and found.distance == self.plan.distance  # and perhaps proved
+            if calls_once and (shorter or reordered):
                 self.plan, self.ahead_of_proof = replace(self.plan, routes=found.routes), True
             self._listen(0)
             if self.plan.optimal:

@@ -62,6 +62,7 @@ def test_the_time_limit_leaves_a_plan_with_a_gap(seconds, workers):
 def test_it_is_never_longer_than_a_short_search(shared):
     plan = solve(load(shared / "benchmarks/eil30.sd"), SolveOptions(method="exact", time_limit=0.2))
     assert (plan.distance, len(plan.routes)) == (510, 3)
+    assert all(route.proved for route in plan.routes)
 
 
 def test_the_search_may_not_lend_a_route_that_calls_twice():
