@@ -8,14 +8,14 @@ from itertools import islice
 from pathlib import Path
 
 from scenarios.catalogue import builtin_names, source_path
-from scenarios.decoding import HEAD, MAP, decode, is_workbook, read_bytes
 from scenarios.distances import GEOGRAPHIC
-from scenarios.draft import Draft, finish
+from scenarios.drafts.draft import Draft, finish
 from scenarios.errors import InputError, MissingOptionError, naming
-from scenarios.numerals import is_numeral, worded_lines
 from scenarios.options import ReadOptions
-from scenarios.recognising import format_of
+from scenarios.readers.recognising import format_of
 from scenarios.scenario import Scenario
+from scenarios.text.decoding import HEAD, MAP, decode, is_workbook, read_bytes
+from scenarios.text.numerals import is_numeral, worded_lines
 from scenarios.times import clock_minutes
 
 
@@ -74,7 +74,7 @@ def _draft(data: bytes, options: ReadOptions) -> Draft:
     warnings: list[str] = []
     if is_workbook(data):
         from scenarios.readers.table import read_sheets
-        from scenarios.tables.workbook import sheets_in
+        from scenarios.tables.sources.workbook import sheets_in
 
         kind, draft = "table", read_sheets(sheets_in(data), options)
     else:
@@ -85,7 +85,7 @@ def _draft(data: bytes, options: ReadOptions) -> Draft:
             draft.warnings.append("--sheet is ignored, as this is not a workbook")
     draft.warnings[:0] = warnings
     if kind != "table" and (options.matrix or options.travel_times):
-        from scenarios.tables.matrix.attaching import take_matrices
+        from scenarios.tables.joining.matrices import take_matrices
 
         take_matrices(draft, options)
     if any("\ufffd" in place.id + place.name for place in draft.places):
@@ -101,7 +101,7 @@ def _read_text(text: str, kind: str, options: ReadOptions) -> Draft:
     except InputError as error:
         # A matrix with no labels starts much as the formats of bare numbers do.
         if re.match(r"[\s\[]*[\d-]", text) and kind != "table" and "past the limit" not in str(error):
-            from scenarios.tables.matrix.attaching import refuse_lone_matrix
+            from scenarios.tables.joining.matrices import refuse_lone_matrix
 
             refuse_lone_matrix(text)
         raise

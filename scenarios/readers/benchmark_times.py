@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from scenarios.delivery_rules import DeliveryRules
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.fleet import Fleet
 from scenarios.options import ReadOptions
 from scenarios.times import TimeWindow

@@ -7,11 +7,11 @@ count. A place is `x y demand`, `demand x y` or `id x y demand`: the depot's dem
 from itertools import islice
 
 from scenarios import limits
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError
-from scenarios.numerals import is_numeral, numerals, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.place import Place
+from scenarios.text.numerals import is_numeral, numerals, worded_lines
 
 Numbers = list[float]
 DEMAND_FIRST, DEMAND_LAST = "demand=1,x=2,y=3", "x=1,y=2,demand=3"

@@ -4,12 +4,12 @@ from itertools import islice
 from pathlib import Path
 
 from scenarios import limits
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError
-from scenarios.numerals import numerals, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain, tidy
 from scenarios.scenario import Place, Scenario
+from scenarios.text.numerals import numerals, worded_lines
 from scenarios.writing import write_text
 
 

@@ -4,7 +4,7 @@ import math
 import re
 
 from scenarios import limits
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, listing, naming
 from scenarios.options import ReadOptions
 from scenarios.readers.json_values import Fields, as_list, as_numbers, as_objects

@@ -4,7 +4,7 @@ import json
 import re
 
 from scenarios import limits
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, listing
 from scenarios.options import ReadOptions
 from scenarios.readers import geojson, ortools, python_model, vroom

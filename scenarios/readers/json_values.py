@@ -7,9 +7,9 @@ import numpy as np
 from scenarios import limits
 from scenarios.distances import Floats
 from scenarios.errors import InputError, MissingOptionError, listing
-from scenarios.numerals import MINUS_SIGNS, is_numeral
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain, tidy
+from scenarios.text.numerals import MINUS_SIGNS, is_numeral
 
 Fields = dict[str, Any]
 

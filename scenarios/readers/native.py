@@ -7,7 +7,7 @@ from dataclasses import fields
 from scenarios import limits
 from scenarios.delivery_rules import DeliveryRules
 from scenarios.distances import MATRIX
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, check_format, naming
 from scenarios.fleet import Fleet
 from scenarios.options import ReadOptions

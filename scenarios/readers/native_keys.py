@@ -15,3 +15,4 @@ CUSTOMER_KEYS = (*DEPOT_KEYS, "demand", "stop_time")
 FLEET_KEYS = {"fleet" if field.name == "vehicles" else field.name: field.name for field in fields(Fleet)}
 FLEET_LISTS = ("breakdowns", "closures")
 NEWER_KEYS = {"day_starts", "rules", "travel_times", "roads", "dispatch", "prices", "closures"}  # of format 2
+NEWER_KEYS |= {"degrees"}

@@ -3,12 +3,12 @@
 from itertools import islice
 
 from scenarios import limits
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError
-from scenarios.numerals import numerals, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.place import Place
 from scenarios.readers.benchmark_times import take_benchmark_times
+from scenarios.text.numerals import numerals, worded_lines
 
 NO_LIMIT = 999_999
 

@@ -4,7 +4,8 @@ import math
 
 from scenarios import limits
 from scenarios.distances import MATRIX
-from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.drafts.draft import TIME_WINDOWS, Draft
+from scenarios.drafts.positions import lay_out_places, take_latitude_first
 from scenarios.errors import InputError
 from scenarios.options import ReadOptions
 from scenarios.place import Place
@@ -18,7 +19,6 @@ from scenarios.readers.json_values import (
     as_numbers,
     one_capacity,
 )
-from scenarios.readers.positions import lay_out_places, take_latitude_first
 
 PLACE_KEYS = {"distance_matrix", "time_matrix", "locations", "demands"}
 CAPACITY_KEYS = ("vehicle_capacities", "vehicle_capacity", "capacities", "capacity")

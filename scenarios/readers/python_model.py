@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterator
 
 from scenarios import limits
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError
 from scenarios.options import ReadOptions
 from scenarios.readers import ortools

@@ -1,12 +1,12 @@
 """Solomon's form: a name, the vehicles' number and capacity, then a line for each place from the depot on."""
 
 from scenarios import limits
-from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.drafts.draft import TIME_WINDOWS, Draft
 from scenarios.errors import InputError
-from scenarios.numerals import is_numeral, numerals, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.place import Place
 from scenarios.readers.benchmark_times import take_benchmark_times
+from scenarios.text.numerals import is_numeral, numerals, worded_lines
 
 
 def read(text: str, options: ReadOptions) -> Draft:

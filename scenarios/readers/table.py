@@ -2,15 +2,15 @@
 
 from functools import partial
 
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.options import ReadOptions
-from scenarios.tables.assembly import Assembly
 from scenarios.tables.cells import Grid
-from scenarios.tables.columns import parse_columns
-from scenarios.tables.delimited import text_sheet
-from scenarios.tables.headers import is_header
-from scenarios.tables.matrix.attaching import choose_matrix, take_matrices
+from scenarios.tables.columns.roles import parse_columns
+from scenarios.tables.finding.headers import is_header
+from scenarios.tables.joining.assembly import Assembly
+from scenarios.tables.joining.matrices import choose_matrix, take_matrices
 from scenarios.tables.sheets import Sheet
+from scenarios.tables.sources.delimited import text_sheet
 
 
 def read(text: str, options: ReadOptions) -> Draft:

@@ -4,7 +4,8 @@ import numpy as np
 
 from scenarios import limits
 from scenarios.distances import MATRIX, Floats
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
+from scenarios.drafts.positions import lay_out_places
 from scenarios.errors import InputError, naming
 from scenarios.options import ReadOptions
 from scenarios.place import Place
@@ -17,8 +18,7 @@ from scenarios.readers.json_values import (
     as_objects,
     one_capacity,
 )
-from scenarios.readers.positions import lay_out_places
-from scenarios.readers.vroom_times import take_times
+from scenarios.readers.vroom_times import take_vroom_times
 
 # A place's position and its row in the matrices, as the file gives them. Either may be None.
 Location = tuple[object, object]
@@ -46,7 +46,7 @@ def read(fields: Fields, options: ReadOptions) -> Draft:
     draft = Draft([*depots, *customers], list(range(len(depots))), one_capacity(sizes, options), "geo")
     locations = [*starts, *((job.get("location"), job.get("location_index")) for job in jobs)]
     durations = _take_distances(draft, locations, _matrices(fields, vehicles))
-    take_times(draft, options, jobs, vehicles, durations)
+    take_vroom_times(draft, options, jobs, vehicles, durations)
     if any(_location(each, "start") != _location(each, "end") for each in vehicles):
         draft.ignored.append("routes that do not start and end at the depot")
     draft.ignored += [k for k in NOT_MODELLED + NOT_MODELLED_TIMES if any(e.get(k) for e in jobs + vehicles)]

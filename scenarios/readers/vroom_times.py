@@ -1,7 +1,7 @@
 """The times of VROOM's input. They are seconds: from the start, from midnight or since 1970."""
 
 from scenarios.distances import Floats
-from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.drafts.draft import TIME_WINDOWS, Draft
 from scenarios.errors import naming
 from scenarios.fleet import Fleet
 from scenarios.options import ReadOptions
@@ -13,7 +13,7 @@ DAY_SECONDS = 86_400
 DAWN_SECONDS = 4 * 3_600  # if no window opens before this, they count from midnight
 
 
-def take_times(
+def take_vroom_times(
     draft: Draft, options: ReadOptions, jobs: list[Fields], vehicles: list[Fields], durations: Floats | None
 ) -> None:
     """The jobs are the last of `draft.places`, and `durations` is in the order of those."""

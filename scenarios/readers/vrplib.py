@@ -7,15 +7,15 @@ import numpy as np
 
 from scenarios import limits
 from scenarios.distances import MATRIX, Floats
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
+from scenarios.drafts.positions import lay_out_places, take_latitude_first
 from scenarios.errors import InputError, listing
-from scenarios.numerals import is_numeral, numerals
 from scenarios.options import ReadOptions
 from scenarios.place import Place
-from scenarios.readers.positions import lay_out_places, take_latitude_first
 from scenarios.readers.vrplib_dialects import standardise
 from scenarios.readers.vrplib_parts import Part, Parts, matrix_of, parts_of
-from scenarios.readers.vrplib_times import take_times
+from scenarios.readers.vrplib_times import take_vrplib_times
+from scenarios.text.numerals import is_numeral, numerals
 
 RULES = {"EUC_2D": "rounded", "EXACT_2D": "exact", "CEIL_2D": "ceil", "ATT": "att", "GEO": "tsplib-geo"}
 RULES |= {"EXPLICIT": MATRIX}
@@ -59,7 +59,7 @@ def read(text: str, options: ReadOptions) -> Draft:
         _read_as_degrees(draft, with_minutes=not options.distances)
     elif options.degrees and options.matrix:
         take_latitude_first(draft, options)
-    take_times(draft, parts, options)
+    take_vrplib_times(draft, parts, options)
     # While its times are ignored, the problem is not the one that the best length belongs to.
     if rule == "rounded" and not (options.distances or options.matrix or draft.unused_times):
         draft.warnings += _about_best_length(parts)

@@ -2,8 +2,8 @@
 
 import re
 
-from scenarios.numerals import is_numeral, numerals
 from scenarios.readers.vrplib_parts import Part, Parts
+from scenarios.text.numerals import is_numeral, numerals
 
 OTHER_SPELLINGS = {
     "CAPACITY": ("VEHICLE_CAPACITY", "VEHICLES_CAPACITY", "CAPACITY_VOL"),

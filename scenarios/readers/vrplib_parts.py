@@ -10,7 +10,7 @@ import numpy as np
 from scenarios import limits
 from scenarios.distances import Floats
 from scenarios.errors import InputError, naming
-from scenarios.numerals import numeral, numerals, worded_lines
+from scenarios.text.numerals import numeral, numerals, worded_lines
 
 # A keyword starts a line. "inf" and "nan" do too, in a matrix.
 KEYWORD = re.compile(r"\n[ \t]*+(?=[A-Za-z])(?!(?i:inf|infinity|nan)\b)([A-Za-z]\w+)[ \t]*[:=]?")

@@ -1,6 +1,6 @@
 """The times of a VRPLIB file: windows, service times and the limit on a route."""
 
-from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.drafts.draft import TIME_WINDOWS, Draft
 from scenarios.errors import InputError, listing
 from scenarios.options import ReadOptions
 from scenarios.readers.benchmark_times import take_benchmark_times
@@ -9,7 +9,7 @@ from scenarios.readers.vrplib_parts import Part, Parts
 ROUTE_LIMIT_KEYS = ("DISTANCE", "VEHICLES_MAX_DURATION")
 
 
-def take_times(draft: Draft, parts: Parts, options: ReadOptions) -> None:
+def take_vrplib_times(draft: Draft, parts: Parts, options: ReadOptions) -> None:
     """Takes the parts that it reads out of `parts`."""
     windows, service_times, route_limits = {}, {}, []
     if (section := parts.pop("TIME_WINDOW_SECTION", None)) and options.timed:

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from scenarios.errors import InputError
-from scenarios.numerals import MINUS_SIGNS, not_a_number, pair_in
 from scenarios.quantities import tidy
-from scenarios.tables.vocabulary import MEASURES, folded
+from scenarios.text.numerals import MINUS_SIGNS, not_a_number, pair_in
+from scenarios.text.vocabulary import MEASURES, folded
 
 Cell = str | float  # only a workbook or a wide row has numbers; a blank is ""
 
@@ -37,7 +37,7 @@ class Row(NamedTuple):
     @property
     def numbers(self) -> int:
         """How many the row holds, with or without units. A pair is two."""
-        return sum(1 if is_number(cell) or measure_in(cell) else 2 * is_pair(cell) for cell in self.cells)
+        return sum(1 if is_amount(cell) else 2 * is_pair(cell) for cell in self.cells)
 
 
 class Grid(NamedTuple):
@@ -83,6 +83,11 @@ def measure_in(cell: Cell) -> tuple[str, str] | None:
     match = MEASURE.fullmatch(cell) if isinstance(cell, str) else None
     unit = MEASURES.get(match[2].casefold()) if match else None
     return (match[1], unit) if match and unit and is_number(match[1]) else None
+
+
+def is_amount(cell: Cell) -> bool:
+    """A number, with or without its unit."""
+    return is_number(cell) or measure_in(cell) is not None
 
 
 def decimal_marks(cells: list[Cell]) -> set[str]:

@@ -4,10 +4,10 @@ import json
 import re
 from pathlib import Path
 
-from scenarios.decoding import HEAD, ZIP, decode, read_bytes
 from scenarios.errors import InputError, naming
 from scenarios.scenario import Scenario
-from scenarios.tables.delimited import grid_of
+from scenarios.tables.sources.delimited import grid_of
+from scenarios.text.decoding import HEAD, ZIP, decode, read_bytes
 from scenarios.writing import write_csv, write_text, write_workbook
 from solver.files import geojson, json_plan, route_lines, route_sheet
 from solver.files.stated import StatedPlan, Verdict, judge
@@ -24,7 +24,7 @@ def check_file(scenario: Scenario, path: Path, max_routes: int | None = None) ->
 def _stated(data: bytes) -> StatedPlan:
     """The content tells the format."""
     if data.startswith(ZIP):
-        from scenarios.tables.workbook import sheet_of
+        from scenarios.tables.sources.workbook import sheet_of
 
         _, grid = sheet_of(data, None, route_sheet.MOST_ROWS, lambda grid: bool(route_sheet.header_of(grid)))
         return route_sheet.read(grid)

@@ -3,11 +3,11 @@
 import re
 
 from scenarios import limits
-from scenarios.decoding import numbered_lines
 from scenarios.errors import InputError, naming
-from scenarios.numerals import MINUS_SIGNS, is_numeral
 from scenarios.quantities import plain
 from scenarios.tables.cells import doubtful_mark, is_number, measure_in, number_in
+from scenarios.text.decoding import numbered_lines
+from scenarios.text.numerals import MINUS_SIGNS, is_numeral
 from solver.files.stated import StatedPlan, StatedStop
 from solver.plan import Plan
 

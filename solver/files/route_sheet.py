@@ -8,7 +8,7 @@ from typing import Any
 from scenarios import limits, writing
 from scenarios.errors import InputError, naming
 from scenarios.tables.cells import Cell, Grid, Row, decimal_marks, number_in, text_of
-from scenarios.tables.vocabulary import TOTALS, words_of
+from scenarios.text.vocabulary import TOTALS, words_of
 from scenarios.times import ALWAYS_OPEN, clock_text
 from solver.files.stated import StatedPlan, StatedStop
 from solver.plan import Delivery, Plan

@@ -10,7 +10,7 @@ from scenarios.quantities import Quantum
 from scenarios.rounding import is_too_fine
 from scenarios.scenario import Scenario
 from scenarios.tables.cells import whole_id
-from scenarios.tables.vocabulary import is_depot
+from scenarios.text.vocabulary import is_depot
 from solver.check import Violation, blocking, first_of, violations
 from solver.files.stated_cost import about_cost
 from solver.plan import Plan, Route, Stop

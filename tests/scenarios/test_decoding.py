@@ -1,6 +1,6 @@
 import pytest
 
-from scenarios.decoding import decode, numbered_lines
+from scenarios.text.decoding import decode, numbered_lines
 
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 TEXTS = [(text, "cp1251") for text in ("Склад;0;0\n", "№;Х;У;q\n", "name,x\nКафе Nord,1\n")]

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from scenarios.layout import lay_out
+from scenarios.drafts.layout import lay_out
 
 
 def lengths(points):

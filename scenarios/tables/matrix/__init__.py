@@ -1,1 +1,1 @@
-"""Tables of distances or minutes: finding them, reading them, and matching them to places."""
+"""Tables of distances or minutes: knowing one by its labels or its shape, and reading it."""

@@ -13,9 +13,9 @@ from scenarios import limits
 from scenarios.distances import Floats
 from scenarios.errors import InputError, listing
 from scenarios.tables.cells import NOTHING, Cell, Row, measure_in, number_in
-from scenarios.tables.marks import settle_mark
+from scenarios.tables.columns.amounts import settle_mark
+from scenarios.tables.sources.wide_lines import LABEL_COLUMNS
 from scenarios.tables.times.clock import duration_in
-from scenarios.tables.wide_lines import LABEL_COLUMNS
 
 NO_ROAD = {*NOTHING, "x", "m", "*", "∞", "inf", "infinity", "nan", "na", "n/a", "#n/a", "none", "null", "х"}
 

@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from scenarios.tables.cells import NOTHING, Cell, Row, is_number, key_of
-from scenarios.tables.headers import is_header
+from scenarios.tables.finding.headers import is_header
 from scenarios.tables.matrix.square import (
     Square,
     is_aside,

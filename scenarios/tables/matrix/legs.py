@@ -8,13 +8,13 @@ import numpy as np
 
 from scenarios import limits
 from scenarios.errors import InputError
-from scenarios.tables import vocabulary
-from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_number, key_of, measure_in, text_of
+from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_amount, is_number, key_of, text_of
 from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
 from scenarios.tables.matrix.square import is_diagonal, label_text
 from scenarios.tables.sheets import refuse_matrix_of
 from scenarios.tables.times.clock import duration_in
-from scenarios.tables.vocabulary import meaning, mentions, words_of
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import mentions, role_of, words_of
 
 TOP_ROWS, SAMPLE_ROWS, BATCH_ROWS = 12, 50, 10_000
 OF_AN_END = vocabulary.PARTIES | vocabulary.IDS | vocabulary.SERIALS | vocabulary.NAMES
@@ -100,7 +100,7 @@ def leg_lists(grid: Grid, expected: bool) -> list[LegList]:
         body = grid._replace(rows=grid.rows[top + 1 :])
         free = [n for n in range(len(titles)) if n not in chain(*ends) and _holds_amounts(body.rows, n)]
         named = [n for n in free if mentions(titles[n], AMOUNTS)]
-        has_demands = any((meaning(title) or ("",))[0] == "demand" for title in titles)
+        has_demands = any(role_of(title) == "demand" for title in titles)
         if ends and (
             mentions(" ".join(titles), vocabulary.DISTANCES) or not has_demands or len(header.filled) == 3
         ):
@@ -117,12 +117,12 @@ def _ends(titles: list[str], words: frozenset[str]) -> list[int]:
     return [n for n, each in enumerate(found) if each & words and each <= words | OF_AN_END]
 
 
-def _is_amount(cell: Cell) -> bool:
-    return is_number(cell) or measure_in(cell) is not None or duration_in(cell) is not None
+def _is_length_or_time(cell: Cell) -> bool:
+    return is_amount(cell) or duration_in(cell) is not None
 
 
 def _holds_amounts(rows: list[Row], column: int) -> bool:
-    return 2 * sum(_is_amount(row.at(column)) for row in rows[:SAMPLE_ROWS]) > len(rows[:SAMPLE_ROWS])
+    return 2 * sum(_is_length_or_time(row.at(column)) for row in rows[:SAMPLE_ROWS]) > len(rows[:SAMPLE_ROWS])
 
 
 def _are_times(rows: list[Row], column: int) -> bool:
@@ -132,7 +132,7 @@ def _are_times(rows: list[Row], column: int) -> bool:
 
 def _unnamed(grid: Grid, expected: bool) -> list[LegList]:
     """Three columns, of which the first two name the same places. Numbers there could be x and y."""
-    start = next((n for n, row in enumerate(grid.rows[:TOP_ROWS]) if _is_amount(row.at(2))), None)
+    start = next((n for n, row in enumerate(grid.rows[:TOP_ROWS]) if _is_length_or_time(row.at(2))), None)
     rows = [] if start is None else grid.rows[start:]
     if len(rows) < 2 or any(len(row.filled) > 3 for row in rows[:SAMPLE_ROWS]):
         return []

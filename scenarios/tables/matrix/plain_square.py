@@ -5,7 +5,7 @@ Its rows and its columns are then in the same order.
 
 from itertools import pairwise, takewhile
 
-from scenarios.tables.cells import NOTHING, Cell, Row, is_number, measure_in, text_of
+from scenarios.tables.cells import NOTHING, Cell, Row, is_amount, text_of
 from scenarios.tables.matrix.distance_table import NO_ROAD
 from scenarios.tables.matrix.labelled_square import LEFT_COLUMNS, TOP_ROWS
 from scenarios.tables.matrix.square import (
@@ -35,7 +35,7 @@ def plain_square(rows: list[Row], expected: bool) -> Square | None:
 
 
 def _is_length(cell: Cell) -> bool:
-    return is_number(cell) or measure_in(cell) is not None or (str(cell)[:1].isdecimal() and ":" in str(cell))
+    return is_amount(cell) or (str(cell)[:1].isdecimal() and ":" in str(cell))
 
 
 def _block(rows: list[Row], top: int) -> list[Row]:

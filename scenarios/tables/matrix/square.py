@@ -9,13 +9,13 @@ import numpy as np
 from scenarios.errors import naming
 from scenarios.tables.cells import NOTHING, WIDEST, Cell, Grid, Row, is_number, text_of, whole_id
 from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
-from scenarios.tables.vocabulary import (
+from scenarios.text.vocabulary import (
     CAPACITIES,
     DEMANDS,
     KNOWN,
     TOTALS,
-    meaning,
     mentions,
+    role_of,
     time_meaning,
     words_of,
 )
@@ -96,8 +96,7 @@ class Square:
 
 def _is_property(title: Cell) -> bool:
     """The title of something that each place has, other than a label."""
-    found = meaning(text_of(title))
-    return found is not None and found[0] not in ("id", "name")
+    return role_of(text_of(title)) not in ("", "id", "name")
 
 
 def is_aside(label: Cell) -> bool:

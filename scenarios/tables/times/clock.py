@@ -4,7 +4,7 @@ import re
 from datetime import date
 
 from scenarios.tables.cells import NOTHING, Cell, is_number, text_of
-from scenarios.tables.vocabulary import OTHER_TIME_UNITS, TIMES, WINDOW_ENDS, words_of
+from scenarios.text.vocabulary import OTHER_TIME_UNITS, TIMES, WINDOW_ENDS, words_of
 from scenarios.times import MINUTES_A_DAY
 
 NOON = MINUTES_A_DAY // 2

@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from scenarios.draft import TIME_WINDOWS, Draft
+from scenarios.drafts.draft import TIME_WINDOWS, Draft
 from scenarios.errors import InputError
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import NOTHING, WIDEST, Cell, Row, is_number, number_in, text_of
-from scenarios.tables.columns import TIME_ROLES, Columns
-from scenarios.tables.places import PlaceTable
+from scenarios.tables.columns.places import PlaceTable
+from scenarios.tables.columns.roles import TIME_ROLES, Columns
 from scenarios.tables.times.clock import clock_in, date_in, duration_in, is_time, window_in
-from scenarios.tables.vocabulary import mentions, time_meaning, words_of
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import mentions, time_meaning, words_of
 
 SAMPLE_CELLS = 30
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, naming
 from scenarios.quantities import tidy
 from scenarios.tables.cells import NOTHING, Cell, is_number, number_in, text_of

@@ -2,7 +2,7 @@
 
 import pytest
 
-from scenarios.decoding import decode
+from scenarios.text.decoding import decode
 
 HEADERS = {
     "cp1250": "Nazwa;Szerokość geograficzna;Długość geograficzna;Zapotrzebowanie [kg]",

@@ -4,9 +4,9 @@ import re
 
 from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.tables.cells import WIDEST, text_of
-from scenarios.tables.headers import FLAT, ROUND, TITLE_ROWS, Table, is_data
-from scenarios.tables.pairs import axes_of, holds_pairs
-from scenarios.tables.vocabulary import meaning, words_of
+from scenarios.tables.columns.coordinates import axes_of, holds_pairs
+from scenarios.tables.finding.headers import FLAT, ROUND, TITLE_ROWS, Table, is_data
+from scenarios.text.vocabulary import meaning, words_of
 
 Columns = dict[str, int]  # by role, counted from 0
 

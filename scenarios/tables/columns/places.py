@@ -7,15 +7,13 @@ from dataclasses import dataclass, field
 from scenarios.errors import InputError, listing
 from scenarios.place import Place
 from scenarios.quantities import plain
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import NOTHING, SPACES, Cell, Grid, Row, is_number, number_in, text_of, whole_id
-from scenarios.tables.columns import Columns
-from scenarios.tables.degrees import DEGREES, degrees_in
-from scenarios.tables.headers import FLAT, ROUND, Table
-from scenarios.tables.marks import settle_mark
-from scenarios.tables.pairs import parted
-from scenarios.tables.units import without_units
-from scenarios.tables.vocabulary import words_of
+from scenarios.tables.columns.amounts import settle_mark, without_units
+from scenarios.tables.columns.coordinates import DEGREES, degrees_in, parted
+from scenarios.tables.columns.roles import Columns
+from scenarios.tables.finding.headers import FLAT, ROUND, Table
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import words_of
 
 
 @dataclass

@@ -6,9 +6,9 @@ from functools import partial
 from itertools import chain, pairwise
 from typing import Literal
 
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import WIDEST, Grid, Row, key_of, text_of
-from scenarios.tables.headers import (
+from scenarios.tables.columns.coordinates import holds_pairs
+from scenarios.tables.finding.headers import (
     Table,
     find_narrow_table,
     find_table,
@@ -22,9 +22,9 @@ from scenarios.tables.matrix.labelled_square import labelled_square
 from scenarios.tables.matrix.legs import AMOUNTS, leg_lists
 from scenarios.tables.matrix.plain_square import plain_square
 from scenarios.tables.matrix.square import Square, usual_step
-from scenarios.tables.pairs import holds_pairs
 from scenarios.tables.sheets import Sheet, refuse_matrix_of
-from scenarios.tables.vocabulary import meaning, mentions, words_of
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import meaning, mentions, words_of
 
 # "places" have both positions and demands. An "unnamed" table has numbers, but no header that we know.
 Holds = Literal["places", "demands", "positions", "vehicles", "unnamed"]

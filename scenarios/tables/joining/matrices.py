@@ -6,21 +6,20 @@ from pathlib import Path
 
 import numpy as np
 
-from scenarios.decoding import decode, is_workbook, read_bytes
 from scenarios.distances import MATRIX, Floats
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
+from scenarios.drafts.positions import lay_out_places
 from scenarios.errors import InputError, MissingOptionError, listing, naming
-from scenarios.layout import lay_out
 from scenarios.options import ReadOptions
 from scenarios.place import Place
-from scenarios.tables.delimited import text_sheet
-from scenarios.tables.finding import FoundMatrix, tables_on
-from scenarios.tables.joining import rearrange
+from scenarios.tables.finding.finder import FoundMatrix, tables_on
+from scenarios.tables.joining.matching import about_leftovers, match_places
 from scenarios.tables.matrix.distance_table import completed
-from scenarios.tables.matrix.matching import about_leftovers, match_places
 from scenarios.tables.sheets import Sheet, sheet_called, visible
+from scenarios.tables.sources.delimited import text_sheet
 from scenarios.tables.times.columns import is_in_other_units
-from scenarios.tables.vocabulary import COSTS, mentions
+from scenarios.text.decoding import decode, is_workbook, read_bytes
+from scenarios.text.vocabulary import COSTS, mentions
 
 FLAGS = {"distances": "--matrix", "minutes": "--travel-times"}
 NEIGHBOURS = 3  # a depot with no position is drawn among so many customers
@@ -72,7 +71,7 @@ def quoted(text: str) -> str:
 
 def _sheets_of_file(data: bytes, encoding: str | None, warnings: list[str]) -> list[Sheet]:
     if is_workbook(data):
-        from scenarios.tables.workbook import sheets_in
+        from scenarios.tables.sources.workbook import sheets_in
 
         return sheets_in(data)
     return [_matrix_sheet(decode(data, encoding, warnings))]
@@ -166,7 +165,7 @@ def _take(draft: Draft, found: FoundMatrix, measure: str, file: str, options: Re
 
 
 def _keep(draft: Draft, places: list[int]) -> None:
-    rearrange(draft, places)
+    draft.rearrange(places)
     for name in ("matrix", "travel_times"):
         if (cells := getattr(draft, name)) is not None:
             setattr(draft, name, cells[np.ix_(places, places)])
@@ -178,7 +177,7 @@ def _add_depot(draft: Draft, label: str) -> None:
     draft.places.append(Place(label if is_id else "0", 0, 0, 0, "" if is_id else label))
     draft.rows += draft.rows[:1]
     draft.depots = [*draft.depots, count]
-    rearrange(draft, [count, *range(count)])
+    draft.rearrange([count, *range(count)])
     if draft.travel_times is not None:
         raise InputError("its depot is not among the places that have travel times. Add it to them.")
 
@@ -186,8 +185,7 @@ def _add_depot(draft: Draft, label: str) -> None:
 def _draw(draft: Draft, matrix: Floats, new_depot: bool) -> list[str]:
     """Give a position to each place that has none."""
     if draft.schematic:
-        points = zip(draft.places, lay_out(matrix), strict=True)
-        draft.places = [place._replace(x=x, y=y) for place, (x, y) in points]
+        lay_out_places(draft)
     elif new_depot:
         nearest = 1 + np.argsort(matrix[0, 1:])[:NEIGHBOURS]
         x, y = np.mean([draft.places[n][1:3] for n in nearest], axis=0).round(6).tolist()

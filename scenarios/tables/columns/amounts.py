@@ -1,7 +1,16 @@
-"""Whether `1,200` in a column is 1200 or 1.2. The rest of the table may tell; a guess is never silent."""
+"""What a column of amounts must settle as a whole: whether `1,200` is 1200 or 1.2, and its unit."""
 
 from scenarios.errors import InputError
-from scenarios.tables.cells import OTHER_MARK, Row, decimal_marks, doubtful_mark, number_in
+from scenarios.tables.cells import (
+    OTHER_MARK,
+    Row,
+    decimal_marks,
+    doubtful_mark,
+    is_number,
+    measure_in,
+    number_in,
+    text_of,
+)
 
 
 def settle_mark(
@@ -33,3 +42,25 @@ def settle_mark(
         f"row {row.number}: '{cell}' is ambiguous: it could be {whole} or {fraction}. "
         f"Write {whole}, or {cell}0 for the fraction."
     )
+
+
+def without_units(rows: list[Row], columns: list[int]) -> list[Row]:
+    """`12 kg` as 12. No unit is converted, so `columns` share one: a bare number might be in another."""
+    measures = {
+        (n, c): found for n, row in enumerate(rows) for c in columns if (found := measure_in(row.at(c)))
+    }
+    if not measures:
+        return rows
+    (first, column), (_, unit) = next(iter(measures.items()))
+    bare = [Row(row.number, list(row.cells)) for row in rows]
+    for n, row in enumerate(rows):
+        for c in columns:
+            number, own = measures.get((n, c), (text_of(row.at(c)), ""))
+            if own != unit and is_number(number) and number.strip("0.,"):
+                raise InputError(
+                    f"row {rows[first].number} has '{rows[first].at(column)}' and row {row.number} has "
+                    f"'{row.at(c)}'. Give all in one unit, and write it in every cell or in none."
+                )
+            if own:
+                bare[n].cells[c] = number
+    return bare

@@ -2,13 +2,13 @@
 
 import re
 
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, listing
 from scenarios.scenario import bad_demand
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import is_number, text_of
-from scenarios.tables.places import PlaceTable
-from scenarios.tables.vocabulary import mentions
+from scenarios.tables.columns.places import PlaceTable
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import mentions
 
 
 def depots_in(found: PlaceTable) -> list[int]:

@@ -8,12 +8,22 @@ from typing import NamedTuple
 
 from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.quantities import plain
-from scenarios.tables import vocabulary
-from scenarios.tables.cells import Cell, Grid, Row, doubtful_mark, is_number, measure_in, number_in, text_of
-from scenarios.tables.finding import FoundTable, is_about_vehicles
-from scenarios.tables.headers import Table, has_axes, roles_in
+from scenarios.tables.cells import (
+    Cell,
+    Grid,
+    Row,
+    doubtful_mark,
+    is_amount,
+    is_number,
+    measure_in,
+    number_in,
+    text_of,
+)
+from scenarios.tables.finding.finder import FoundTable, is_about_vehicles
+from scenarios.tables.finding.headers import Table, has_axes, roles_in
 from scenarios.tables.sheets import Sheet
-from scenarios.tables.vocabulary import MEASURES, meaning, mentions, words_of
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import MEASURES, mentions, role_of, words_of
 
 TOP_ROWS, LAST_ROWS, COLUMNS = 300, 20, 60  # where a label is looked for
 IN_ONE_CELL = re.compile(r"(\D{1,60}?)\s*[:=：\s]\s*(\d[^:=]{0,20})")
@@ -62,7 +72,7 @@ def _capacities(sheet: Sheet) -> Iterator[StatedCapacity]:
             label = inline[1] if inline else text_of(cell)
             if not _names_capacity(label, fleet_sheet, alone=len(rows) < 10 and row.numbers < 2):
                 continue
-            beside = list(takewhile(_is_amount, Row(0, row.cells[column + 1 :]).filled))
+            beside = list(takewhile(is_amount, Row(0, row.cells[column + 1 :]).filled))
             if not mentions(label, vocabulary.CAPACITIES) and not fleet_sheet and _is_in_list(rows):
                 continue
             values = [inline[2]] if inline else beside or _under(rows[at + 1 :], column)
@@ -104,16 +114,12 @@ def _is_in_list(rows: list[Row]) -> bool:
     )
 
 
-def _is_amount(cell: Cell) -> bool:
-    return is_number(cell) or measure_in(cell) is not None
-
-
 def _under(rows: list[Row], column: int) -> list[Cell]:
     """The numbers in a column, down to a blank line or a total."""
     first = rows[0].number if rows else 0
     block = (row for n, row in takewhile(lambda pair: pair[1].number == first + pair[0], enumerate(rows)))
     listed = takewhile(lambda row: not mentions(text_of(row.filled[0]), vocabulary.TOTALS), block)
-    return list(takewhile(_is_amount, (row.at(column) for row in listed if row.at(column) != "")))
+    return list(takewhile(is_amount, (row.at(column) for row in listed if row.at(column) != "")))
 
 
 def _unit_in(label: str) -> str | None:
@@ -130,7 +136,7 @@ def stated_depot(sheet: Sheet) -> FoundTable | str | None:
         if not rest or not mentions(f"{label} {sheet.title}", vocabulary.MAYBE_DEPOTS):
             continue
         others = " ".join(word for word in words if word not in vocabulary.MAYBE_DEPOTS)
-        role = (meaning(others) or ("",))[0] if others else "name"
+        role = role_of(others) if others else "name"
         if role and len(rest) == 1:
             titles.append(role)
             values += rest

@@ -5,9 +5,9 @@ import statistics
 from typing import NamedTuple
 
 from scenarios.errors import InputError, MissingOptionError, listing, naming
-from scenarios.numerals import numeral, pair_in
 from scenarios.place import Place
 from scenarios.quantities import plain
+from scenarios.text.numerals import numeral, pair_in
 
 ASK = "Give --depot with its id or name, or with its position as X,Y or LAT,LON."
 
@@ -29,7 +29,7 @@ def choose_depot(
     movable: bool,
 ) -> Choice:
     """`marked` are the file's own depots. They never become customers, unless they want something."""
-    own = _own(places, marked)
+    own = marked_depot(places, marked)
     if not has_ids:
         places = _numbered(places, own)
     if wanted is None:
@@ -71,7 +71,8 @@ def choose_depot(
     return Choice(depot, tuple(customers), order, warnings)
 
 
-def _own(places: list[Place], marked: list[int]) -> int | None:
+def marked_depot(places: list[Place], marked: list[int]) -> int | None:
+    """The one place that is marked as the depot, or else that is taken for it as it wants nothing."""
     if marked:
         return marked[0] if len(marked) == 1 else None
     idle = [n for n, place in enumerate(places) if not place.demand]

@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Iterator
 
-from scenarios.decoding import numbered_lines
 from scenarios.errors import InputError
 from scenarios.quantities import tidy
+from scenarios.text.decoding import numbered_lines
 
 MINUS_SIGNS = str.maketrans("−–—‒‑‐", "------")
 NUMERAL = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?")

@@ -1,12 +1,20 @@
-"""Both coordinates in one column, as a web map copies them: `56.33, 44.01`."""
+"""Coordinates as people write them: both in one column, as `56.33, 44.01`, or degrees as `3°42'00"W`."""
+
+import re
 
 from scenarios.errors import InputError
-from scenarios.numerals import pair_in
-from scenarios.tables.cells import Cell, Row, is_pair, text_of
-from scenarios.tables.vocabulary import axes_named
+from scenarios.tables.cells import Cell, Row, is_pair, number_in, text_of
+from scenarios.text.numerals import pair_in
+from scenarios.text.vocabulary import axes_named
 
 SAMPLE_ROWS = 50
 DEGREE_DECIMALS = 3  # a web map gives more, and a hand-drawn one fewer
+DEGREES = {"lat": 90, "lon": 360}
+HEMISPHERE = re.compile(r"([NSEW]?) ?([\d.,]+) ?°? ?([NSEW]?)")
+SIXTIETHS = r"[0-5]?\d(?:[.,]\d+)?"
+WITH_MINUTES = re.compile(
+    rf"([-NSEW]?) ?(\d{{1,3}}) ?° ?({SIXTIETHS}) ?['′’] ?(?:({SIXTIETHS}) ?(?:[\"″”]|'')?)? ?([NSEW]?)"
+)
 
 
 def holds_pairs(rows: list[Row], column: int) -> bool:
@@ -37,3 +45,17 @@ def parted(rows: list[Row], column: int, width: int) -> list[Row]:
         cells: list[Cell] = ["" if pair and n == column else row.at(n) for n in range(width)]
         moved.append(Row(row.number, [*cells, *(pair or ("", ""))]))
     return moved
+
+
+def degrees_in(cell: Cell, limit: int) -> float:
+    """Degrees are never in thousands, and may have a letter for the hemisphere."""
+    if isinstance(cell, str) and (match := WITH_MINUTES.fullmatch(cell)):
+        whole, minutes, seconds = (float((part or "0").replace(",", ".")) for part in match.group(2, 3, 4))
+        sign = -1 if match[1] + match[5] in ("S", "W", "-") else 1
+        cell = sign * round(whole + minutes / 60 + seconds / 3600, 9)
+    elif isinstance(cell, str) and (match := HEMISPHERE.fullmatch(cell)):
+        cell = ("-" if match[1] + match[3] in ("S", "W") else "") + match[2]
+    degrees = number_in(cell, "," if "," in str(cell) else ".")
+    if abs(degrees) > limit:
+        raise InputError(f"{degrees} is out of range. Give decimal degrees from -{limit} to {limit}.")
+    return degrees

@@ -3,8 +3,8 @@
 import numpy as np
 
 from scenarios.distances import Distances
-from scenarios.draft import Draft
-from scenarios.layout import lay_out
+from scenarios.drafts.draft import Draft
+from scenarios.drafts.layout import lay_out
 from scenarios.options import ReadOptions
 
 SAMPLE_PLACES = 40

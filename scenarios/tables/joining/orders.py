@@ -4,12 +4,12 @@ from collections.abc import Collection
 
 from scenarios.errors import InputError, MissingOptionError
 from scenarios.place import Place
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import WIDEST, is_number, key_of, text_of
-from scenarios.tables.headers import Table
-from scenarios.tables.places import PlaceTable
+from scenarios.tables.columns.places import PlaceTable
+from scenarios.tables.finding.headers import Table
 from scenarios.tables.sheets import Sheet
-from scenarios.tables.vocabulary import mentions
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import mentions
 
 
 def keys_of(places: list[Place]) -> list[dict[str, int]]:

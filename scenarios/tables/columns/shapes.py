@@ -2,10 +2,10 @@
 
 from scenarios.errors import InputError, MissingOptionError
 from scenarios.tables.cells import Grid, text_of
-from scenarios.tables.columns import spare_numbers
-from scenarios.tables.finding import FoundTable
-from scenarios.tables.headers import FLAT, ROUND, TITLE_ROWS, has_axes, is_data, is_header, roles_in
-from scenarios.tables.vocabulary import ADDRESSES, meaning, mentions
+from scenarios.tables.columns.roles import spare_numbers
+from scenarios.tables.finding.finder import FoundTable
+from scenarios.tables.finding.headers import FLAT, ROUND, TITLE_ROWS, has_axes, is_data, is_header, roles_in
+from scenarios.text.vocabulary import ADDRESSES, meaning, mentions
 
 AXES = {*FLAT, *ROUND}
 

@@ -3,8 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_number, measure_in, text_of
-from scenarios.tables.vocabulary import axes_named, meaning
+from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_amount, is_number, text_of
+from scenarios.text.vocabulary import axes_named, meaning
 
 FLAT, ROUND = ("x", "y"), ("lon", "lat")
 TITLE_ROWS = 50  # how far down a header is looked for
@@ -33,11 +33,7 @@ class Table(NamedTuple):
         """Those in which most cells are numbers, or most are text."""
         sample = self.rows[:TITLE_ROWS]
         filled = ([row.at(n) for row in sample if row.at(n) != ""] for n in range(min(self.width, WIDEST)))
-        return [
-            n
-            for n, c in enumerate(filled)
-            if c and (2 * sum(bool(is_number(v) or measure_in(v)) for v in c) >= len(c)) == numeric
-        ]
+        return [n for n, c in enumerate(filled) if c and (2 * sum(map(is_amount, c)) >= len(c)) == numeric]
 
 
 def roles_in(cells: list[Cell], given: dict[str, str]) -> set[str]:

@@ -3,24 +3,23 @@
 from contextlib import suppress
 
 from scenarios import limits
-from scenarios.depot import choose_depot, place_label
+from scenarios.drafts.depot import choose_depot, place_label
 from scenarios.errors import InputError, listing
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain
 from scenarios.tables.cells import key_of
-from scenarios.tables.choosing import Contents, contents_of
-from scenarios.tables.columns import TIME_ROLES, Columns, match_columns, parse_columns
-from scenarios.tables.finding import FoundTable
-from scenarios.tables.headers import Table, transposed
-from scenarios.tables.joining import PlaceList
-from scenarios.tables.matrix.matching import own_depot
-from scenarios.tables.orders import joined_in_order, joining_column, keys_of, unjoined
-from scenarios.tables.places import PlaceTable, read_places
-from scenarios.tables.settings import StatedCapacity, stated_capacity, stated_depot
-from scenarios.tables.shapes import gives_positions
+from scenarios.tables.columns.places import PlaceTable, read_places
+from scenarios.tables.columns.roles import TIME_ROLES, Columns, match_columns, parse_columns
+from scenarios.tables.columns.shapes import gives_positions
+from scenarios.tables.finding.contents import Contents, contents_of
+from scenarios.tables.finding.finder import FoundTable
+from scenarios.tables.finding.headers import Table, transposed
+from scenarios.tables.finding.settings import StatedCapacity, stated_capacity, stated_depot
+from scenarios.tables.joining.orders import joined_in_order, joining_column, keys_of, unjoined
+from scenarios.tables.joining.place_list import PlaceList
 from scenarios.tables.sheets import MOST_ROWS, Sheet
 from scenarios.tables.times.windows import take_times
-from scenarios.tables.vocabulary import meaning
+from scenarios.text.vocabulary import role_of
 from scenarios.times import clock_minutes
 
 
@@ -51,7 +50,7 @@ class Assembly:
                     raise unjoined(positions[0].sheet)
                 self.places.start_with(self._read(main, columns), main.sheet)
         asked = self.options.depot is not None
-        whole = placed and (asked or bool(draft.depots) or own_depot(draft) is not None)
+        whole = placed and (asked or bool(draft.depots) or draft.depot is not None)
         if (asked or not (whole or draft.depots)) and self._take_depot():
             whole = False
         if self.capacity:
@@ -62,7 +61,7 @@ class Assembly:
         draft, options = self.places.draft, self.options
         if not any(self.places.times):
             return
-        depot = draft.depots[0] if draft.depots else own_depot(draft)
+        depot = draft.depots[0] if draft.depots else draft.depot
         if options.depot is not None and len(draft.depots) != 1:
             with suppress(InputError):  # it may yet be found in the matrix
                 choice = choose_depot(
@@ -84,7 +83,7 @@ class Assembly:
             limits.refuse_above(limits.CUSTOMERS, MOST_ROWS, "customers or more")
         table, guesses = found.table, list[str]()
         columns = match_columns(table, given, guesses, position=position, demand=demand)
-        titled = not position and (meaning(found.sheet.title) or ("",))[0] == "demand"
+        titled = not position and role_of(found.sheet.title) == "demand"
         if table.header is None and not given.keys() - TIME_ROLES and not titled:
             order = ", ".join(sorted(columns, key=columns.__getitem__))
             guesses.append(f"there is no header, so the columns are read as {order}. --columns changes that")
@@ -118,13 +117,13 @@ class Assembly:
             return False
         with found.sheet.naming():
             self.places.start_with(places, found.sheet)
-        keys = joint[1] if joint else joined_in_order(orders, len(draft.places), own_depot(draft) or 0)
+        keys = joint[1] if joint else joined_in_order(orders, len(draft.places), draft.depot or 0)
         with main.sheet.naming():
             self.places.add_orders(orders, main.sheet, keys)
         self.contents.used.add(found)
         by = f"column {main.table.title(joint[0])}" if joint else "order"
         draft.notes.append(f"demands from {_where(main)} and positions from {_where(found)}, joined by {by}")
-        idle = [place for n, place in enumerate(draft.places) if not place.demand and n != own_depot(draft)]
+        idle = [place for n, place in enumerate(draft.places) if not place.demand and n != draft.depot]
         if idle:
             draft.notes.append(f"there are no orders for {listing(map(place_label, idle))}")
         return True

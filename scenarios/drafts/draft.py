@@ -2,18 +2,20 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 
 import numpy as np
 
-from scenarios import doubts
 from scenarios.delivery_rules import DeliveryRules
-from scenarios.depot import Choice, choose_depot, place_label
 from scenarios.distances import GEOGRAPHIC, Floats
+from scenarios.drafts import doubts
+from scenarios.drafts.depot import Choice, choose_depot, marked_depot, place_label
 from scenarios.errors import InputError, MissingOptionError
 from scenarios.fleet import Fleet
 from scenarios.matrix import Matrix
 from scenarios.options import ReadOptions
 from scenarios.place import Place
+from scenarios.quantities import tidy
 from scenarios.rounding import rounding_warnings
 from scenarios.scenario import Scenario
 from scenarios.times import ALWAYS_OPEN, DAY_STARTS, TimeWindow
@@ -53,6 +55,27 @@ class Draft:
     unused_times: list[str] = field(default_factory=list)  # what it holds and --timed would keep to
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # what came from where, with no doubt about it
+
+    @property
+    def depot(self) -> int | None:
+        """The file's own, before `--depot` has its say. Of several, one that comes first is likeliest."""
+        return 0 if 0 in self.depots else marked_depot(self.places, self.depots)
+
+    def rearrange(self, order: list[int]) -> None:
+        """Keep the places in `order` alone, with all that is known of each."""
+        new = {old: n for n, old in enumerate(order)}
+        self.places = [self.places[old] for old in order]
+        self.rows = [self.rows[old] for old in order] if self.rows else []
+        self.depots = [new[old] for old in self.depots if old in new]
+        self.windows = {new[old]: window for old, window in self.windows.items() if old in new}
+        self.stop_times = {new[old]: minutes for old, minutes in self.stop_times.items() if old in new}
+
+    def add_demand(self, index: int, demand: float) -> None:
+        """In decimals, so that 0.1 and 0.2 make 0.3."""
+        place = self.places[index]
+        self.places[index] = place._replace(
+            demand=tidy(float(Decimal(str(place.demand)) + Decimal(str(demand))))
+        )
 
     def take_service_times(self, minutes: Iterable[float]) -> None:
         """Without --timed, one time for every customer is the stop time. A time of 0 means none."""

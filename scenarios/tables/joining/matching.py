@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scenarios.depot import place_label
-from scenarios.draft import Draft
+from scenarios.drafts.depot import place_label
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.place import Place
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import key_of
 from scenarios.tables.matrix.distance_table import DistanceTable
 from scenarios.tables.matrix.square import is_count
-from scenarios.tables.vocabulary import mentions
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import mentions
 
 
 @dataclass
@@ -57,12 +57,6 @@ def match_places(draft: Draft, table: DistanceTable, wanted_depot: str | None, m
     return match
 
 
-def own_depot(draft: Draft) -> int | None:
-    """The place that is marked as the depot, or that would be taken for it as it wants nothing."""
-    idle = draft.depots or [n for n, place in enumerate(draft.places) if not place.demand]
-    return idle[0] if len(idle) == 1 or 0 in idle else None
-
-
 def _uncover_labels(table: DistanceTable, ids: list[str]) -> None:
     """If both the corner and the diagonal are blank, ids such as 101 look like distances."""
     if table.labellings or len(table.cells) < 3 or not np.array_equal(table.cells[0, 1:], table.cells[1:, 0]):
@@ -102,7 +96,7 @@ def _by_order(draft: Draft, labels: list[str], order: list[int], may_add_depot: 
     if len(order) == count + 1 and may_add_depot and not draft.depots:
         depot = next((row for row in order if _is_depot(labels[row])), order[0])
         match = Match(labels, dict(enumerate(row for row in order if row != depot)), "order", depot)
-        if own_depot(draft) == 0:
+        if draft.depot == 0:
             match.doubt = (
                 "it has one place more than the demands, so its first is the depot. Add any that is missing"
             )
@@ -123,7 +117,7 @@ def _free_rows(match: Match) -> list[int]:
 
 def _match_depot(draft: Draft, match: Match) -> None:
     """One side may call the depot "Depot", and the other 0."""
-    depot = own_depot(draft)
+    depot = draft.depot
     free = [row for row in _free_rows(match) if _is_depot(match.labels[row]) or match.labels[row] == "0"]
     if depot is not None and depot not in match.rows and len(free) == 1:
         place = draft.places[depot]
@@ -134,9 +128,7 @@ def _match_depot(draft: Draft, match: Match) -> None:
 def _refuse_strangers(draft: Draft, match: Match) -> None:
     """Only a place that wants nothing, and is not the depot, may be missing."""
     free = _free_rows(match)
-    depot = (
-        own_depot(draft) if draft.depots or not any(_is_depot(match.labels[row]) for row in free) else None
-    )
+    depot = draft.depot if draft.depots or not any(_is_depot(match.labels[row]) for row in free) else None
     lost = [
         f"'{place.name or place.id}'"
         for n, place in enumerate(draft.places)
@@ -171,12 +163,12 @@ def _find_depot(draft: Draft, match: Match, wanted: str | None) -> None:
     named = [row for row in free if _is_depot(labels[row])] or [row for row in free if labels[row] == "0"]
     if len(named) == 1:
         match.depot = named[0]
-    elif own_depot(draft) is None and len(free) > 1:
+    elif draft.depot is None and len(free) > 1:
         shown = listing(f"'{labels[row]}'" for row in free)
         raise MissingOptionError(
             f"{shown} have no demand, and any could be the depot. Choose with --depot.", "depot"
         )
-    elif own_depot(draft) is None:
+    elif draft.depot is None:
         match.depot = free[0]
         if free[0] and labels[free[0]] != "1":
             match.doubt = f"'{labels[free[0]]}' alone has no demand, so it is the depot. --depot changes that"

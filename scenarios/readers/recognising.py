@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from itertools import islice, takewhile
 
-from scenarios.decoding import HEAD
 from scenarios.errors import InputError
-from scenarios.numerals import is_numeral, worded_lines
 from scenarios.options import ReadOptions
 from scenarios.readers.counted import is_counted
+from scenarios.text.decoding import HEAD
+from scenarios.text.numerals import is_numeral, worded_lines
 
 JSON_START = r"""(\s*+(```|//|#).*+)*+\s*+(\{\s*["'}]|\[\s*\{)"""
 # A line that gives a format away, by the name of its reader.

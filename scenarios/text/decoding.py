@@ -83,7 +83,7 @@ def _chosen_encoding(data: bytes, given: str | None, warnings: list[str]) -> str
         return given
     if unicode:
         return unicode
-    from scenarios.code_pages import guess_code_page
+    from scenarios.text.code_pages import guess_code_page
 
     guess = guess_code_page(data)
     odd = re.search(r"\w{0,15}[^\x00-\x7f]\w{0,15}", data[:HEAD].decode(guess, errors="replace"))

@@ -105,6 +105,11 @@ def meaning(header: str) -> tuple[str, int] | None:
     return None
 
 
+def role_of(header: str) -> str:
+    """What `meaning` takes the column for, however plainly; or else an empty text."""
+    return (meaning(header) or ("", 0))[0]
+
+
 def time_meaning(header: str) -> tuple[str, int] | None:
     """Like `meaning`, for the roles opens, closes, window (both in one cell) and stop_time."""
     words, core = _words_and_core(header)

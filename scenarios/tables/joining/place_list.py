@@ -1,16 +1,12 @@
 """From the tables of places, orders and the depot to one list of places."""
 
 from dataclasses import dataclass, field
-from decimal import Decimal
 
-from scenarios.draft import Draft
+from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, listing
-from scenarios.place import Place
-from scenarios.quantities import tidy
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import key_of
-from scenarios.tables.places import PlaceTable
-from scenarios.tables.row_checks import check_demands, check_ids, depots_in
+from scenarios.tables.columns.places import PlaceTable
+from scenarios.tables.columns.row_checks import check_demands, check_ids, depots_in
 from scenarios.tables.sheets import Sheet
 from scenarios.tables.times.columns import (
     TimeCells,
@@ -19,6 +15,7 @@ from scenarios.tables.times.columns import (
     time_cells,
     time_columns,
 )
+from scenarios.text import vocabulary
 
 
 @dataclass
@@ -55,7 +52,7 @@ class PlaceList:
         draft.places = [place._replace(demand=0) for place in draft.places]
         for order, cells in zip(orders.places, self._other_columns(orders, sheet), strict=True):
             if (n := keys.get(key_of(order.name), -1)) >= 0:
-                draft.places[n] = _with_more(draft.places[n], order.demand)
+                draft.add_demand(n, order.demand)
                 self.times[n] += [cells] if cells else []
         named = [n for n in draft.depots if vocabulary.is_depot(draft.places[n].name or draft.places[n].id)]
         draft.depots = [n for n in draft.depots if not draft.places[n].demand] or named
@@ -86,12 +83,12 @@ class PlaceList:
         for n, place in enumerate(draft.places):
             at = first.setdefault((key_of(place.id), key_of(place.name)) if place.id or place.name else n, n)
             if at != n:
-                draft.places[at] = _with_more(draft.places[at], place.demand)
+                draft.add_demand(at, place.demand)
                 self.times[at] += self.times[n]
                 repeated.append(f"'{place.name or place.id}'")
         if repeated:
             self.times = [self.times[n] for n in first.values()]
-            rearrange(draft, list(first.values()))
+            draft.rearrange(list(first.values()))
             draft.notes += sheet.named([f"several rows add up for {listing(dict.fromkeys(repeated), 4)}"])
 
     def _other_columns(self, found: PlaceTable, sheet: Sheet) -> list[TimeCells | None]:
@@ -115,17 +112,3 @@ class PlaceList:
             )
         draft.warnings += sheet.named(warnings)
         return times
-
-
-def rearrange(draft: Draft, order: list[int]) -> None:
-    """Keep the places in `order` alone, with all that is known of each."""
-    new = {old: n for n, old in enumerate(order)}
-    draft.places = [draft.places[old] for old in order]
-    draft.rows = [draft.rows[old] for old in order] if draft.rows else []
-    draft.depots = [new[old] for old in draft.depots if old in new]
-    draft.windows = {new[old]: window for old, window in draft.windows.items() if old in new}
-    draft.stop_times = {new[old]: minutes for old, minutes in draft.stop_times.items() if old in new}
-
-
-def _with_more(place: Place, demand: float) -> Place:
-    return place._replace(demand=tidy(float(Decimal(str(place.demand)) + Decimal(str(demand)))))

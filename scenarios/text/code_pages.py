@@ -6,7 +6,7 @@ charset-normalizer is weak on short files, so it is asked only when none of our 
 import re
 from typing import NamedTuple
 
-from scenarios.tables.vocabulary import folded, spelled_in, words_of
+from scenarios.text.vocabulary import folded, spelled_in, words_of
 
 WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 SIGNS = re.compile("[\xa0«»„“”‘’–—…№°€£·ºª，。（）、：；]")  # these may stand between words

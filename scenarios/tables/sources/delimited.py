@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from itertools import groupby, islice
 
-from scenarios.decoding import HEAD, numbered_lines
 from scenarios.errors import InputError
 from scenarios.tables.cells import GAPS, SPACES, WIDEST, Cell, Grid, Row, is_number
 from scenarios.tables.sheets import Sheet
-from scenarios.tables.wide_lines import split_wide_line
+from scenarios.tables.sources.wide_lines import split_wide_line
+from scenarios.text.decoding import HEAD, numbered_lines
 from scenarios.writing import unguarded
 
 Lines = Iterable[tuple[int, str]]

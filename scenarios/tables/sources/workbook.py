@@ -19,12 +19,12 @@ from pathlib import Path
 from typing import Any
 
 from scenarios import limits
-from scenarios.decoding import ZIP
 from scenarios.errors import InputError
 from scenarios.quantities import tidy
 from scenarios.tables.cells import WIDEST, Cell, Grid, Row
-from scenarios.tables.hidden_rows import hidden_rows
 from scenarios.tables.sheets import MOST_COLUMNS, Sheet, no_such_sheet, several_sheets, sheet_called, visible
+from scenarios.tables.sources.hidden_rows import hidden_rows
+from scenarios.text.decoding import ZIP
 
 SHEET_ROWS = 1_048_576  # as far as a sheet is looked at
 SAMPLE_ROWS = 60

@@ -4,15 +4,15 @@ from dataclasses import dataclass, field
 
 from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.options import ReadOptions
-from scenarios.tables import vocabulary
 from scenarios.tables.cells import text_of
-from scenarios.tables.columns import spare_numbers
-from scenarios.tables.finding import FoundMatrix, FoundTable, tables_on
-from scenarios.tables.headers import FLAT, ROUND, is_data, is_header
-from scenarios.tables.matrix.attaching import FLAGS, lone_matrix, quoted
-from scenarios.tables.shapes import no_scenario, refuse_other_shapes
+from scenarios.tables.columns.roles import spare_numbers
+from scenarios.tables.columns.shapes import no_scenario, refuse_other_shapes
+from scenarios.tables.finding.finder import FoundMatrix, FoundTable, tables_on
+from scenarios.tables.finding.headers import FLAT, ROUND, is_data, is_header
+from scenarios.tables.joining.matrices import FLAGS, lone_matrix, quoted
 from scenarios.tables.sheets import Sheet, no_such_sheet, several_sheets, sheet_called, visible
-from scenarios.tables.vocabulary import meaning, mentions, words_of
+from scenarios.text import vocabulary
+from scenarios.text.vocabulary import mentions, role_of, words_of
 
 FEW_DEPOTS = 10
 
@@ -112,7 +112,7 @@ class Contents:
             return 1.2 if self._is_bare_positions(found, given) else 3
         if found.holds == "vehicles" or _is_settings(found):
             return 0.5 * (len(self.tables) == 1 and not self.matrices)
-        if joinable and (meaning(found.sheet.title) or ("",))[0] == "demand":
+        if joinable and role_of(found.sheet.title) == "demand":
             return 4
         return 2 if any(map(is_data, found.table.rows[:50])) or joinable else 1
 

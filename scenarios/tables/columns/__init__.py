@@ -1,0 +1,1 @@
+"""Step 3: naming a table's columns, and reading its rows as places."""

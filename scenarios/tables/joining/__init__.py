@@ -1,0 +1,1 @@
+"""Step 4: joining the places, orders, depot, times and distances into one draft."""

@@ -1,0 +1,1 @@
+"""Step 1: from delimited text, a workbook or JSON to sheets of cells."""
