@@ -27,7 +27,9 @@ class Film(NamedTuple):
 
 
 FILMS = {".gif": Film(15, 10), ".mp4": Film(45, 30)}
-SUFFIXES = (".png", *FILMS)
+PAGE = ".html"
+PAGE_VIEWS = ("deliveries",)  # those that have a web page
+SUFFIXES = (".png", *FILMS, PAGE)
 
 
 @dataclass(frozen=True)
@@ -67,8 +69,10 @@ def check_export(suffix: str, show: ShowOptions, seconds: float | None, fps: int
     """Refuse what cannot be exported, before any work is spent on it."""
     if suffix not in SUFFIXES:
         raise InputError(f"the name does not say what to write. End it with {', '.join(SUFFIXES)}.")
-    if show.view in WORKING_VIEWS:
+    if suffix != PAGE and show.view in WORKING_VIEWS:
         raise InputError(f"the view {show.view} cannot be exported. Choose another --view.")
+    if suffix == PAGE and show.view not in PAGE_VIEWS:
+        raise InputError(f"the view {show.view} has no web page. Choose from {', '.join(PAGE_VIEWS)}.")
     if seconds is not None and not 0 < seconds <= MOST_SECONDS:
         raise InputError(f"--seconds is {seconds}. Give a number above 0, up to {MOST_SECONDS}.")
     if fps is not None and not 1 <= fps <= (most := 50 if suffix == ".gif" else 120):

@@ -9,7 +9,7 @@ from typing import Any
 import pygame
 
 from render.export.films import WRITERS
-from render.options import DEFAULT_SIZE, FILMS, ShowOptions, check_export
+from render.options import DEFAULT_SIZE, FILMS, PAGE, ShowOptions, check_export
 from render.views.screen import Screen
 from render.work.open_plan import OpenPlan
 from scenarios.errors import InputError
@@ -33,6 +33,12 @@ def exporting(
     """
     suffix = path.suffix.lower()
     check_export(suffix, show, seconds, fps)
+    if suffix == PAGE:
+        from render.pages.writing import write_page
+
+        write_page(open_plan.record, path, show)
+        yield 1
+        return
     surface = pygame.Surface(show.size or DEFAULT_SIZE, depth=32)
     with replacing(path) as draft, closing(Screen(open_plan, show)) as screen:
         if setup:

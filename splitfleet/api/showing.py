@@ -1,4 +1,4 @@
-"""A day in the window, or as a picture or a film."""
+"""A day in the window, or as a picture, a film or a web page."""
 
 from pathlib import Path
 
@@ -60,11 +60,11 @@ def export(
     route: int | None = None,
     map_only: bool = False,
 ) -> None:
-    """Write a picture or a film of a day. It needs no display.
+    """Write a picture, a film or a web page of a day. It needs no display.
 
     Args:
         record: The day, from `simulate`.
-        path: The file to write: .png, .gif or .mp4.
+        path: The file to write: .png, .gif, .mp4 or .html.
         seconds: A film's length. By default, 15 for a GIF and 45 for an MP4.
         fps: A film's frames a second. By default, 10 for a GIF and 30 for an MP4.
         view: The view to draw: "deliveries", "build", "order" or "compare".
@@ -72,7 +72,7 @@ def export(
         theme: "light" or "dark".
         size: The width and height, in pixels. By default, 1280 by 800.
         large_text: Larger text, for a projector.
-        at: The minute, or step, that a picture shows (by default the last) or a film starts at.
+        at: The minute, or step, that a picture shows (by default the last) or a film or page starts at.
         paused: Has no effect. It is taken so that `show` and `export` can share their options.
         route: The route that the view "order" shows, counted from 1.
         map_only: Draw only the map and the clock, for a slide.
