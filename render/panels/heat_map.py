@@ -12,7 +12,7 @@ from render.kit.target import Target
 from solver.options import NEXT_RULES, START_RULES, THRESHOLD_RULES, Variant
 from solver.plan import Ranked
 
-LABEL_WIDTH, HEADER_HEIGHT, GROUP_GAP = 66, 32, 4
+MOST_LABEL_WIDTH, HEADER_HEIGHT, GROUP_GAP = 76, 32, 4
 
 
 def draw_heat_map(
@@ -26,24 +26,21 @@ def draw_heat_map(
     words, theme = canvas.words, canvas.theme
     distances = {ranked.variant: ranked.distance for ranked in ranking}
     best, worst = min(distances.values(), default=0), max(distances.values(), default=0)
-    width = (rect.w - LABEL_WIDTH - 2 * GROUP_GAP) / 9
+    longest = max(canvas.width(words(f"start.{start}"), TINY) for start in START_RULES)
+    label_width = min(longest + 6, MOST_LABEL_WIDTH)
+    width = (rect.w - label_width - 2 * GROUP_GAP) / 9
     height = min((rect.h - HEADER_HEIGHT) / len(START_RULES), 26)
     for row, start in enumerate(START_RULES):
         y = rect.y + HEADER_HEIGHT + (row + 0.5) * height
-        canvas.text(words(f"start.{start}"), (rect.x, y), TINY, theme.soft, room=LABEL_WIDTH - 2)
+        canvas.text(words(f"start.{start}"), (rect.x, y), TINY, theme.soft, room=label_width - 2)
     for column, (threshold, next_rule) in enumerate(product(THRESHOLD_RULES, NEXT_RULES)):
-        x = rect.x + LABEL_WIDTH + column * width + column // 3 * GROUP_GAP
+        x = rect.x + label_width + column * width + column // 3 * GROUP_GAP
         if column % 3 == 1:
             at = (x + width / 2, rect.y + 7)
             canvas.text(words(f"threshold.{threshold}"), at, TINY_BOLD, theme.soft, "centre", 3 * width)
-        canvas.text(
-            words(f"next_brief.{next_rule}"),
-            (x + width / 2, rect.y + 22),
-            Font(10),
-            theme.soft,
-            "centre",
-            width,
-        )
+        brief = words(f"next_brief.{next_rule}")
+        small = canvas.shrunk(brief, Font(10), width - 1, least=8)
+        canvas.text(brief, (x + width / 2, rect.y + 22), small, theme.soft, "centre")
         for row, start in enumerate(START_RULES):
             variant = Variant(start, threshold, next_rule)
             cell = FRect(x, rect.y + HEADER_HEIGHT + row * height, width - 1, height - 1)

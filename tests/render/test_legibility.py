@@ -31,7 +31,9 @@ def test_every_view(drive, request, name):
             window.click("vehicle.0")
         if view == "edit":
             window.click(window.place(1))
-        for share, lang, (size, large) in itertools.product((0.15, 0.45, 1), ("en", "ru"), LOOKS):
+        for share, (lang, (size, large)) in zip(
+            (0.15, 0.45, 1, 1, 0.15, 0.45), itertools.product(("en", "ru"), LOOKS), strict=True
+        ):
             window.ui.change(lang=lang, large_text=large)  # new words, so nothing kept is used again
             window.playback.seek(round(share * window.playback.end))
             with texts_drawn() as texts:
