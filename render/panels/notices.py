@@ -24,7 +24,7 @@ def draw_work(canvas: Canvas, ui: UiState) -> None:
                 "solving",
                 (x, y),
                 ui.document.solving,
-                ui.document.stop if ui.document.can_stop else None,
+                ui.document.solving.stop if ui.document.planner.can_stop else None,
             )
             + 6
         )

@@ -14,7 +14,7 @@ from render.dialogs.menu import Item, show_menu
 from render.dialogs.saving import save_hand_plan_as
 from render.export.pictures import exporting
 from render.kit.canvas import Canvas
-from render.kit.controls import field, typed_number
+from render.kit.controls import field, switch, typed_number
 from render.options import DEFAULT_SIZE, FILMS, ShowOptions
 from render.views.view import View
 from render.work.open_plan import OpenPlan
@@ -52,8 +52,16 @@ def _ask_size(ui: UiState, view: View, kind: str) -> None:
     width, height = DEFAULT_SIZE if film else PICTURE_SIZE
     form: dict[str, Any] = {"width": width, "height": height} | ({"seconds": film.seconds} if film else {})
 
+    map_only = ui.show.map_only
+
+    def toggle_map_only() -> None:
+        nonlocal map_only
+        map_only = not map_only
+
     def choose_file() -> None:
-        show = replace(ui.show, lang=ui.words.lang, route=None, size=(form["width"], form["height"]))
+        show = replace(
+            ui.show, lang=ui.words.lang, route=None, map_only=map_only, size=(form["width"], form["height"])
+        )
 
         def write(path: Path) -> None:
             moment = replace(show, at=None if film else view.playback.position)
@@ -65,11 +73,18 @@ def _ask_size(ui: UiState, view: View, kind: str) -> None:
         def enter(key: str, text: str) -> None:
             form[key] = typed_number(canvas, text, least=1, whole=True)
 
-        area = modal(canvas, ui, canvas.words(f"export.{kind}"), (380, 122 + 38 * len(form)))
+        area = modal(canvas, ui, canvas.words(f"export.{kind}"), (380, 158 + 38 * len(form)))
         for row, (key, value) in enumerate(form.items()):
             spot = FRect(area.right - 110, area.y + 38 * row, 110, 30)
             canvas.text(canvas.words(f"export.{key}"), (area.x, spot.centery))
             field(canvas, f"export.{key}", spot, str(value), partial(enter, key))
+        switch(
+            canvas,
+            "export.map_only",
+            FRect(area.x, area.y + 38 * len(form), area.w, 30),
+            map_only,
+            toggle_map_only,
+        )
         answers(canvas, area, [("cancel", ui.close), ("next", choose_file)])
 
     ui.open(draw)

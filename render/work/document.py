@@ -8,11 +8,12 @@ from typing import Any, Protocol
 from render.work import edits
 from render.work.construction import Constructor, paper_options
 from render.work.hand_history import HandHistory
-from render.work.hand_plan import BY_HAND, HandPlan
+from render.work.hand_plan import HandPlan
 from render.work.history import History
 from render.work.jobs import Job, Jobs, Work
-from render.work.methods import NO_SPLIT, obstacle, options_for
-from render.work.open_plan import OpenPlan, carried_over, day_of, problem_of, without_fleet
+from render.work.methods import options_for
+from render.work.open_plan import OpenPlan, applicable, day_of, problem_of, without_fleet
+from render.work.planner import Planner
 from render.work.simulator import Simulator, is_large
 from render.work.solving import Solving, is_light, quick_plan
 from scenarios.errors import InputError
@@ -20,7 +21,7 @@ from scenarios.fleet import Fleet, Timing
 from scenarios.options import ReadOptions
 from scenarios.scenario import Scenario
 from sim.record import Record
-from solver.options import RULE_KEEPING_METHODS, SolveOptions
+from solver.options import SolveOptions
 from solver.plan import Plan
 from solver.solve import solve
 
@@ -42,7 +43,6 @@ class Document:
     def __init__(self, open_plan: OpenPlan, listener: Listener) -> None:
         self.jobs = Jobs(listener.fail)
         self.constructor, self.simulator = Constructor(self.jobs), Simulator(self.jobs)
-        self.solving: Solving | None = None
         self.reading: Job | None = None
         self.dragging = False
         self.choices = 0  # how often the user has chosen a plan
@@ -52,19 +52,28 @@ class Document:
     def _start(self, open_plan: OpenPlan, scenario: Scenario) -> None:
         self.current = open_plan
         self.history = History(scenario)  # a new one means that another scenario was opened
-        self.problem = open_plan.scenario  # the present version, as the methods are given it
+        self.planner = Planner(self.jobs, open_plan.plan, open_plan.options, self._take_plan)
         self.by_hand = HandHistory(HandPlan.of(open_plan.first_by_hand or Plan(self.problem, ())))
-        self.given = open_plan.options  # the limits that every method keeps
         self.before: Record | None = None  # the day before the user's last change
         self.seed = open_plan.record.seed
-        self._plan, self._options = open_plan.plan, open_plan.options  # may be ahead of `current`
-        self._search = NO_SPLIT if open_plan.options.no_split else "search"  # the one last chosen
-        self._due: SolveOptions | None = None  # to be solved with, once the user lets go
         self._keep_for_undo()
 
     @property
+    def problem(self) -> Scenario:
+        """The present version, as the methods are given it."""
+        return self.planner.problem
+
+    @property
+    def given(self) -> SolveOptions:
+        return self.planner.given
+
+    @property
+    def solving(self) -> Solving | None:
+        return self.planner.solving
+
+    @property
     def busy(self) -> bool:
-        return self.solving is not None and self.solving.job.running
+        return self.planner.busy
 
     @property
     def is_large(self) -> bool:
@@ -74,17 +83,11 @@ class Document:
     def unsaved(self) -> bool:
         return self.history.unsaved or self.by_hand.unsaved
 
-    @property
-    def can_stop(self) -> bool:
-        """Not while an edited scenario has no plan yet."""
-        return self.busy and self._plan.scenario == self.problem
-
     def poll(self) -> bool:
         """Take in what the jobs have found. True if there is news."""
         news = self.jobs.poll()
-        if self._due and not self.dragging and not self.busy:
-            options, self._due = self._due, None
-            self._solve(options)
+        if self.planner.due and not self.dragging and not self.busy:
+            self.planner.solve(self.planner.due)
             return True
         return news
 
@@ -96,10 +99,10 @@ class Document:
 
         def take(days: list[Record]) -> None:
             if self.history.present is left:  # or else it would take the place of newer edits
-                self._cancel()
+                self.planner.cancel()
                 self.simulator.cancel()
                 self._start(OpenPlan(days[0], scenario.fleet, options, source, read or ReadOptions()), bare)
-                self._due = self._after_heuristic(options, is_final=not is_light(problem))
+                self.planner.follow_heuristic()
                 self._keep_for_undo()
                 self._listener.opened()
 
@@ -124,23 +127,13 @@ class Document:
         """Plan by a method that the user has chosen."""
         self._begin_change()
         self.choices += 1
-        if options.chosen_method == "search":
-            self._search = NO_SPLIT if options.no_split else "search"
-        self._due = None
-        self._solve(options)
+        self.planner.solve(options)
 
     def use(self, plan: Plan) -> None:
         """A plan from a file, or made by hand."""
         self._begin_change()
         self.choices += 1
-        self._cancel()
-        self._due = None
-        self._adopt(plan, self._options)
-
-    def stop(self) -> None:
-        """The best plan so far stays open."""
-        if self.solving:
-            self.solving.stop()
+        self.planner.use(plan)
 
     def set_fleet(self, fleet: Fleet, seed: int | None = None) -> None:
         retimed = any(getattr(fleet, name) != getattr(self.current.fleet, name) for name in Timing._fields)
@@ -167,7 +160,10 @@ class Document:
         self.history.go_to(version)
         if self.history.index != left:
             self._begin_change()
-            self._follow(problem_of(self.history.present, self.current.fleet))
+            self._follow(
+                problem_of(self.history.present, self.current.fleet),
+                self.history.plans.get(self.history.index),
+            )
 
     def save(self, path: Path) -> None:
         """With the fleet's settings. A name that the user did not type gives way to the file's."""
@@ -176,9 +172,7 @@ class Document:
         scenario, source = self.history.present, self.current.source
         if scenario.name in (edits.UNTITLED, source.stem if source else self.history.versions[0].name):
             scenario = replace(scenario, name=path.stem)
-        # The record has only the mishaps that apply to this plan.
-        applied = self.current.record.fleet
-        fleet = replace(self.current.fleet, breakdowns=applied.breakdowns, closures=applied.closures)
+        fleet = applicable(self.current.fleet, self.planner.plan)
         save_scenario(replace(scenario, fleet=fleet.over(scenario.fleet)), path)
         self.edit(scenario)
         self.history.saved, self.history.file = self.history.present, path
@@ -188,76 +182,28 @@ class Document:
         self.before = self.current.record
         self._listener.changed()
 
-    def _cancel(self) -> None:
-        if self.solving:
-            self.solving.job.cancel()
-
     def _cancel_reading(self) -> None:
         if self.reading:
             self.reading.cancel()
 
-    def _follow(self, problem: Scenario) -> None:
-        """Bring the plan up to a changed problem."""
-        unfinished = self.solving.options if self.solving and self.busy else self._due
-        self._cancel()
-        self.problem, self._due = problem, None
-        kept = self.history.plans.get(self.history.index)
-        plan, options = kept or (self._plan, self._options)
-        if edits.same_deliveries(problem, plan.scenario):
-            self._due = self._after_new_rules(plan) or (None if kept else unfinished)
-            self._adopt(plan if plan.scenario is problem else carried_over(plan, problem), options)
-            return
-        options = self._due = replace(paper_options(self.current), max_routes=None)
-        if is_light(problem):
-            self._plan = quick_plan(problem, options)
-            self._due = self._after_heuristic(options, is_final=False)
-            self._adopt(self._plan, options)
-        elif problem.has_rules:
-            self._due = self._search_options() or options
+    def _follow(self, problem: Scenario, earlier: tuple[Plan, SolveOptions] | None = None) -> None:
+        self.planner.follow(problem, replace(paper_options(self.current), max_routes=None), earlier)
 
-    def _after_new_rules(self, plan: Plan) -> SolveOptions | None:
-        """The search, if `plan` was made for other rules or times. A plan from a file stays, to run late."""
-        old, new = plan.scenario, self.problem
-        if plan.method in ("file", BY_HAND) or not (old.has_rules or new.has_rules):
-            return None
-        retimed = plan.method in RULE_KEEPING_METHODS and old.timing != new.timing
-        return self._search_options() if retimed or not edits.same_rules(old, new) else None
-
-    def _after_heuristic(self, options: SolveOptions, *, is_final: bool) -> SolveOptions | None:
-        """What follows the heuristic's plan: the search under rules, or a better order of its stops."""
-        if self.problem.has_rules and (search := self._search_options()):
-            return search
-        return None if is_final or all(route.proved for route in self._plan.routes) else options
-
-    def _search_options(self) -> SolveOptions | None:
-        given = replace(self.given, max_routes=None)
-        return None if obstacle(self._search, self.problem) else options_for(self._search, given)
-
-    def _solve(self, options: SolveOptions) -> None:
-        quick = options.chosen_method == "paper" and is_light(self.problem)
-        plan = quick_plan(self.problem, options) if quick else None
-        self._cancel()
-        if plan:
-            self._adopt(plan, options)
-        if not plan or not all(route.proved for route in plan.routes):
-            self.solving = Solving(self.jobs, self.problem, options, lambda plan: self._adopt(plan, options))
-
-    def _adopt(self, plan: Plan, options: SolveOptions) -> None:
-        self._plan, self._options = plan, options
+    def _take_plan(self) -> None:
         self._keep_for_undo()
         self._simulate()
 
     def _keep_for_undo(self) -> None:
         self.history.plans.pop(self.history.index, None)
-        if not self._due:
-            self.history.plans[self.history.index] = self._plan, self._options
+        if not self.planner.due:
+            self.history.plans[self.history.index] = self.planner.plan, self.planner.options
 
     def _simulate(self) -> None:
         def take(record: Record) -> None:
             self.current = replace(self.current, record=record, options=options)
 
-        options = self._options
-        self.simulator.request(self._plan, self.current.fleet, self.seed, take)
+        options = self.planner.options
+        self.simulator.request(self.planner.plan, self.current.fleet, self.seed, take)
 
 
 def _first_day(scenario: Scenario, options: SolveOptions, fleet: Fleet) -> Iterator[Record]:

@@ -78,11 +78,15 @@ def undisturbed(fleet: Fleet) -> Fleet:
     return replace(fleet, breakdowns=(), closures=())
 
 
-def day_of(plan: Plan, fleet: Fleet, seed: int) -> Record:
-    """Simulate, leaving out the breakdowns of vehicles that the fleet lacks, and closures with no streets."""
+def applicable(fleet: Fleet, plan: Plan) -> Fleet:
+    """Without the breakdowns of vehicles that the fleet lacks, or closures where there are no streets."""
     if fleet.closures and not plan.scenario.streets:
         fleet = replace(fleet, closures=())
     if fleet.breakdowns:
         names = {vehicle_name(index) for index in range(fleet.vehicles or max(len(plan.routes), 1))}
         fleet = replace(fleet, breakdowns=tuple(each for each in fleet.breakdowns if each.vehicle in names))
-    return simulate(plan, fleet, seed)
+    return fleet
+
+
+def day_of(plan: Plan, fleet: Fleet, seed: int) -> Record:
+    return simulate(plan, applicable(fleet, plan), seed)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from render.work.document import Document
 from render.work.jobs import Job
+from render.work.open_plan import applicable
 from render.work.solving import is_light
 from scenarios.fleet import Fleet
 from sim.experiments.repeats import RepeatedDay, repeated_days, risk_by_node, share_on_time, with_chance
@@ -48,14 +49,7 @@ class RiskStudy:
         plan, fleet = self._subject = self._present_subject()
         self.days, self.risks = [], None
         seed = self._left[1] if self._left and self.is_replaying else self._document.seed
-        # The record has only the mishaps that apply to this plan.
-        applied = self._document.current.record.fleet
-        arguments = (
-            plan,
-            replace(fleet, breakdowns=applied.breakdowns, closures=applied.closures),
-            seed,
-            DAYS,
-        )
+        arguments = (plan, applicable(fleet, plan), seed, DAYS)
         self._job = self._document.jobs.start(
             repeated_days, arguments, self._take, light=is_light(plan.scenario)
         )

@@ -15,6 +15,7 @@ from scenarios.prices import Prices
 from sim.model import simulate
 from solver.check import violations
 from solver.options import SolveOptions
+from splitfleet.cli.main import main
 from tests.making import plan_of
 
 TIMING = Fleet(speed=60, load_time=10, unload_time=20, stop_time=0)
@@ -139,3 +140,13 @@ def test_200_days_give_each_customer_s_risk_and_the_worst_of_them_plays(drive, t
     assert window.document.current.record.finish_time == 154
     window.document.set_fleet(replace(window.document.current.fleet, docks=1))
     assert results.risks is None
+
+
+def test_without_numba_a_scenario_with_rules_opens_on_the_heuristic_s_plan(monkeypatch, capsys):
+    opened = []
+    monkeypatch.setattr("render.work.methods.find_spec", lambda _: None)
+    monkeypatch.setattr(
+        "render.window.loop.open_window", lambda open_plan, *_: opened.append(open_plan) or True
+    )
+    assert main(["intro", "--max-visits", "1"]) == 0
+    assert opened[0].plan.method == "paper" and "needs Numba" in capsys.readouterr().err

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from render.options import ShowOptions
+from render.work.methods import search_is_installed
 from render.work.open_plan import OpenPlan
 from render.work.settings import Settings
 from scenarios.catalogue import builtin_names
@@ -29,6 +30,9 @@ def run(args: Namespace) -> int:
     by_hand = plan_for_hand(args, scenario)
     if by_hand:
         show = replace(show, view="plan")
+    if scenario.has_rules and not (args.method or args.no_split or args.plan or search_is_installed()):
+        terminal.warn("the search needs Numba, which is not installed. The paper's plan ignores the rules")
+        args.method = "paper"
     # The other views need a day to show, and an infeasible plan has none.
     drivable = not (by_hand and blocking(by_hand.violations))
     shown = args if drivable else Namespace(**vars(args) | {"plan": None, "method": "paper"})
