@@ -15,7 +15,7 @@ from render.dialogs.saving import save_hand_plan_as
 from render.export.pictures import exporting
 from render.kit.canvas import Canvas
 from render.kit.controls import field, switch, typed_number
-from render.options import DEFAULT_SIZE, FILMS, ShowOptions
+from render.options import DEFAULT_SIZE, FILMS, PAGE, PAGE_VIEWS, ShowOptions
 from render.views.view import View
 from render.work.open_plan import OpenPlan
 from render.work.ui_state import Notice, UiState
@@ -35,7 +35,17 @@ def export_menu(ui: UiState, anchor: FRect, view: View) -> None:
     if ui.show.view == "plan" and ui.document.by_hand.present(ui.document.problem).routes:
         tables[0] = item("plan", True, partial(save_hand_plan_as, ui))
     pictures = [item(key, drawn, partial(_ask_size, ui, view, key)) for key in ("png", "gif", "mp4")]
-    show_menu(ui, anchor, [*tables, None, *pictures])
+    pages = [item(f"{name}_page", free, partial(_export_page, ui, name)) for name in PAGE_VIEWS]
+    show_menu(ui, anchor, [*tables, None, *pictures, None, *pages])
+
+
+def _export_page(ui: UiState, view: str) -> None:
+    show = ShowOptions(view, ui.words.lang, ui.show.theme, large_text=ui.show.large_text)
+
+    def write(path: Path) -> None:
+        _start(ui, path, _drawing, (ui.document.current, path, show, None, None))
+
+    choose_to_save(ui, f"export.{view}_page", (PAGE,), write)
 
 
 def _export_table(ui: UiState, key: str) -> None:
