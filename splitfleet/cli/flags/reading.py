@@ -20,6 +20,7 @@ def add_read(parser: Parser) -> None:
     add("--matrix", metavar="FILE", help="a table of distances: a file, or a sheet of the workbook")
     add("--degrees", action="store_true", help="the coordinates beside a matrix are latitude and longitude")
     add("--encoding", metavar="NAME", help="a text file's code page, such as cp1250 (default: guessed)")
+    add = parser.add_argument_group("times").add_argument
     add("--timed", action="store_true", help="keep to the file's windows, stop times and depot hours")
     add("--travel-times", metavar="FILE", help="a table of minutes, in any form that --matrix takes")
     add(
@@ -27,5 +28,6 @@ def add_read(parser: Parser) -> None:
         metavar="HH:MM",
         help="the clock at minute 0 (default: when the depot opens under --timed, else 08:00)",
     )
+    add = parser.add_argument_group("streets").add_argument
     add("--roads", type=Path, metavar="FILE", help="drive on the streets of an OpenStreetMap extract")
     add("--prefer", choices=PREFER_CHOICES, help="the way that a leg takes on streets (default: fastest)")

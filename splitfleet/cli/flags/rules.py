@@ -1,7 +1,7 @@
 """The flags for the rules that a plan keeps, and for the times that it is made for."""
 
 from scenarios.fleet import DEFAULT_FLEET_TIMES
-from splitfleet.cli.flags.values import Parser, number, whole
+from splitfleet.cli.flags.values import Parser, minutes, number, whole
 
 
 def add_rules(parser: Parser) -> None:
@@ -10,7 +10,7 @@ def add_rules(parser: Parser) -> None:
     ).add_argument
     add(
         "--shift",
-        type=number,
+        type=minutes,
         metavar="MINUTES",
         help="every route is home by this minute (default: when the depot closes, under --timed)",
     )
@@ -25,8 +25,14 @@ def add_rules(parser: Parser) -> None:
 
 
 def add_timing(parser: Parser) -> None:
-    add = parser.add_argument_group("timing", "A scenario file may set other defaults.").add_argument
-    add("--speed", type=number, help="per hour (default: 40 km/h, or an hour to the farthest customer)")
+    add = parser.add_argument_group(
+        "speed and handling", "A scenario file may set other defaults."
+    ).add_argument
+    add(
+        "--speed",
+        type=number,
+        help="per hour; on streets, a top speed (default: 40 km/h, or an hour to the farthest customer)",
+    )
     for name, meaning in (
         ("load_time", "to load a full vehicle"),
         ("unload_time", "to unload a full vehicle"),

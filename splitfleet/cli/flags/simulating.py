@@ -23,14 +23,14 @@ def add_simulate(parser: Parser) -> None:
         dest="breakdowns",
         action="append",
         metavar="VEHICLE@START+MINUTES",
-        help="such as B@90+45; repeat it for several",
+        help="stop a vehicle, such as B@90+45; repeat it for several",
     )
     add(
         "--close",
         dest="closures",
         action="append",
         metavar="LAT,LON@START+MINUTES",
-        help="close the nearest stretch of street, with --roads; repeat it for several",
+        help="close the nearest stretch of street from minute START; repeat it for several",
     )
     add("--dispatch", choices=DISPATCH_RULES, help="which route a free vehicle takes (default: order)")
     add("--prices", metavar="NAME=PRICE,...", help=f"to cost the day, such as {EXAMPLE}")

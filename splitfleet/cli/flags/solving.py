@@ -10,9 +10,14 @@ from splitfleet.cli.flags.values import Parser, number, whole
 def add_method(parser: Parser, *, several: bool = False) -> None:
     add = parser.add_argument_group("solving").add_argument
     if several:
-        add("--method", action="append", help=f"{', '.join(METHODS)}; repeat it for several (default: paper)")
+        add(
+            "--method",
+            action="append",
+            help=f"{', '.join(METHODS)}; repeat it for several (default: paper; under rules, search). "
+            "Every instance is solved, so there is no --plan",
+        )
     else:
-        add("--method", choices=METHODS, help="(default: paper; under rules, search)")
+        add("--method", choices=METHODS, help="how to plan (default: paper; under rules, search)")
         add("--plan", type=Path, metavar="FILE", help="take the plan from a file, in place of solving")
     add("--start", choices=START_RULES, help=f"who opens a route (default: {START_RULES[0]})")
     add("--threshold", choices=THRESHOLD_RULES, help=f"when a route closes (default: {THRESHOLD_RULES[0]})")

@@ -16,6 +16,15 @@ def number(text: str) -> float:
         raise argparse.ArgumentTypeError(f"'{text}' is not a number.") from None
 
 
+def minutes(text: str) -> float:
+    """Counted from the start of the day, where people are apt to write a clock time."""
+    if ":" in text:
+        raise argparse.ArgumentTypeError(
+            f"'{text}' is a clock time. Give minutes from the start of the day, such as 240 for four hours."
+        )
+    return number(text)
+
+
 def whole(text: str) -> int:
     try:
         return int(text)
