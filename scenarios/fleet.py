@@ -1,8 +1,9 @@
 """The settings of the simulated day. They live here because a scenario file may hold them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, fields, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from scenarios import limits
 from scenarios.errors import InputError
@@ -56,6 +57,22 @@ class Closure(NamedTuple):
         return f"{point}@{plain(self.start)}+{plain(self.minutes)}"
 
 
+Mishap = TypeVar("Mishap", Breakdown, Closure)
+
+
+def _mishaps(kind: type[Mishap], given: Any) -> tuple[Mishap, ...]:
+    """From none, one or several, each as text or as its fields."""
+
+    def mishap(each: Any) -> Mishap:
+        parts = list(each) if isinstance(each, Iterable) and not isinstance(each, str) else []
+        return kind(*map(native, parts)) if len(parts) == len(kind._fields) else kind.parse(str(each))
+
+    if given is None:
+        return ()
+    is_one = isinstance(given, str | kind) or not isinstance(given, Iterable)
+    return tuple(map(mishap, [given] if is_one else given))
+
+
 @dataclass(frozen=True)
 class Fleet:
     """How the day is run. A setting left as None comes from the scenario's file, or else is the default."""
@@ -81,12 +98,8 @@ class Fleet:
             object.__setattr__(self, "prices", Prices.of(self.prices))
         if self.dispatch not in (None, *DISPATCH_RULES):
             raise InputError(f"--dispatch is '{self.dispatch}'. Choose from {', '.join(DISPATCH_RULES)}.")
-        given = [self.breakdowns] if isinstance(self.breakdowns, str | Breakdown) else self.breakdowns
-        breakdowns = (Breakdown.parse(b) if isinstance(b, str) else Breakdown(*map(native, b)) for b in given)
-        object.__setattr__(self, "breakdowns", tuple(breakdowns))
-        shut = [self.closures] if isinstance(self.closures, str | Closure) else self.closures
-        closures = (Closure.parse(c) if isinstance(c, str) else Closure(*map(native, c)) for c in shut)
-        object.__setattr__(self, "closures", tuple(closures))
+        object.__setattr__(self, "breakdowns", _mishaps(Breakdown, self.breakdowns))
+        object.__setattr__(self, "closures", _mishaps(Closure, self.closures))
         self._check_ranges()
 
     def _check_ranges(self) -> None:

@@ -33,7 +33,7 @@ def _largest_drop_needed(scenario: Scenario, node: int, no_split: bool) -> int:
     if fewest * least > demand:
         text = scenario.quantum.text
         raise InputError(
-            f"no route can serve {_called(scenario, node)}: its demand of {text(demand)} needs {fewest} "
+            f"no route can serve {called(scenario, node)}: its demand of {text(demand)} needs {fewest} "
             f"visits at a capacity of {text(scenario.capacity_quanta)}, and they cannot each bring the least "
             f"drop of {text(least)}. Lower --least-drop."
         )
@@ -50,13 +50,13 @@ def _refuse_if_late(timetable: Timetable, node: int, quanta: int, out: float, ba
     stop = timetable.visit(node, quanta, timetable.loading_starts + timetable.loading_minutes(quanta) + out)
     if stop.late:
         raise InputError(
-            f"no route can serve {_called(scenario, node)}: its window closes at minute "
+            f"no route can serve {called(scenario, node)}: its window closes at minute "
             f"{at(scenario.window(node).closes)}, and a vehicle cannot arrive before minute "
             f"{at(stop.arrives)}. Widen the window, start earlier or raise the speed."
         )
     if minutes_past(stop.leaves + back, scenario.shift_ends):
         raise InputError(
-            f"no route can serve {_called(scenario, node)}: the shift ends at minute "
+            f"no route can serve {called(scenario, node)}: the shift ends at minute "
             f"{at(scenario.shift_ends)}, and a vehicle cannot be home before minute "
             f"{at(stop.leaves + back)}. Lengthen the shift or raise the speed."
         )
@@ -81,6 +81,7 @@ def _quickest(timetable: Timetable, pass_through: bool, *, home: bool) -> Floats
     return minutes
 
 
-def _called(scenario: Scenario, node: int) -> str:
+def called(scenario: Scenario, node: int) -> str:
+    """A customer as a message names it: by its id, and by its name if it has one."""
     place = scenario.places[node]
     return f"customer {place.id}" + (f" ({place.name})" if place.name not in ("", place.id) else "")

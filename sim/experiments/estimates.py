@@ -30,3 +30,8 @@ def estimate(sample: Sequence[float]) -> Estimate:
         return Estimate(mean, None, None, p5, p95)
     margin = float(stdtrit(count - 1, 0.975)) * statistics.stdev(sample) / math.sqrt(count)
     return Estimate(mean, mean - margin, mean + margin, p5, p95)
+
+
+def unseen_risk(runs: int) -> float:
+    """The upper 95% confidence limit of the chance of something that happened in none of the runs."""
+    return 1 - math.pow(0.05, 1 / runs)

@@ -1,6 +1,5 @@
 """Making, reading and checking plans."""
 
-import warnings
 from pathlib import Path
 from typing import Literal
 
@@ -15,7 +14,8 @@ from solver.files.stated import StatedPlan, StatedStop, judge
 from solver.options import SolveOptions
 from solver.plan import Plan
 from solver.short_cuts import short_cut_warnings
-from splitfleet.api.arguments import expect, seed_of
+from splitfleet.api.arguments import expect, seed_of, warn_of
+from splitfleet.idle_options import idle_warnings
 
 
 def solve(
@@ -62,7 +62,7 @@ def solve(
         max_visits: The most deliveries to one customer.
         least_drop: The smallest delivery: a quantity, or a share of the demand such as "25%".
         margin: Aim to arrive this many minutes before a window closes.
-        speed: Distance per hour.
+        speed: Distance per hour; on streets, a top speed.
         load_time: Minutes to load a full vehicle.
         unload_time: Minutes to unload a full vehicle.
         stop_time: Minutes at each stop, for customers with no stop time of their own.
@@ -86,8 +86,8 @@ def solve(
         seed=seed_of(seed),
         workers=workers,
     )
-    for message in short_cut_warnings(scenario, options):
-        warnings.warn(message, stacklevel=2)
+    warn_of(idle_warnings([scenario], margin=margin, speed=speed))
+    warn_of(short_cut_warnings(scenario, options))
     return solver.solve.solve(scenario, options)
 
 
@@ -95,12 +95,12 @@ def load_plan(scenario: Scenario, path: str | Path) -> Plan:
     """A plan from a file.
 
     One that is overloaded or leaves demand unmet is an `InputError`. One that only breaks the times and
-    rules can be simulated, and comes with a warning.
+    rules can be simulated, and comes with a warning. It is judged by the rules, the speed and the handling
+    times that were given to `load`.
     """
     expect(scenario, Scenario, "load()")
     verdict = check_file(scenario, Path(path))
-    for message in [*verdict.warnings, *rule_warnings(verdict.violations)]:
-        warnings.warn(message, stacklevel=2)
+    warn_of([*verdict.warnings, *rule_warnings(verdict.violations)])
     with naming(path):
         return verdict.playable_plan()
 
@@ -129,7 +129,7 @@ def check(
         max_visits: The most deliveries to one customer.
         least_drop: The smallest delivery: a quantity, or a share of the demand such as "25%".
         margin: Taken so that `solve`'s keywords can be passed on. The checker keeps to the true windows.
-        speed: Distance per hour.
+        speed: Distance per hour; on streets, a top speed.
         load_time: Minutes to load a full vehicle.
         unload_time: Minutes to unload a full vehicle.
         stop_time: Minutes at each stop, for customers with no stop time of their own.

@@ -1,21 +1,24 @@
 """An experiment's results, as people read them in a terminal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from scenarios.quantities import plain
-from sim.experiments.estimates import Estimate
-from sim.experiments.grid import label, shown
+from sim.experiments.estimates import Estimate, unseen_risk
+from sim.experiments.grid import Setting, label, shown
 from sim.experiments.measures import MEASURES, PLAIN_MEASURES
 from sim.experiments.outcome import Outcome
-from splitfleet.cli.day_report import speed_text
-from splitfleet.cli.reports import counted
+from solver.claims import counted
+from splitfleet.cli.day_report import closure_lines, speed_to_state
 from splitfleet.cli.terminal import say, say_table
 
 
-def print_outcomes(outcomes: Sequence[Outcome], name: str) -> None:
+def print_outcomes(outcomes: Sequence[Outcome], settings: Sequence[Setting]) -> None:
+    """There is a setting for each outcome."""
     first, *others = outcomes
-    say(f"{name}: {counted(len(outcomes), 'setting')}")
-    _print_plain_measures(outcomes)
+    say(f"{settings[0].source.scenario.name}: {counted(len(outcomes), 'setting')}")
+    for line in _closures(settings):
+        say(line)
+    _print_plain_measures(outcomes, settings)
     if further := [measure for measure in first.estimates if measure not in PLAIN_MEASURES]:
         rows = [[_mean(each.estimates[measure], measure) for measure in further] for each in outcomes]
         _print_table(outcomes, [MEASURES[measure].title for measure in further], rows)
@@ -23,6 +26,8 @@ def print_outcomes(outcomes: Sequence[Outcome], name: str) -> None:
     say("Each is the mean ± its 95% confidence interval, then the 5th and 95th percentiles.")
     in_per_cent = "utilisation and days on time are" if "on_time" in further else "utilisation is"
     say(f"Times are in minutes, and {in_per_cent} in per cent.")
+    for line in _risk(outcomes):
+        say(line)
     if others:
         say()
         say(f"The difference from {label(first.values)}, run by run on the same luck:")
@@ -31,18 +36,53 @@ def print_outcomes(outcomes: Sequence[Outcome], name: str) -> None:
         _print_table(others, [MEASURES[measure].title for measure in first.estimates], rows)
 
 
-def _print_plain_measures(outcomes: Sequence[Outcome]) -> None:
+def _closures(settings: Sequence[Setting]) -> Iterable[str]:
+    scenarios = {
+        closure: source.scenario
+        for _, source, fleet in settings
+        for closure in fleet.closures or source.scenario.fleet.closures
+    }
+    return (
+        f"{closure}: {line}"
+        for closure, where in scenarios.items()
+        for line in closure_lines(where, [closure])
+    )
+
+
+def _risk(outcomes: Sequence[Outcome]) -> Iterator[str]:
+    """How likely a late delivery is, in words. Student's interval is empty where no run was late."""
+    by_chance = [
+        each.runs
+        for each in outcomes
+        if each.estimates.get("on_time") and len({run.finish_time for run in each.runs}) > 1
+    ]
+    late_days = [sum(not run.on_time for run in runs) for runs in by_chance]
+    if by_chance and len(outcomes) == 1:
+        yield f"A delivery was late on {late_days[0]:,} of {len(by_chance[0]):,} days."
+    if 0 in late_days:
+        count = len(by_chance[late_days.index(0)])
+        risk = unseen_risk(count)
+        yield f"100% on time is no promise: {count:,} runs can miss a risk of up to {risk:.1%} a day."
+
+
+def _print_plain_measures(outcomes: Sequence[Outcome], settings: Sequence[Setting]) -> None:
     def cells(outcome: Outcome) -> Iterator[str]:
         yield from (str(len(outcome.runs)), plain(outcome.runs[0].distance, 1))
         for measure in PLAIN_MEASURES:
             found, scale = outcome.estimates[measure], MEASURES[measure].scale
             assert found
             yield from (_mean(found, measure), f"{found.p5 * scale:.1f}", f"{found.p95 * scale:.1f}")
-        speed = outcome.runs[0].speed
-        yield "-" if speed is None else speed_text(speed)
 
     titles = [title for measure in PLAIN_MEASURES for title in (MEASURES[measure].title, "5th", "95th")]
-    _print_table(outcomes, ["runs", "distance", *titles, "speed"], [list(cells(each)) for each in outcomes])
+    rows = [list(cells(each)) for each in outcomes]
+    speeds = [
+        speed_to_state(outcome.runs[0].speed, setting.source.scenario)
+        for outcome, setting in zip(outcomes, settings, strict=True)
+    ]
+    if any(speeds):
+        titles.append("speed")
+        rows = [[*row, speed or "-"] for row, speed in zip(rows, speeds, strict=True)]
+    _print_table(outcomes, ["runs", "distance", *titles], rows)
 
 
 def _print_table(outcomes: Sequence[Outcome], titles: list[str], rows: list[list[str]]) -> None:

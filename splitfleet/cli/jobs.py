@@ -6,9 +6,9 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 
 from scenarios.scenario import Scenario
+from solver.claims import counted
 from solver.options import SolveOptions
 from splitfleet.cli import terminal
-from splitfleet.cli.reports import counted
 from splitfleet.cli.stages import METHOD_FLAGS, options_of
 from splitfleet_workers.pool import Pool, open_pool
 

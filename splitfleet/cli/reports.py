@@ -8,8 +8,7 @@ from scenarios.quantities import plain
 from scenarios.scenario import Scenario
 from scenarios.times import ALWAYS_OPEN, clock_text
 from solver.check import violations
-from solver.claims import counted as counted
-from solver.claims import proof_of
+from solver.claims import counted, proof_of
 from solver.options import RULE_KEEPING_METHODS
 from solver.plan import Plan
 from splitfleet.cli.terminal import say, say_json, say_table
@@ -20,11 +19,11 @@ def print_scenario(scenario: Scenario) -> None:
     depot = scenario.depot
     where = (depot.y, depot.x) if scenario.geographic else (depot.x, depot.y)
     place = "(the map is schematic)" if scenario.schematic else f"at {plain(where[0])}, {plain(where[1])}"
-    rule = "street" if scenario.streets else scenario.distance_rule
+    distances = "street distances in km" if scenario.streets else f"{scenario.distance_rule} distances"
     say(
         f"{scenario.name}: {counted(len(scenario.customers), 'customer')}, "
         f"total demand {plain(scenario.total_demand)}, capacity {plain(scenario.capacity)}, "
-        f"depot {depot.name or depot.id} {place}, {rule} distances"
+        f"depot {depot.name or depot.id} {place}, {distances}"
     )
     if scenario.has_rules:
         say(f"Rules: {', '.join(_rules(scenario))}.")
@@ -32,7 +31,7 @@ def print_scenario(scenario: Scenario) -> None:
         speed, loading, unloading, stop = (plain(each, 3) for each in scenario.timing)
         driving = "travel times as given" if scenario.travel_times else f"speed {speed}"
         if scenario.streets:
-            driving = f"the streets' speeds up to {speed}"
+            driving = "the streets' speeds" + (f" up to {speed} km/h" if scenario.fleet.speed else "")
         say(
             f"Times: minute 0 is {clock_text(0, scenario.day_starts)}, "
             f"{driving}, "
@@ -46,13 +45,17 @@ def _rules(scenario: Scenario) -> Iterator[str]:
     if windows := sum(window != ALWAYS_OPEN for window in scenario.windows[1:]):
         yield counted(windows, "time window") + (f" with a margin of {rules.margin}" if rules.margin else "")
     if scenario.window(0).opens > 0:
-        yield f"the depot opens at minute {plain(scenario.window(0).opens, 3)}"
+        yield f"the depot opens at {minute_and_clock(scenario.window(0).opens, scenario)}"
     if scenario.shift_ends < math.inf:
-        yield f"home by minute {plain(scenario.shift_ends, 3)}"
+        yield f"home by {minute_and_clock(scenario.shift_ends, scenario)}"
     if rules.max_visits:
         yield f"at most {counted(rules.max_visits, 'visit')} to a customer"
     if rules.least_drop:
         yield f"a least drop of {rules.least_drop}"
+
+
+def minute_and_clock(minute: float, scenario: Scenario) -> str:
+    return f"minute {plain(minute, 3)} ({clock_text(minute, scenario.day_starts)})"
 
 
 def print_plan(plan: Plan, as_json: bool = False) -> None:

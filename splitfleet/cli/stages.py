@@ -22,6 +22,7 @@ from solver.plan import Plan
 from solver.short_cuts import short_cut_warnings
 from solver.solve import improving
 from splitfleet.cli import reports, terminal
+from splitfleet.idle_options import idle_warnings
 
 Options = TypeVar("Options")
 
@@ -66,14 +67,19 @@ def scenario_of(args: Namespace) -> Scenario:
     for message in scenario.warnings:
         terminal.warn(message)
     scenario = under_flags(scenario, args)
-    if getattr(args, "margin", None) and not scenario.windows:
-        terminal.warn("--margin is ignored: no time windows apply")
+    warn_of_idle_timing([args], [scenario])
     return scenario
 
 
 def under_flags(scenario: Scenario, args: Namespace) -> Scenario:
     """The scenario with the rules, the speed and the handling times of the command line."""
     return scenario.under(options_of(DeliveryRules, args), options_of(Fleet, args))
+
+
+def warn_of_idle_timing(every: Collection[Namespace], scenarios: Collection[Scenario]) -> None:
+    given = {name: max(getattr(args, name) or 0 for args in every) for name in ("margin", "speed")}
+    for message in idle_warnings(scenarios, **given):
+        terminal.warn(message)
 
 
 def warn_of_idle_flags(every: Collection[Namespace], scenarios: Collection[Scenario] = ()) -> None:

@@ -91,7 +91,7 @@ def test_town_teaches_what_it_says(call):
 def test_scenarios_and_generate(call):
     listing, _ = call("scenarios --json")
     about = {each["name"]: each["about"] for each in listing["scenarios"] if each["about"]}
-    assert about.keys() == {"intro", "town", "oversize", "rings", "city", "region"}
+    assert about.keys() == {"intro", "town", "oversize", "rings", "city", "region", "riverside", "morning"}
     call("generate clusters --customers 12 --capacity 50 --demand 10-10 --seed 4 -o a.toml")
     assert "12 customers, total demand 120, capacity 50" in call("solve a.toml")[0]
 

@@ -91,7 +91,7 @@ def test_the_timed_day_by_hand(call):
     assert call(f"simulate {TIMED} --json")["finish_time"] == 154
     text = call(f"simulate {TIMED} --breakdown B@20+20 --prices {PRICES}")
     assert "Finish time 161 min (10:41)" in text
-    assert text.endswith("lateness 5 min: B at customer 2 by 5 min. No overtime. Cost 676.5.")
+    assert text.endswith("lateness 5 min: B at customer 2 (Middle) by 5 min. No overtime. Cost 676.5.")
 
 
 def test_lateness_overtime_and_cost_are_reported_where_they_apply(call, tmp_path):

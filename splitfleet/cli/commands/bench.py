@@ -3,6 +3,7 @@
 import json
 from argparse import Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import compress
 
 from scenarios.errors import InputError
@@ -14,7 +15,13 @@ from solver.short_cuts import short_cut_warnings
 from splitfleet.bench import BenchRow, Instance, benching, deviation, mean_of
 from splitfleet.cli import jobs, terminal
 from splitfleet.cli.instances import Found, find_instances
-from splitfleet.cli.stages import check_output, options_of, under_flags, warn_of_idle_flags
+from splitfleet.cli.stages import (
+    check_output,
+    options_of,
+    under_flags,
+    warn_of_idle_flags,
+    warn_of_idle_timing,
+)
 from splitfleet_workers.pool import WorkersLostError
 
 FORMAT = 1
@@ -25,12 +32,15 @@ Rows = dict[tuple[int, int], BenchRow]  # by instance and method
 def run(args: Namespace) -> int:
     check_output(args.output, (".csv", ".json"), args)
     every = _by_method(args)
-    methods = [jobs.job_options(each) for each in every]
+    # Each instance settles its own default method, as that depends on its rules.
+    methods = [replace(options_of(SolveOptions, each), workers=1) for each in every]
     found = find_instances(args.paths, options_of(ReadOptions, args))
     found = found._replace(
         instances=[Instance(file, under_flags(read, args)) for file, read in found.instances]
     )
-    warn_of_idle_flags(every, [scenario for _, scenario in found.instances])
+    if scenarios := [scenario for _, scenario in found.instances]:
+        warn_of_idle_flags(every, scenarios)
+        warn_of_idle_timing(every, scenarios)
     for instance in found.instances:
         check_output(args.output, (".csv", ".json"), Namespace(scenario=instance.file))
     _report(found, methods)
@@ -62,11 +72,11 @@ def _report(found: Found, methods: list[SolveOptions]) -> None:
         terminal.tell(f"Passed over, as not instances: {', '.join(found.skipped[:5])}{more}.")
     for _, message in found.errors:
         terminal.tell(f"error: {message}")
-    for instance in found.instances:
-        for message in instance.scenario.warnings:
+    for file, scenario in found.instances:
+        for message in scenario.warnings:
             terminal.warn(message)
-        for message in {text for each in methods for text in short_cut_warnings(instance.scenario, each)}:
-            terminal.warn(f"{instance.file}: {message}")
+        for message in {text for each in methods for text in short_cut_warnings(scenario, each)}:
+            terminal.warn(f"{file}: {message}")
     if not found.instances:
         raise InputError("there is no instance to solve. Give instance files, or a folder that holds some.")
 

@@ -1,6 +1,7 @@
 """`splitfleet experiment`"""
 
 from argparse import Namespace
+from itertools import compress
 
 from scenarios.errors import InputError
 from scenarios.extras import require
@@ -14,7 +15,7 @@ from sim.experiments.runs import Run, running
 from splitfleet.cli import jobs, terminal
 from splitfleet.cli.experiment_report import print_outcomes
 from splitfleet.cli.settings import SettingMaker
-from splitfleet.cli.stages import check_output, warn_of_idle_flags
+from splitfleet.cli.stages import check_output, warn_of_idle_flags, warn_of_idle_timing
 from splitfleet.cli.varying import grid_of
 from splitfleet_workers.pool import Pool, WorkersLostError
 
@@ -50,7 +51,10 @@ def _settings(args: Namespace) -> list[Setting]:
         check_output(args.output, (".csv",), each)
         settings.append(setting := maker.setting(values, each))
         closed_stretches(setting.source.scenario, setting.fleet.closures)
-    warn_of_idle_flags([each for _, each in grid], {setting.source.scenario for setting in settings})
+    every, scenarios = [each for _, each in grid], {setting.source.scenario for setting in settings}
+    warn_of_idle_flags(every, scenarios)
+    if not any(each.plan for each in every):  # reading a plan has said so already
+        warn_of_idle_timing(every, scenarios)
     chance = any(fleet.over(source.scenario.fleet).variability for _, source, fleet in settings)
     if args.runs > 1 and not chance:
         terminal.warn("without --variability, every run of a setting is the same day. Try --variability 0.2")
@@ -90,4 +94,4 @@ def _give(settings: list[Setting], finished: list[list[Run]], args: Namespace) -
         if args.json:
             terminal.say_json(document(outcomes, name, args.seed, complete))
         else:
-            print_outcomes(outcomes, name)
+            print_outcomes(outcomes, list(compress(settings, finished)))
