@@ -34,6 +34,7 @@ STREET_WIDTHS = (
 RIVER_WIDTH = StreetWidth(14, 1.2, 16, 2000)
 RAIL_WIDTH = StreetWidth(2, 0.6, 1.5, 60)
 KERB_WIDTH = 0.6
+NAMES_WITHIN, ARROWS_WITHIN = 2.2, 4  # metres to a point
 
 
 def _colours(text: str) -> GroundColours:

@@ -17,19 +17,24 @@ from render.pages.day_details import customer_data, vehicle_data
 from render.pages.frame import Json, page_html
 from render.pages.page_map import PageLeg, PageMap
 from render.pages.projection import flat
-from scenarios.limits import refuse_above
+from scenarios import limits
+from scenarios.scenario import Scenario
 from sim.record import Record
 from sim.spans import Activity
 
-MOST_CUSTOMERS = 1000
 SECTIONS = ("transport", "day")
 ALARMING = ("late", "overtime", "breakdown")
 MOST_TRACED_ROUTES, MOST_TRACED_LEGS = 20, 400  # past either, only the leg that a truck is on is strong
 
 
+def check_page_size(scenario: Scenario) -> None:
+    count = len(scenario.customers)
+    limits.refuse_above(limits.PAGE_CUSTOMERS, count, "customers on a web page", "Export a film instead.")
+
+
 def day_page(record: Record, show: ShowOptions) -> str:
     scenario, theme = record.plan.scenario, THEMES[show.theme]
-    refuse_above(MOST_CUSTOMERS, len(scenario.customers), "customers on a web page", "Export a film instead.")
+    check_page_size(scenario)
     words, day = Words(show.lang or system_language(), scenario.day_starts), Day(record, theme)
     data = {
         "start": min(show.at or 0, record.finish_time),

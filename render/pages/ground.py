@@ -13,13 +13,12 @@ from render.pages.projection import Projection
 from scenarios.streets.geometry import Box, Polylines
 from scenarios.streets.street_map import StreetMap
 
-SURROUNDINGS = 0.35  # how far the map goes on beyond the routes, as a share of their box's diagonal
 FINEST_GRID = 20  # steps to a unit of the map; and no step is much under a metre
 
 
-def ground_data(street_map: StreetMap, in_sight: Box, projection: Projection, theme: Theme) -> Json:
+def ground_data(street_map: StreetMap, box: Box, projection: Projection, theme: Theme) -> Json:
     assert projection.metres
-    colours, box = GROUND_COLOURS[theme], in_sight.grown(max(SURROUNDINGS * in_sight.diagonal_km, 0.5))
+    colours = GROUND_COLOURS[theme]
     grid = min(max(round(projection.metres), 4), FINEST_GRID)
     paths: list[str] = []
     numbers: dict[bytes, int] = {}

@@ -15,10 +15,12 @@ from render.pages.frame import Json
 from render.pages.ground import ground_data
 from render.pages.layouts import Layouts
 from render.pages.projection import Projection, brief, flat
+from render.pages.street_signs import signs_data
 from scenarios.scenario import Scenario
 from scenarios.streets.geometry import Box
 from sim.tracks import Track
 
+SURROUNDINGS = 0.5  # how far the map goes on beyond the routes, as a share of their box's diagonal
 DETAIL_ZOOM = 12  # a road on streets keeps the bends that show at this zoom
 
 
@@ -34,10 +36,12 @@ class PageMap:
         """The map is fitted to the places and the `legs`. `roads` has the road of each leg."""
         self._scenario, streets = scenario, scenario.streets
         ways = np.empty((0, 2))
+        self._driven: set[int] = set()  # stretches
         if streets and legs:
             tracks = [(a, track or Track().followed_by(0, streets.way(a, b)), o) for a, b, track, o in legs]
             lanes = Lanes(streets, tracks)
             ways = lanes.points
+            self._driven = {piece.arc // 2 for _, track, _ in tracks for piece in track.way}
         self._in_sight = Box.round([*((place.x, place.y) for place in scenario.places), *ways])
         self.projection = Projection(scenario, ways)
         self._lines: list[Points] = [self.projection.places[[a, b]] for a, b, *_ in legs]
@@ -61,7 +65,19 @@ class PageMap:
                 for node, brief_id in enumerate(layouts.ids)
             ],
             "layouts": layouts.at_each_zoom(starts, ends),
-            "ground": ground_data(streets.map, self._in_sight, projection, theme) if streets else None,
+            "ground": self._ground(words, theme),
+        }
+
+    def _ground(self, words: Words, theme: Theme) -> Json | None:
+        if (streets := self._scenario.streets) is None:
+            return None
+        box = self._in_sight.grown(max(SURROUNDINGS * self._in_sight.diagonal_km, 0.5))
+        kerbs = np.array([streets.kerb(node) for node in range(len(self._scenario.places))])
+        return ground_data(streets.map, box, self.projection, theme) | {
+            "signs": signs_data(
+                streets.map, self._in_sight.grown(0.3), self._driven, self.projection, words.lang
+            ),
+            "kerbs": flat(self.projection.of(kerbs)),
         }
 
     def _on_streets(self, legs: Sequence[PageLeg], lanes: Lanes) -> list[Json]:

@@ -10,6 +10,7 @@ from scenarios.times import TimeWindow as TimeWindow
 from sim.record import Record as Record
 from solver.plan import Plan as Plan
 from splitfleet.api.loading import load as load
+from splitfleet.api.notebooks import show_in_notebooks
 from splitfleet.api.saving import save as save
 from splitfleet.api.showing import export as export
 from splitfleet.api.showing import show as show
@@ -17,3 +18,5 @@ from splitfleet.api.simulating import simulate as simulate
 from splitfleet.api.solving import check as check
 from splitfleet.api.solving import load_plan as load_plan
 from splitfleet.api.solving import solve as solve
+
+show_in_notebooks()

@@ -12,13 +12,13 @@ const MOST_IN_LINE = 4; // lengths of a truck; one that finds no room in this fa
 
 /** @typedef {{at: Point, heading: number, driven: number}} Pose `driven` is how much of its leg is behind it. */
 
-/** A simpler kin of `render/content/poses.py`: trucks that meet on the open road may overlap. */
+/** A simpler kin of `render/content/poses.py`: trucks whose roads cross may overlap. */
 export class Poses {
   /**
    * @param {DayRecord} record
    * @param {PlaceMap} map
    * @param {Point} size A truck's length and width.
-   * @param {boolean} inLine Whether trucks at one place keep clear of each other.
+   * @param {boolean} inLine Whether trucks keep clear of each other.
    */
   constructor(record, map, size, inLine) {
     this.record = record;
@@ -55,7 +55,33 @@ export class Poses {
       poses.set(vehicle, pose);
       if (this.inLine && (span.node || !isOnTheRoad(span))) byNode.set(span.node, [...others, pose]);
     }
-    return poses;
+    return this.inLine ? this.pulledOver(poses) : poses;
+  }
+
+  /**
+   * Two trucks that pass each other pull over. It is gradual, so that neither jumps.
+   * @param {Map<number, Pose>} poses
+   */
+  pulledOver(poses) {
+    const room = this.width + TRUCK_GAP;
+    /** @type {(vehicle: number, pose: Pose) => [number, Pose]} */
+    const pulled = (vehicle, pose) => {
+      const [cos, sin] = [Math.cos(pose.heading), Math.sin(pose.heading)];
+      let right = 0;
+      for (const [otherVehicle, other] of poses) {
+        const [x, y] = [other.at[0] - pose.at[0], other.at[1] - pose.at[1]];
+        const [ahead, beside] = [x * cos + y * sin, y * cos - x * sin];
+        if (other === pose || Math.abs(beside) >= room || Math.abs(ahead) >= this.length) continue;
+        const turn = other.heading - pose.heading;
+        const near = Math.min((this.length - Math.abs(ahead)) / (this.length / 3), 1);
+        // On one line, those that meet both keep to the right.
+        const side = Math.abs(beside) > 0.01 ? beside : Math.cos(turn) < 0 ? -1 : vehicle - otherVehicle;
+        right -= (Math.sign(side) * (room - Math.abs(beside)) * near * Math.cos(turn) ** 2) / 2;
+      }
+      right = Math.min(Math.max(right, -room / 2), room / 2);
+      return [vehicle, { ...pose, at: [pose.at[0] - right * sin, pose.at[1] + right * cos] }];
+    };
+    return new Map([...poses].map(([vehicle, pose]) => pulled(vehicle, pose)));
   }
 
   /**

@@ -24,7 +24,8 @@ export function truckForm({ data }, { layout, ground, laidOutAt }) {
   const few = data.customers.length <= MOST_AMONG * Math.max(laidOutAt ** 2, 1);
   if (layout.radius < 5.5 || (fleet > MOST_TAGS && !layout.roomy))
     return { name: "dart", scale: 1, size: [13, 8] };
-  if (!few || !layout.roomy || fleet > MOST_TAGS) return { name: "tag", scale: 1, size: [18, 18] };
+  const roomy = layout.roomy || (ground && laidOutAt >= 0.8); // legs wind on streets, so there is room on them
+  if (!few || !roomy || fleet > MOST_TAGS) return { name: "tag", scale: 1, size: [18, 18] };
   const scale = ground || fleet > ROOMY_FLEET || laidOutAt < 0.8 ? 0.7 : 1;
   return { name: "truck", scale, size: [46 * scale, 20 * scale] };
 }

@@ -1,8 +1,11 @@
 // The streets under a map, and its scale.
 
+/** @import { PlaceMap } from "./place_map.js" */
 /** @import { GroundData } from "./types.js" */
 /** @import { Words } from "../page/words.js" */
 import { byId, setText, svg } from "../page/dom.js";
+import { pathThrough, pointsOf } from "./road_line.js";
+import { drawStreetSigns } from "./street_signs.js";
 
 const LONGEST_SCALE = 110;
 
@@ -18,11 +21,19 @@ export class StreetGround {
   }
 
   /**
+   * @param {PlaceMap} map
    * @param {string} pan The transform that moves the map.
-   * @param {number} zoom
    */
-  draw(pan, zoom) {
-    const { zooms, paths, grid } = this.data;
+  draw(map, pan) {
+    const { zooms, paths, grid, signs, kerbs } = this.data;
+    const { zoom, spots, layout } = map;
+    const drives = pointsOf(layout.numbered ? kerbs : []).map(([x, y], node) =>
+      pathThrough([[x * zoom, y * zoom], spots[node]]),
+    );
+    byId("street-signs").replaceChildren(
+      svg("path", { class: "dashed", d: drives.join("") }),
+      ...drawStreetSigns(map, signs),
+    );
     byId("ground").setAttribute("transform", `${pan} scale(${zoom / grid})`);
     const wanted = zooms.findLast((each) => each.zoom <= zoom) ?? zooms[0];
     if (wanted === this.painted) return;

@@ -161,14 +161,17 @@ export class PlaceMap {
   }
 
   draw() {
-    const { data, zoom, element, offset } = this;
+    const { zoom, element, offset } = this;
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     const pan = `translate(${element.clientWidth / 2 + offset[0]} ${element.clientHeight / 2 + offset[1]})`;
     for (const sheet of element.querySelectorAll(".pans")) sheet.setAttribute("transform", pan);
-    this.ground?.draw(pan, zoom);
-    if (zoom === this.laidOutAt) return;
+    if (zoom !== this.laidOutAt) this.layOut();
+    this.ground?.draw(this, pan);
+  }
 
+  layOut() {
+    const { data, zoom } = this;
     this.laidOutAt = zoom;
     this.layout = data.layouts.findLast((layout) => layout.zoom <= zoom) ?? data.layouts[0];
     this.spots = data.places.map(({ at }) => [at[0] * zoom, at[1] * zoom]);

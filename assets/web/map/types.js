@@ -35,6 +35,16 @@
  * @property {[path: string, colour: string][]} fills
  * @property {string[]} paths
  * @property {{zoom: number, strokes: [path: number, colour: string, width: number][]}[]} zooms
+ * @property {SignsData} signs
+ * @property {number[]} kerbs Where each place joins its street: x, y, x, y.
+ */
+
+/**
+ * @typedef {object} SignsData
+ * @property {number} namesFrom A zoom.
+ * @property {number} arrowsFrom Likewise.
+ * @property {string[]} names
+ * @property {[x: number, y: number, degrees: number, length: number, name: number, oneWay: number][]} spots
  */
 
 /**
