@@ -5,6 +5,9 @@
     python benchmarks/search.py --only "S101*" SD21 --time-limit 3
     python benchmarks/search.py --generated medium    # 120 to 200 customers
     python benchmarks/search.py --generated large     # 1,000 and 3,000
+    python benchmarks/search.py --generated largest --no-peer   # 10,000, against the paper's plan
+    python benchmarks/search.py --generated medium --time-limit 2.5 --peer-time-limit 10
+    python benchmarks/search.py --stall --only "eil*" # with no limit given, against the full 10 s
 
 Both may drive through customers. Each run has a process of its own, and its plan passes the checker.
 """
@@ -24,7 +27,7 @@ from typing import NamedTuple
 
 from scenarios.generate import generate
 from scenarios.load import load
-from solver.check import checked
+from solver.check import violations
 from solver.options import SolveOptions
 from solver.plan import Plan, Route, Stop
 from solver.published import published
@@ -47,6 +50,7 @@ GENERATED = {
         for layout, customers in zip(("random", "clusters"), sizes, strict=True)
     ],
     "large": [("random", 1000, 100, (10, 50)), ("random", 3000, 100, (10, 50))],
+    "largest": [("random", 10_000, 100, (10, 50))],
 }
 
 
@@ -62,6 +66,10 @@ def ours(scenario, seconds, seed):
     return finish(
         solve(scenario, SolveOptions("search", time_limit=seconds, pass_through=True, seed=seed)), began
     )
+
+
+def stalling(scenario, _, seed):
+    return ours(scenario, None, seed)
 
 
 def peer(scenario, seconds, seed):
@@ -86,7 +94,8 @@ def finish(plan, began):
 
         unit = 1 if sys.platform == "darwin" else 1024
         megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
-    return Trial(checked(plan).distance, seconds, megabytes)
+    assert not violations(plan), violations(plan)[0].message
+    return Trial(plan.distance, seconds, megabytes)
 
 
 def apart(solver, *arguments):
@@ -113,8 +122,7 @@ def summarise(title, rows):
     if len(gaps) > 1:
         shorter = sum(a.distance < b.distance for _, _, (a, b) in rows)
         longer = sum(a.distance > b.distance for _, _, (a, b) in rows)
-        verdict = "met" if gaps[0] <= gaps[1] else "MISSED"
-        line += f", target the peer's {gaps[1]:.3f}%: {verdict}; shorter on {shorter}, longer on {longer}"
+        line += f", against {gaps[1]:.3f}%; shorter on {shorter}, longer on {longer}"
     print(line)
 
 
@@ -124,25 +132,31 @@ def main():
     parser.add_argument("--only", nargs="+", default=["*"], metavar="NAME", help="names or patterns")
     parser.add_argument("--generated", choices=GENERATED, help="in place of the folder")
     parser.add_argument("--time-limit", type=float, default=10)
+    parser.add_argument("--peer-time-limit", type=float, help="default: the same")
+    parser.add_argument("--stall", action="store_true", help="compare with ending once stalled, not the peer")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--no-peer", action="store_true")
     args = parser.parse_args()
-    if not args.no_peer and not importlib.util.find_spec("sdvrp_py"):
+    if not (args.no_peer or args.stall) and not importlib.util.find_spec("sdvrp_py"):
         parser.error("the peer is missing. Run `pip install sdvrp-py`, or give --no-peer.")
     if not args.generated and not args.folder.is_dir():
         parser.error(f"{args.folder} is no folder. Name one, or give --generated.")
-    solvers = [ours] if args.no_peer else [ours, peer]
+    solvers = [stalling, ours] if args.stall else [ours] if args.no_peer else [ours, peer]
+    limits = {peer: args.peer_time_limit}
 
     print("The best is the best known, or where there is none the shortest here, the paper's plan included.")
-    print(f"{'instance':18}{'best':>9}", *(f"{s.__name__:>11}   gap %     s    MB" for s in solvers))
+    print(
+        f"{'instance':18}{'paper':>9}{'best':>9}", *(f"{s.__name__:>11}   gap %     s    MB" for s in solvers)
+    )
     rows = []
     for scenario in instances(args):
-        runs = [apart(solver, scenario, args.time_limit, args.seed) for solver in solvers]
-        best = published(scenario).best_known or min(
-            solve(scenario).distance, *(run.distance for run in runs)
-        )
+        runs = [
+            apart(solver, scenario, limits.get(solver) or args.time_limit, args.seed) for solver in solvers
+        ]
+        paper = solve(scenario).distance
+        best = published(scenario).best_known or min(paper, *(run.distance for run in runs))
         cells = (f"{d:11.0f}{100 * (d / best - 1):8.2f}{seconds:6.1f}{mb:6.0f}" for d, seconds, mb in runs)
-        print(f"{scenario.name:18}{best:9.0f}", *cells, flush=True)
+        print(f"{scenario.name:18}{paper:9.0f}{best:9.0f}", *cells, flush=True)
         rows.append((scenario, best, runs))
     if not rows:
         parser.error("no instance was found.")

@@ -1,6 +1,7 @@
 """Running the kernel: in short calls, so that the budget is kept and the best plan is always at hand."""
 
 import math
+import random
 import threading
 from functools import partial
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from solver.search.kernels.rules.data import RuleData
 from solver.search.kernels.state import Integers, ProblemData, new_search
 
 BATCH = 250  # iterations in one call of the kernel, which cannot be interrupted
+LARGE_PROBLEM = 400  # customers
 NOISE = 1e-13  # a gain below this share of the length comes from rounding
 
 
@@ -45,14 +47,14 @@ class Annealer:
     The length of `best` is infinite until a plan has been found.
     """
 
-    def __init__(self, given: SearchInput, seed: int, budget: Budget) -> None:
+    def __init__(self, given: SearchInput, rng: random.Random, budget: Budget) -> None:
         problem, rules, start, self.routes = given
-        self.problem, self.stop = problem, threading.Event()
+        self.problem, self.rng, self.stop = problem, rng, threading.Event()
         self._kernel = (
             partial(PLAIN.run, problem) if rules is None else partial(UNDER_RULES.run, problem, rules)
         )
         stops = len(start) + 2 * (len(problem.customers) + self.routes)
-        self._search = new_search(len(problem.demands), self.routes, stops, seed)
+        self._search = new_search(len(problem.demands), self.routes, stops, rng.getrandbits(63))
         self._budget, self.iterations, self._improved_at = budget, 0, 0
         self._kernel(self._search, start, problem.customers, 0, 0.0, 0.0)
         self.best = self._stored()
@@ -73,7 +75,7 @@ class Annealer:
         began, counted, share = self.done, self.iterations, 0.0 if until > self.done else 1.0
         while True:
             temperature = cooling.at(share)
-            self._batch(start, self.problem.customers, Cooling(temperature, temperature), routes)
+            self._batch(start, self._centres(), Cooling(temperature, temperature), routes)
             start = start[:0]
             if self.done >= until or self.iterations - counted >= iterations:
                 return self._stored()
@@ -89,6 +91,13 @@ class Annealer:
             return Solution(math.inf, start)
         self._batch(start, centres, cooling, self.routes, iterations)
         return self._stored()
+
+    def _centres(self) -> Integers:
+        """Where the next batch ruins. In a large problem it keeps to one area, which fits in the cache."""
+        customers = self.problem.customers
+        if len(customers) < LARGE_PROBLEM:
+            return customers
+        return self.problem.neighbours[customers[self.rng.randrange(len(customers))]].astype(np.int64)
 
     def _batch(
         self, start: Integers, centres: Integers, cooling: Cooling, routes: int, most: int = BATCH

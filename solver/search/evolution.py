@@ -1,7 +1,6 @@
 """One search: anneal a population of plans, then breed them. With too little time for that, anneal one."""
 
 import math
-import random
 
 from solver.search.annealer import Annealer, Cooling
 from solver.search.crossover import Solution, cross
@@ -14,15 +13,15 @@ FEWEST_PLANS, MOST_PLANS = 3, 60
 INITIAL, CHILD = Cooling(0.18, 0.012), Cooling(0.025, 0.006)
 CHILD_ITERATIONS = 250
 HEATED_STOPS = 6  # more than these add no heat
-ALONE = Cooling(0.3, 0.02)  # in spacings
+ALONE = Cooling(0.6, 0.02)  # in spacings
 
 
-def evolve(annealer: Annealer, rng: random.Random) -> None:
+def evolve(annealer: Annealer) -> None:
     """Spend the annealer's budget. The answer is its `best`."""
     annealer.find_first_plan()
     if annealer.done >= 1:
         return
-    problem, start = annealer.problem, annealer.best
+    problem, rng, start = annealer.problem, annealer.rng, annealer.best
     alone, longest = ALONE.scaled(problem.spacing), MOST_ITERATIONS * len(problem.customers)
     annealer.anneal(start.rows, alone, annealer.routes, min(1, annealer.done + PROBE), longest)
     if annealer.done >= 1:

@@ -110,7 +110,7 @@ class _Stages:
     def search(self) -> Iterator[Progress]:
         customers = [node for node, demand in enumerate(self.demands) if demand]
         stops = max(len(customers), sum(len(route.stops) for route in [*self.fixed, *self.first]))
-        deadline = self._at(SEARCHING) - PLAN_STOP * stops
+        deadline = self._at(SEARCHING) - PLAN_STOP * stops * (2 if self.scenario.has_rules else 1)
         table = CostTable(self.scenario, customers, self.options.pass_through)
         for _ in table.fill():
             if self.plan is not None and perf_counter() >= deadline:

@@ -14,8 +14,7 @@ class ParallelSearch:
     """Several searches at once. They share nothing, so the result does not depend on which runs when."""
 
     def __init__(self, given: SearchInput, seeds: list[str], budget: Budget) -> None:
-        self._rngs = [random.Random(seed) for seed in seeds]
-        self._annealers = [Annealer(given, rng.getrandbits(63), budget) for rng in self._rngs]
+        self._annealers = [Annealer(given, random.Random(seed), budget) for seed in seeds]
         self._running: list[Future[None]] = []
 
     @property
@@ -27,11 +26,11 @@ class ParallelSearch:
         return min(annealer.done for annealer in self._annealers)
 
     def start(self) -> None:
-        for annealer, rng in zip(self._annealers, self._rngs, strict=True):
+        for annealer in self._annealers:
             future: Future[None] = Future()
             self._running.append(future)
             # Not an executor's threads, which would keep the process alive.
-            threading.Thread(target=_work, args=(annealer, rng, future), name="search", daemon=True).start()
+            threading.Thread(target=_work, args=(annealer, future), name="search", daemon=True).start()
 
     def finishes_within(self, seconds: float) -> bool:
         finished, unfinished = wait(self._running, seconds)
@@ -44,9 +43,9 @@ class ParallelSearch:
             annealer.stop.set()
 
 
-def _work(annealer: Annealer, rng: random.Random, future: Future[None]) -> None:
+def _work(annealer: Annealer, future: Future[None]) -> None:
     try:
-        evolve(annealer, rng)
+        evolve(annealer)
         future.set_result(None)
     except Exception as error:
         future.set_exception(error)
