@@ -6,12 +6,12 @@ from solver.search.annealer import Annealer, Cooling
 from solver.search.crossover import Solution, cross
 
 PROBE = 0.005  # the share of the budget that measures how many iterations it holds
-INITIAL_SHARE = 0.25  # the share that goes to the initial population
-FEWEST_ITERATIONS, MOST_ITERATIONS = 60, 400  # for each customer of an initial plan
+INITIAL_SHARE = 0.35  # the share that goes to the initial population
+FEWEST_ITERATIONS, MOST_ITERATIONS = 80, 400  # for each customer of an initial plan
 FEWEST_PLANS, MOST_PLANS = 3, 60
 # Temperatures, in spacings for each stop of a route. Long routes need more heat to change their shape.
-INITIAL, CHILD = Cooling(0.18, 0.012), Cooling(0.025, 0.006)
-CHILD_ITERATIONS = 250
+INITIAL, CHILD = Cooling(0.28, 0.028), Cooling(0.025, 0.006)
+CHILD_ITERATIONS = 350
 HEATED_STOPS = 6  # more than these add no heat
 ALONE = Cooling(0.6, 0.02)  # in spacings
 
