@@ -9,7 +9,7 @@ from solver.search.kernels.jit import kernel
 from solver.search.kernels.state import MOST_OFFERS, NONE, InsertionBias, ProblemData, Search
 
 WHOLE = 0  # the index of the cheapest offer to take all that is missing
-NEAR_CUSTOMERS, NEAR_ROUTES = 16, 5  # the most that are looked at
+NEAR_CUSTOMERS, NEAR_ROUTES = 12, 4  # the most that are looked at
 BLINK_ROUTE, BLINK_PLACE, BLINK_RANDOMISED = 0.04, 0.08, 0.3  # the chances of a blink, which skips one
 JITTER = 0.3  # in spacings: the width of the noise on a route's detour
 # The most that room in a route is worth, in trips from the depot for a full load, where the other choice is

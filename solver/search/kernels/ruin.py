@@ -11,7 +11,7 @@ from solver.search.kernels.state import NONE, ProblemData, Search
 LONGEST_STRING = 10
 STRING_SHARE = 0.65  # of the mean route: the longest string, but for a rare deep ruin
 DEEP_RUINS = 2.0  # in as many iterations as there are customers
-FEWEST_STRINGS, EXTRA_STRINGS, EXTRA_STOPS = 2, 1.5, 8.0  # the shorter the strings, the more of them
+FEWEST_STRINGS, EXTRA_STRINGS, EXTRA_STOPS = 2, 1.0, 6.0  # the shorter the strings, the more of them
 LONG_ROUTE, CLOSE_RANK, SECOND_STRING = 8, 12, 0.7  # a long route, close to the centre, may lose a second
 SPARING = 0.45  # the chance that a string spares a run of stops in its middle
 LONGER_RUN = 0.9  # the chance, again and again, that the run grows by a stop

@@ -12,7 +12,7 @@ Costs = NDArray[np.float32]  # so that the table of 10,000 customers takes 400 M
 
 NONE = 2**32 - 1
 MOST_OFFERS = 64
-LONGEST_CHAIN = 8  # routes
+LONGEST_CHAIN = 6  # routes
 JOURNAL_LENGTH = 4096
 
 
