@@ -12,6 +12,9 @@ import { EventList, VehicleList } from "./side_panel.js";
 import { Timeline } from "./timeline.js";
 import { Transport } from "./transport.js";
 
+// While the day plays, texts and rings change this often, in milliseconds. Only what moves needs every frame.
+const READING_LASTS = 100;
+
 function playDay() {
   const record = new DayRecord(pageData());
   const { data, words } = record;
@@ -19,11 +22,16 @@ function playDay() {
   let chosen = {};
   /** @type {DayMap} */
   let dayMap;
+  let readingsAt = 0;
 
   function draw() {
     const { time } = playback;
     const states = data.vehicles.map((_, vehicle) => record.vehicleAt(vehicle, time));
-    dayMap.draw(time, states, chosen);
+    dayMap.drawTrucks(time, states, chosen);
+    timeline.drawPlayhead();
+    if (playback.playing && performance.now() < readingsAt + READING_LASTS) return;
+    readingsAt = performance.now();
+    dayMap.drawCustomers(time);
     vehicles.draw(states, chosen.vehicle);
     details.draw(chosen, time);
     events.draw();
@@ -31,10 +39,15 @@ function playDay() {
     transport.draw();
   }
 
+  function drawAll() {
+    readingsAt = Number.NEGATIVE_INFINITY;
+    draw();
+  }
+
   /** @param {Chosen} next */
   function choose(next) {
     chosen = next;
-    draw();
+    drawAll();
     const point = dayMap.pointOf(chosen);
     if (point) map.bringIntoSight(point);
   }
@@ -45,7 +58,7 @@ function playDay() {
   }
 
   const marks = data.events.map((event) => event.time);
-  const playback = new Playback(data.end, marks, draw);
+  const playback = new Playback(data.end, marks, { onChange: drawAll, onFrame: draw });
   const transport = new Transport(playback, words);
   const timeline = new Timeline(record, playback, toggleVehicle);
   const vehicles = new VehicleList(record, toggleVehicle);
@@ -54,7 +67,7 @@ function playDay() {
   const map = new PlaceMap(data.map, words, {
     onLayout() {
       dayMap = new DayMap(record, map);
-      draw();
+      drawAll();
     },
     onTap: (point) => choose(dayMap.chosenAt(point)),
   });

@@ -51,10 +51,9 @@ export class DayMap {
    * @param {VehicleState[]} states
    * @param {Chosen} chosen
    */
-  draw(time, states, chosen) {
+  drawTrucks(time, states, chosen) {
     this.poses = this.placing.of(states);
     this.routes.draw(time, states, this.poses, chosen.vehicle);
-    for (let node = 1; node <= this.rings.length; node++) this.drawCustomer(node, time);
     for (const [vehicle, truck] of this.trucks.entries())
       truck.draw(states[vehicle], this.poses.get(vehicle));
     const queueing = states.filter(({ span }) => span.activity === "queueing").length;
@@ -63,6 +62,11 @@ export class DayMap {
     const point = this.pointOf(chosen);
     const radius = chosen.node ? this.map.layout.radii[chosen.node] + 4 : this.form.size[0] / 2 + 6;
     setAttributes(this.mark, point ? { cx: point[0], cy: point[1], r: radius } : { r: 0 });
+  }
+
+  /** @param {number} time */
+  drawCustomers(time) {
+    for (let node = 1; node <= this.rings.length; node++) this.drawCustomer(node, time);
   }
 
   /**

@@ -3,7 +3,7 @@
 /** @import { PlaceMap } from "../map/place_map.js" */
 /** @import { Pose } from "./poses.js" */
 /** @import { DayRecord } from "./record.js" */
-/** @import { VehicleState } from "./types.js" */
+/** @import { Span, VehicleState } from "./types.js" */
 import { drawRoads, placedAt } from "../map/drawing.js";
 import { pathThrough, pointsOf, RoadLine } from "../map/road_line.js";
 import { byId, setAttributes, sprite, svg } from "../page/dom.js";
@@ -11,6 +11,7 @@ import { countWhile } from "../page/sorted.js";
 import { isOnTheRoad } from "./record.js";
 
 const DETOUR_WIDTH = 12;
+const MOST_TRAIL_LAG = 6;
 
 /** For one zoom. Each part is drawn again only when it has changed. */
 export class DayRoutes {
@@ -24,6 +25,8 @@ export class DayRoutes {
     this.width = record.data.traced ? map.lineWidth : Math.min(map.lineWidth, 2);
     this.detours = -1;
     this.drivenShown = "";
+    /** @type {{span: Span, driven: number}[]} */
+    this.trailsShown = [];
     this.driven = svg("g");
     this.trails = record.data.vehicles.map(() => svg("path", { class: "road", "stroke-width": this.width }));
     this.closures = record.data.closures.map((closure) => ({ ...closure, ...this.drawClosure(closure) }));
@@ -38,21 +41,39 @@ export class DayRoutes {
    * @param {number | undefined} chosen A vehicle.
    */
   draw(time, states, poses, chosen) {
-    const { record, map } = this;
-    const { routes, detours, traced } = record.data;
-    const taken = countWhile(detours, (detour) => detour.time <= time);
+    const taken = countWhile(this.record.data.detours, (detour) => detour.time <= time);
     if (taken !== this.detours) this.drawPlanned(taken);
     this.drawDriven(time, chosen === undefined ? -1 : states[chosen].span.route, chosen);
-    states.forEach(({ span }, vehicle) => {
-      const driven = poses.get(vehicle)?.driven ?? 0;
-      const shows = driven > 0 && (isOnTheRoad(span) || (span.node && !traced));
-      const d = shows ? map.line(routes[span.route].roads[span.leg]).path(driven) : "";
-      setAttributes(this.trails[vehicle], { d, stroke: record.shades(span.route).strong });
-    });
+    this.drawTrails(states, poses);
     for (const { start, end, bar, sign } of this.closures) {
       const display = start <= time && time < end ? "inline" : "none";
       for (const part of [bar, sign]) setAttributes(part, { display });
     }
+  }
+
+  /**
+   * The part of its leg that is behind each truck. Long lines are slow to paint, so they wait until an end
+   * would show from under its truck.
+   * @param {VehicleState[]} states
+   * @param {Map<number, Pose>} poses
+   */
+  drawTrails(states, poses) {
+    const { record, map } = this;
+    const { routes, traced } = record.data;
+    const trails = states.map(({ span }, vehicle) => {
+      const shows = isOnTheRoad(span) || (span.node && !traced);
+      return { span, driven: shows ? Math.max(poses.get(vehicle)?.driven ?? 0, 0) : 0 };
+    });
+    const lags = trails.map(({ span, driven }, vehicle) => {
+      const shown = this.trailsShown[vehicle];
+      return shown?.span === span ? Math.abs(driven - shown.driven) : Number.POSITIVE_INFINITY;
+    });
+    if (Math.max(...lags) < MOST_TRAIL_LAG) return;
+    this.trailsShown = trails;
+    trails.forEach(({ span, driven }, vehicle) => {
+      const d = driven ? map.line(routes[span.route].roads[span.leg]).path(driven) : "";
+      setAttributes(this.trails[vehicle], { d, stroke: record.shades(span.route).strong });
+    });
   }
 
   /**

@@ -14,12 +14,13 @@ export class Playback {
   /**
    * @param {number} end
    * @param {number[]} marks The times, in order, that stepping stops at.
-   * @param {() => void} onChange
+   * @param {{onChange: () => void, onFrame: () => void}} listeners For what a user does, and for playing on.
    */
-  constructor(end, marks, onChange) {
+  constructor(end, marks, { onChange, onFrame }) {
     this.end = end;
     this.marks = marks;
     this.onChange = onChange;
+    this.onFrame = onFrame;
     this.time = 0;
     this.playing = false;
     this.fastest = Math.max(twoDigits(end / 2), 10);
@@ -51,12 +52,13 @@ export class Playback {
     }
     if (this.time >= this.end) this.time = 0;
     this.playing = true;
+    this.onChange();
     this.playOn(performance.now());
   }
 
   /** @param {number} since The wall clock at the last frame, in milliseconds. */
   playOn(since) {
-    this.onChange();
+    this.onFrame();
     this.frame = requestAnimationFrame((now) => {
       this.time += Math.min(Math.max(now - since, 0) / 1000, LONGEST_FRAME) * this.speed;
       if (this.time < this.end) this.playOn(now);

@@ -91,6 +91,7 @@ export class Timeline {
       ),
     );
     this.draw(this.chosen);
+    this.drawPlayhead();
   }
 
   ticks() {
@@ -137,12 +138,15 @@ export class Timeline {
     return [block(tall, shades.strong, 3), ...text];
   }
 
+  drawPlayhead() {
+    byId("playhead").style.transform = `translateX(${this.x(this.playback.time) - 1}px)`;
+  }
+
   /** @param {number | undefined} chosen A vehicle. */
   draw(chosen) {
     const { time } = this.playback;
     this.slider.valueAsNumber = time;
     setAttributes(this.slider, { "aria-valuetext": this.record.words.clock(time) });
-    byId("playhead").style.transform = `translateX(${this.x(time) - 1}px)`;
     setAttributes(this.highlight, {
       y: (chosen ?? 0) * this.row,
       height: chosen === undefined ? 0 : this.row,
