@@ -5,7 +5,6 @@ import os
 from collections.abc import Callable
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, NoReturn
 
 from scenarios.catalogue import DEFAULT, builtin_names
 from scenarios.errors import InputError
@@ -16,17 +15,9 @@ from splitfleet.cli.flags.showing import add_show
 from splitfleet.cli.flags.simulating import add_simulate
 from splitfleet.cli.flags.solving import add_method, route_limit
 from splitfleet.cli.flags.values import Parser, band, number, whole
+from splitfleet.cli.help import HelpfulParser
 
 SCENARIO_HELP = "a built-in name or a file"
-
-
-class _Parser(argparse.ArgumentParser):
-    def __init__(self, **settings: Any) -> None:
-        # No abbreviations: a script that used one would break when a flag is added.
-        super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **settings)
-
-    def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message.removesuffix('.')}. See `{self.prog} --help`.")
 
 
 def _run(parser: Parser) -> None:
@@ -139,18 +130,20 @@ COMMANDS: dict[str, tuple[str, tuple[Callable[[Parser], None], ...]]] = {
 
 
 def parse(arguments: list[str]) -> argparse.Namespace:
-    parser = _Parser(
+    parser = HelpfulParser(
         prog="splitfleet",
+        usage="%(prog)s [COMMAND] [SCENARIO] [flags]",
         description="Plan, simulate and animate split deliveries.",
         epilog="examples:\n  splitfleet\n  splitfleet orders.csv --capacity 20\n  splitfleet solve --help",
     )
     parser.add_argument("--version", action="store_true", help="print the version")
-    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND [...]", prog=parser.prog)
     for name, (example, stages) in COMMANDS.items():
         summary, epilog = stages[0].__doc__, f"example:\n  splitfleet {name} {example}"
         command = commands.add_parser(name, help=summary, description=summary, epilog=epilog)
         for add in (*stages, add_common):
             add(command)
+        command.add_full_help()
     implied = not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version")
     args, strays = parser.parse_known_args(_with_points_joined(["run", *arguments] if implied else arguments))
     if implied:
