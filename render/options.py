@@ -28,7 +28,7 @@ class Film(NamedTuple):
 
 FILMS = {".gif": Film(15, 10), ".mp4": Film(45, 30)}
 PAGE = ".html"
-PAGE_VIEWS = ("deliveries",)  # those that have a web page
+PAGE_VIEWS = ("deliveries", "plan")  # those that have a web page
 SUFFIXES = (".png", *FILMS, PAGE)
 
 
@@ -70,7 +70,7 @@ def check_export(suffix: str, show: ShowOptions, seconds: float | None, fps: int
     if suffix not in SUFFIXES:
         raise InputError(f"the name does not say what to write. End it with {', '.join(SUFFIXES)}.")
     if suffix != PAGE and show.view in WORKING_VIEWS:
-        raise InputError(f"the view {show.view} cannot be exported. Choose another --view.")
+        raise InputError(f"the view {show.view} cannot be exported as {suffix}. Choose another --view.")
     if suffix == PAGE and show.view not in PAGE_VIEWS:
         raise InputError(f"the view {show.view} has no web page. Choose from {', '.join(PAGE_VIEWS)}.")
     if seconds is not None and not 0 < seconds <= MOST_SECONDS:

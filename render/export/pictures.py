@@ -36,7 +36,7 @@ def exporting(
     if suffix == PAGE:
         from render.pages.writing import write_page
 
-        write_page(open_plan.record, path, show)
+        write_page(open_plan.record, path, show, open_plan.options.max_routes)
         yield 1
         return
     surface = pygame.Surface(show.size or DEFAULT_SIZE, depth=32)

@@ -6,11 +6,11 @@ from pygame import FRect, Surface
 
 from assets.theme import BODY, LOWER_HEIGHT, PADDING, SMALL
 from render.content.captions import distance_caption
-from render.content.faults import Fault, customer_title, faults_of
+from render.content.faults import Fault, faults_of
 from render.dialogs import saving
 from render.kit.canvas import Canvas
-from render.kit.controls import button, field, figures, heading, row_of, typed_number
-from render.kit.layout import Layout, lay_out
+from render.kit.controls import button, figures, row_of
+from render.kit.layout import Layout, lay_out, lay_out_map_only
 from render.kit.memo import Memo
 from render.kit.target import Action, Point
 from render.map.hand_map import customer_targets, draw_hand_map
@@ -18,6 +18,7 @@ from render.map.painter import MapPainter
 from render.map.sites import Sites
 from render.panels.divider import draw_divider
 from render.panels.route_rows import ROW, RouteRows
+from render.panels.stop_form import StopForm
 from render.panels.verdict import VerdictPanel
 from render.views.view import View, split_top
 from render.work.hand_plan import HandPlan, StopAt
@@ -25,9 +26,8 @@ from render.work.ui_state import Notice, UiState
 from render.work.yardsticks import Yardsticks
 from scenarios import limits
 from scenarios.errors import InputError
-from scenarios.quantities import decimals_of
-from solver import plan as plans
 from solver.check import RULE_KINDS
+from solver.plan import Plan
 
 MOST_ROWS = 8  # of routes in sight, until the lower panel is dragged
 
@@ -38,10 +38,11 @@ class PlanView(View):
         self.selected: StopAt | None = None
         self._selected_in: HandPlan | None = None  # a stop's place means nothing in another version
         self._rows = RouteRows(self._select, self._move, self._go_on_with)
+        self._form = StopForm(self._set_quantity, self._move, self._remove)
         self._verdict = VerdictPanel()
         self._yardsticks: Yardsticks | None = None
         self._map: Memo[Surface] = Memo()
-        self._checked: Memo[tuple[plans.Plan, list[Fault]]] = Memo()
+        self._checked: Memo[tuple[Plan, list[Fault]]] = Memo()
 
     @property
     def hand(self) -> HandPlan:
@@ -62,8 +63,8 @@ class PlanView(View):
             self.selected = None
         elif name == "enter":
             self._go_on_with(None)
-        elif name == "delete" and self.selected:
-            self._change(self.hand.without_stop(self.selected))
+        elif name == "delete":
+            self._remove()
         elif name == "ctrl+z":
             self.document.by_hand.undo()
         elif name in ("ctrl+y", "ctrl+shift+z"):
@@ -76,6 +77,9 @@ class PlanView(View):
             text = canvas.words("hand.too_many", most=limits.HAND_CUSTOMERS, count=len(problem.customers))
             area = FRect(0, 0, 520, 80).move_to(center=canvas.rect.center)
             canvas.paragraph(text, area, BODY, canvas.theme.soft, "centre")
+            return
+        if self.ui.show.map_only:
+            self.paint(canvas, lay_out_map_only(canvas.rect, self.side_width)._replace(map=canvas.rect))
             return
         usual = max(ROW * min(problem.fewest_routes + 1, MOST_ROWS) + 14, LOWER_HEIGHT)
         layout = lay_out(canvas.rect, self.side_width, self.ui.show.lower_height or usual)
@@ -109,14 +113,14 @@ class PlanView(View):
         prompt, rest = split_top(rest, 52, 2)
         canvas.paragraph(self._prompt(), prompt, SMALL, canvas.theme.soft)
         form, rest = split_top(rest, 60, 12)
-        self._paint_stop(canvas, form)
+        self._form.draw(canvas, form, hand, self.selected)
         canvas.rule(rest.x, rest.y - 6, rest.w)
         verdict, buttons = split_top(rest, rest.h - 70, 6)
         served = bool(hand.routes) and not any(hand.wanted)
         self._verdict.draw(canvas, verdict, plan, faults, self._yardsticks if served else None)
         self._paint_buttons(canvas, buttons, plan, faults)
 
-    def _check(self, canvas: Canvas) -> tuple[plans.Plan, list[Fault]]:
+    def _check(self, canvas: Canvas) -> tuple[Plan, list[Fault]]:
         plan = self.hand.as_plan(self.document.given.max_routes)
         return plan, faults_of(plan, canvas.words)
 
@@ -129,39 +133,7 @@ class PlanView(View):
         spare = words.number(hand.scenario.quantum.amount(hand.spare))
         return words("hand.go" if hand.spare else "hand.full", route=hand.open_route + 1, spare=spare)
 
-    def _paint_stop(self, canvas: Canvas, rect: FRect) -> None:
-        """The selected stop: its quantity, and buttons for those who would rather not drag it."""
-        hand, at, words = self.hand, self.selected, canvas.words
-        if at is None:
-            if hand.routes:
-                canvas.paragraph(words("hand.choose"), rect, SMALL, canvas.theme.soft)
-            return
-        stop, last = hand.stop(at), len(hand.routes[at.route].stops) - 1
-        title = words(
-            "hand.stop", customer=customer_title(hand.scenario, stop.node, words), route=at.route + 1
-        )
-        line = FRect(heading(canvas, rect, title).topleft, (rect.w, 29))
-        text, enter = words.number(stop.quantity_in(hand.scenario)), partial(self._set_quantity, canvas, at)
-        field(canvas, "hand.quantity", FRect(line.topleft, (84, 29)), text, enter).tip = words(
-            "hand.quantity"
-        )
-        ends = [StopAt(index, len(route.stops)) for index, route in enumerate(hand.routes)]
-        next_route = StopAt(len(ends), 0) if last else None
-        moves = {
-            "earlier": ("back", at._replace(position=at.position - 1) if at.position else None),
-            "later": ("forward", at._replace(position=at.position + 2) if at.position < last else None),
-            "previous_route": ("above", ends[at.route - 1] if at.route else None),
-            "next_route": ("down", [*ends, next_route][at.route + 1]),
-        }
-        *spots, end = row_of(FRect(line.x + 92, line.y, line.w - 92, line.h), 5, 4)
-        for (key, (icon, to)), spot in zip(moves.items(), spots, strict=True):
-            click = partial(self._move, at, to) if to else None
-            button(canvas, f"hand.{key}", spot, click, icon=icon, tip=words(f"hand.{key}"))
-        button(
-            canvas, "hand.remove", end, partial(self.key, "delete"), icon="close", tip=words("hand.remove")
-        )
-
-    def _paint_buttons(self, canvas: Canvas, rect: FRect, plan: plans.Plan, faults: list[Fault]) -> None:
+    def _paint_buttons(self, canvas: Canvas, rect: FRect, plan: Plan, faults: list[Fault]) -> None:
         history, hand, open_plan = self.document.by_hand, self.hand, self.document.current.plan
         drivable = plan.routes and all(fault.kind in RULE_KINDS for fault in faults)
         rows: list[dict[str, Action | None]] = [
@@ -215,13 +187,13 @@ class PlanView(View):
         found = (each for each in moved.stops_at(hand.stop(at).node) if each.route == to.route - emptied)
         self._change(moved, next(found))
 
-    def _set_quantity(self, canvas: Canvas, at: StopAt, text: str) -> None:
-        amount, quantum = typed_number(canvas, text, least=0), self.hand.scenario.quantum
-        if decimals_of(amount) > quantum.decimals or quantum.quanta(amount) > limits.QUANTA:
-            step = canvas.words.number(quantum.amount(1))
-            raise InputError(canvas.words("hand.bad_quantity", text=text, step=step))
+    def _set_quantity(self, at: StopAt, quanta: int) -> None:
         if self.selected == at:
-            self._change(self.hand.with_quantity(at, quantum.quanta(amount)), at)
+            self._change(self.hand.with_quantity(at, quanta), at)
+
+    def _remove(self) -> None:
+        if self.selected:
+            self._change(self.hand.without_stop(self.selected))
 
     def _change(self, hand: HandPlan, selected: StopAt | None = None) -> None:
         if self.document.reading and self.document.reading.running:  # what is read would replace this
@@ -231,7 +203,7 @@ class PlanView(View):
             self.ui.changed()
         self._select(selected)
 
-    def _show_in(self, view: str, plan: plans.Plan) -> None:
+    def _show_in(self, view: str, plan: Plan) -> None:
         """The plan becomes the open one, which every other view shows."""
         self.document.use(plan)
         self.ui.change(view=view)

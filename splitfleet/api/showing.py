@@ -67,7 +67,7 @@ def export(
         path: The file to write: .png, .gif, .mp4 or .html.
         seconds: A film's length. By default, 15 for a GIF and 45 for an MP4.
         fps: A film's frames a second. By default, 10 for a GIF and 30 for an MP4.
-        view: The view to draw: "deliveries", "build", "order" or "compare".
+        view: The view to draw: "deliveries", "build", "order" or "compare"; "plan" is the homework page.
         lang: "en" or "ru". By default, the system's language.
         theme: "light" or "dark".
         size: The width and height, in pixels. By default, 1280 by 800.

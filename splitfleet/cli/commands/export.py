@@ -5,16 +5,22 @@ from contextlib import closing
 
 from render.export.pictures import exporting
 from render.options import SUFFIXES, ShowOptions, check_export
+from render.work.hand_plan import refuse_too_large
 from splitfleet.cli import reports, terminal
 from splitfleet.cli.commands.run import open_plan_of
-from splitfleet.cli.stages import check_output, options_of
+from splitfleet.cli.stages import check_output, options_of, scenario_of
 
 
 def run(args: Namespace) -> int:
     show = options_of(ShowOptions, args)
     check_output(args.output, SUFFIXES, args)
     check_export(args.output.suffix.lower(), show, args.seconds, args.fps)
-    open_plan = open_plan_of(args, solves_again=show.view == "compare")
+    scenario = scenario_of(args)
+    if show.view == "plan":
+        refuse_too_large(scenario)
+        if not (args.method or args.no_split or args.plan):
+            args.method = "paper"  # the page holds no plan, so a search under rules would be wasted
+    open_plan = open_plan_of(args, solves_again=show.view == "compare", scenario=scenario)
     if not args.json:
         reports.print_scenario(open_plan.scenario)
     if show.view == "compare":
