@@ -158,3 +158,11 @@ def test_random_use_never_raises_and_what_is_saved_is_what_is_shown(drive):
     window.type("mine.json")
     assert check_file(window.document.problem, Path("mine.json")).plan.routes == window.view.hand.routes
     assert json.loads(Path("mine.json").read_text(encoding="utf-8"))["method"] == "hand"
+
+
+def test_the_export_menu_offers_the_homework_page(drive):
+    window = drive("intro")
+    window.click("toolbar.export", "export.plan_page")
+    window.type("homework")
+    window.settle()
+    assert '"paper":{"length":245' in Path("homework.html").read_text(encoding="utf-8")

@@ -4,7 +4,7 @@ from argparse import Namespace
 from contextlib import closing
 
 from render.export.pictures import exporting
-from render.options import SUFFIXES, ShowOptions, check_export
+from render.options import PAGE, SUFFIXES, ShowOptions, check_export
 from render.work.hand_plan import refuse_too_large
 from splitfleet.cli import reports, terminal
 from splitfleet.cli.commands.run import open_plan_of
@@ -20,6 +20,10 @@ def run(args: Namespace) -> int:
         refuse_too_large(scenario)
         if not (args.method or args.no_split or args.plan):
             args.method = "paper"  # the page holds no plan, so a search under rules would be wasted
+    elif args.output.suffix.lower() == PAGE:
+        from render.pages.day_page import check_page_size
+
+        check_page_size(scenario)
     open_plan = open_plan_of(args, solves_again=show.view == "compare", scenario=scenario)
     if not args.json:
         reports.print_scenario(open_plan.scenario)
