@@ -27,12 +27,15 @@ class CompareSide:
         self._broken_rules: Memo[int] = Memo()
         self._sites: Memo[Sites] = Memo()
 
+    def broken_rules(self, plan: Plan) -> int:
+        return self._broken_rules.get(plan, lambda: len(violations(plan)) if plan.scenario.has_rules else 0)
+
     def note(self, canvas: Canvas, plan: Plan | None) -> tuple[str, Colour] | None:
         """The conditions that the plan's length comes with: broken rules, a proof, or a limit on routes."""
         words, theme = canvas.words, canvas.theme
         if plan is None:
             return None
-        if plan.scenario.has_rules and (count := self._broken_rules.get(plan, lambda: len(violations(plan)))):
+        if count := self.broken_rules(plan):
             return words("compare.breaks_rules", count=count), theme.danger
         if plan.optimal:
             return proof_of(words, plan), theme.good

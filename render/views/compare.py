@@ -123,7 +123,8 @@ class Compare(View):
         gap, longer = abs(left.distance - right.distance), max(left.distance, right.distance)
         if gap < 1e-9:
             return words("compare.same")
-        key = "compare.left_shorter" if left.distance < right.distance else "compare.right_shorter"
+        hand, shorter = ("left", left) if left.distance < right.distance else ("right", right)
+        key = f"compare.{hand}_breaks" if self._panels[hand].broken_rules(shorter) else f"compare.{hand}_shorter"
         return words(key, gap=words.length(gap), percent=words.number(100 * gap / longer, 1))
 
     def _caveat(self) -> str:

@@ -2,6 +2,7 @@
 
 import pygame
 
+from scenarios.delivery_rules import DeliveryRules
 from scenarios.fleet import Fleet
 from tests.driving import open_plan_of
 
@@ -48,3 +49,10 @@ def test_without_numba_the_window_works_and_says_why_there_is_no_search(drive, m
     assert "The search needs Numba" in window.shown() and window.ui.notice is None
     window.click("toolbar.method", "method.search")
     assert "Needs Numba" in window.shown() and not window.document.busy
+
+
+def test_a_plan_that_is_shorter_by_breaking_a_rule_is_not_said_to_save(drive, intro):
+    window = drive(open_plan_of(intro.under(DeliveryRules(max_visits=1)), method="paper"), view="compare")
+    window.click("compare.left", "compare.open")
+    window.settle()
+    assert "The left plan is shorter by 59 (19.4%), but breaks the rules." in window.shown()
