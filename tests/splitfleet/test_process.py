@@ -29,7 +29,8 @@ def test_with_no_display_it_says_so_and_leaves_a_picture(tmp_path, driver):
     [
         (["--help"], {"numpy", "simpy", "pygame", "rich"}),
         ([], {"numba", "highspy", "scipy", "openpyxl", "pygame_gui"}),
-        (["simulate", "town"], {"pygame", "numba"}),
+        (["simulate", "town"], {"pygame", "numba", "osmium", "scenarios.streets"}),
+        (["solve", "town"], {"scipy", "simpy", "solver.files", "render.content", "scenarios.tables"}),
     ],
 )
 def test_heavy_imports_wait(tmp_path, arguments, unwanted):

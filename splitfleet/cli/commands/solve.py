@@ -1,30 +1,25 @@
-"""`splitfleet solve`"""
+"""`splitfleet solve`. What writes files or JSON is slow to import, and so waits until it is wanted."""
 
 from argparse import Namespace
 from typing import Any
 
 from assets.words import Words
-from render.content.sentences import decision_sentence
 from scenarios.errors import naming
+from scenarios.scenario import Scenario
 from solver.construction import decisions
-from solver.files import geojson
-from solver.files.json_plan import document
-from solver.files.plan_file import SUFFIXES, save_plan
 from solver.plan import Plan
 from splitfleet.cli import reports, terminal
 from splitfleet.cli.stages import check_output, plan_of, scenario_of
 
 
 def run(args: Namespace) -> int:
-    check_output(args.output, SUFFIXES, args)
-    scenario = scenario_of(args)
-    if args.output and args.output.suffix.lower() == geojson.SUFFIX:
-        with naming(args.output):
-            geojson.require_degrees(scenario)  # before any time is spent on the plan
+    scenario = _scenario_to_save(args) if args.output else scenario_of(args)
 
     def give(plan: Plan) -> None:
         try:
             if args.output:
+                from solver.files.plan_file import save_plan
+
                 save_plan(plan, args.output, args.lang or "en")
         finally:  # a plan that cannot be saved is still not lost
             _print(plan, args)
@@ -33,9 +28,24 @@ def run(args: Namespace) -> int:
     return 0
 
 
+def _scenario_to_save(args: Namespace) -> Scenario:
+    """A file that cannot hold its plan is refused before any time is spent on solving."""
+    from solver.files import geojson
+    from solver.files.plan_file import SUFFIXES
+
+    check_output(args.output, SUFFIXES, args)
+    scenario = scenario_of(args)
+    if args.output.suffix.lower() == geojson.SUFFIX:
+        with naming(args.output):
+            geojson.require_degrees(scenario)
+    return scenario
+
+
 def _print(plan: Plan, args: Namespace) -> None:
     steps = _steps(plan, args) if args.explain else None
     if args.json:
+        from solver.files.json_plan import document
+
         terminal.say_json(document(plan) | ({} if steps is None else {"steps": steps}))
         return
     reports.print_scenario(plan.scenario)
@@ -48,6 +58,8 @@ def _print(plan: Plan, args: Namespace) -> None:
 
 
 def _steps(plan: Plan, args: Namespace) -> list[dict[str, Any]]:
+    from render.content.sentences import decision_sentence
+
     if plan.variant is None:
         terminal.warn("--explain has no steps to show: it is for the methods paper and variants")
         return []
