@@ -207,3 +207,14 @@ def test_the_past_never_changes(riverside, seed):
 def test_a_plan_sent_to_another_process_gives_the_same_day(riverside):
     fleet = random_fleet(riverside, 1)
     assert simulate(pickle.loads(pickle.dumps(riverside)), fleet).events == simulate(riverside, fleet).events
+
+
+def test_a_detour_has_the_luck_of_its_leg(drive):
+    plain_day, closed_day = drive(variability=0.3), drive(f"{SOUTH}@0+500", variability=0.3)
+    assert plain_day.finish_time != pytest.approx(6 * MINUTES, abs=0.01)
+    assert closed_day.finish_time == pytest.approx(plain_day.finish_time * 7 / 3, abs=1e-3)
+
+
+def test_a_truck_on_a_closed_stretch_may_drive_to_a_stop_on_it(drive):
+    day = drive(f"{SOUTH}@0+500", spots=((0.25, 1), (0.75, 1)))
+    assert (day.finish_time, day.detours) == (pytest.approx(MINUTES, abs=1e-3), ())

@@ -183,3 +183,9 @@ def test_repeated_days_can_each_be_seen_again(timed_plan):
     assert 0 < share_on_time(days) == sum(not day.late_stops for day in again) / 60 < 1
     assert risk_by_node(days)[2] == sum(any(stop.customer == "2" for stop in day.late) for day in again) / 60
     assert worst(days).lateness == max(day.lateness for day in again)
+
+
+@pytest.mark.parametrize(("shift", "over"), [(154 - 0.9e-6, []), (154 - 1.1e-6, [(154, "B", "overtime")])])
+def test_overtime_is_by_more_than_a_millionth_of_a_minute(timed_plan, shift, over):
+    plan = replace(timed_plan, scenario=timed_plan.scenario.under(DeliveryRules(shift=shift)))
+    assert when(simulate(plan, BY_HAND), "overtime") == over

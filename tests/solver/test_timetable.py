@@ -144,3 +144,31 @@ def test_every_best_known_plan_is_feasible_at_its_cost_and_not_with_two_stops_sw
         assert plan.distance == pytest.approx(float(path.read_text(encoding="utf-8").split()[-1]))
         swapped = [Route((stops[-1], *stops[1:-1], stops[0])) for stops, _ in plan.routes if len(stops) > 1]
         assert "late" in {each.kind for each in violations(replace(plan, routes=tuple(swapped)))}, path.name
+
+
+def test_loading_starts_at_minute_0_though_the_depot_opened_earlier(timed):
+    assert Timetable(replace(timed, windows={"0": (-60, 240)})).of(A).departs == 10
+
+
+def test_a_stop_time_of_0_is_the_customers_own(timed):
+    scenario = replace(timed, stop_times={"1": 0}).under(fleet=Fleet(stop_time=7))
+    assert [stop.leaves - stop.starts for stop in Timetable(scenario).of(A).stops] == [12, 7 + 8]
+
+
+def test_a_margin_counts_the_loading_of_one_vehicle_however_large_the_demand():
+    more = {
+        "windows": {"1": (0, 70)},
+        "fleet": Fleet(speed=60, load_time=10),
+        "rules": DeliveryRules(margin=60),
+    }
+    assert Timetable(scenario_of(10, [(0, 30, 25)], **more), margin=True).deadlines[1] == 10 + 30
+
+
+def test_a_route_with_no_stops_is_never_over_the_shift(timed):
+    scenario = replace(timed, windows={"0": (30, 240)}, rules=DeliveryRules(shift=20))
+    assert Timetable(scenario).of([]).on_time
+
+
+@pytest.mark.parametrize(("closes", "found"), [(97 - 0.9e-6, []), (97 - 1.1e-6, [("late", 2, "2")])])
+def test_late_is_by_more_than_a_millionth_of_a_minute(timed, closes, found):
+    assert faults(replace(timed, windows={"2": (90, closes), "3": (70, 120)}), A, B) == found
