@@ -51,7 +51,7 @@ export class Truck {
     this.trouble = "";
     this.element = svg(
       "g",
-      { class: form.name === "dart" ? "truck" : "truck moved-whole" },
+      { class: "truck" },
       this.body,
       ...(form.name === "dart" ? [] : [this.letter]),
       this.sign,
@@ -72,7 +72,7 @@ export class Truck {
     const along = (ahead) =>
       `translate(${[Math.cos, Math.sin].map((part) => (ahead * scale * part(pose.heading)).toFixed(1))})`;
 
-    this.element.style.transform = `translate(${pose.at.map((each) => `${each.toFixed(2)}px`)})`;
+    setAttributes(this.element, { transform: `translate(${pose.at.map((each) => each.toFixed(2))})` });
     setAttributes(this.body, {
       transform: `rotate(${degrees}) scale(${scale})`,
       color: this.record.shades(span.route).strong,
