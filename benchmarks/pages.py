@@ -37,7 +37,7 @@ def scenarios():
 
 
 def processor_seconds(browser):
-    """Of all of Chromium's processes. Unlike the frame rate, it changes little when the machine is busy."""
+    """Of all of Chromium's processes. Headless, they paint without a graphics card."""
     processes = browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
     return sum(process["cpuTime"] for process in processes)
 

@@ -7,6 +7,7 @@ from sim.record import Event
 from sim.spans import Activity
 from sim.state import VehicleState
 
+ALARMING = ("late", "overtime", "breakdown")
 AT_THE_DEPOT = {"wait": "wait_dock", "early": "early_depot"}  # events that read otherwise there
 
 

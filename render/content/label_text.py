@@ -11,6 +11,8 @@ from render.content.names import place_name
 from render.content.shares import Share
 from scenarios.scenario import Scenario
 
+# Round the places of a map, for their labels:
+MARGIN, CROWDED_MARGIN, CROWD = 62, 40, 60  # a crowd has no labels to leave room for
 WIDEST = 140
 FEW = 30  # so few customers have full labels, however small their rings
 GAPS, CROWDED_GAPS = (6, 13), (3.5,)  # between a ring and its label

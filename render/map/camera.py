@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from pygame import FRect
 
+from render.content.label_text import CROWD, CROWDED_MARGIN, MARGIN
 from render.kit.target import Point
 from scenarios.distances import Floats
 from scenarios.scenario import Place
 
-MARGIN, CROWDED_MARGIN, CROWD = 62, 40, 60  # a crowd has no labels to leave room for
 UNLABELLED = 0.88  # what has no label may reach into the margin
 LEAST_ZOOM, MOST_ZOOM = 0.2, 2000
 

@@ -9,13 +9,12 @@ from render.content.day import Day
 from render.content.detours import changes_of_way
 from render.content.poses import Pose
 from render.content.roads import RoadLine
+from render.content.tracing import is_traced
 from render.map.lines import Line, line_width, lines_of, roads_of
 from render.map.painter import MapPainter
 from render.map.sites import Sites
 from sim.spans import ON_THE_ROAD, Activity, Task
 
-# Past either of these, only the leg that a truck is on is drawn strong.
-MOST_TRACED_ROUTES, MOST_TRACED_LEGS = 20, 400
 DETOUR_WIDTH = 12
 
 
@@ -30,7 +29,7 @@ class DayRoutes:
         self._day, self._on_streets = day, sites.streets is not None
         self._lines = _driven_lines(day, line_width(sites, len(day.paths)))
         self.firsts = [0, *accumulate(len(path) - 1 for path in day.paths)]  # each route's first index
-        self.traced = len(day.paths) <= MOST_TRACED_ROUTES and len(self._lines) <= MOST_TRACED_LEGS
+        self.traced = is_traced(day.paths)
         changes = [(self.firsts[each.route] + each.leg, each) for each in changes_of_way(day.record)]
         others = [
             self._lines[index]._replace(track=track)

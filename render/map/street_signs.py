@@ -7,7 +7,7 @@ import numpy as np
 import pygame
 from pygame import FRect
 
-from assets.ground_theme import GROUND_COLOURS
+from assets.ground_theme import ARROWS_WITHIN, GROUND_COLOURS, NAMES_WITHIN
 from assets.theme import Font
 from render.content.street_names import street_name
 from render.kit.canvas import Canvas
@@ -18,7 +18,6 @@ from scenarios.streets.geometry import Box, Ints
 from scenarios.streets.street_map import StreetMap
 
 NAME_FONT = Font(10.5)
-NAMES_WITHIN, ARROWS_WITHIN = 2.2, 4  # metres to a point
 CELL = 6  # points
 MOST_SIGNS = 400
 LEAST_ARROW_ROOM = 26

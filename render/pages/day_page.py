@@ -7,11 +7,12 @@ from assets.theme import THEMES, Theme
 from assets.words import Words, system_language
 from render.content.captions import delivered_caption, distance_caption
 from render.content.day import Day
-from render.content.day_sentences import event_sentence
+from render.content.day_sentences import ALARMING, event_sentence
 from render.content.detours import changes_of_way
 from render.content.label_text import split_label
 from render.content.names import scenario_title
 from render.content.shares import Share
+from render.content.tracing import is_traced
 from render.options import ShowOptions
 from render.pages.day_details import customer_data, vehicle_data
 from render.pages.frame import Json, page_html
@@ -23,8 +24,6 @@ from sim.record import Record
 from sim.spans import Activity
 
 SECTIONS = ("transport", "day")
-ALARMING = ("late", "overtime", "breakdown")
-MOST_TRACED_ROUTES, MOST_TRACED_LEGS = 20, 400  # past either, only the leg that a truck is on is strong
 
 
 def check_page_size(scenario: Scenario) -> None:
@@ -81,7 +80,7 @@ def _on_the_map(words: Words, theme: Theme, day: Day) -> Json:
     shares = ([Share(visit.route, visit.leg, visit.quanta) for visit in visits] for visits in day.visits)
     return {
         "map": page_map.data(words, theme, [split_label(words, scenario, s, day.drivers) for s in shares]),
-        "traced": len(day.paths) <= MOST_TRACED_ROUTES and len(legs) <= MOST_TRACED_LEGS,
+        "traced": is_traced(day.paths),
         "routes": [
             {
                 "colour": theme.routes.index(day.colours[route]),

@@ -11,7 +11,18 @@ from assets.words import Words
 from render.content import label_text, ring_sizes
 from render.content.ids import brief_ids
 from render.content.label_spots import LabelSpots, RoadCover
-from render.content.label_text import BRIEF, FULL, LEADING, NAME, WIDEST, Label, Row
+from render.content.label_text import (
+    BRIEF,
+    CROWD,
+    CROWDED_MARGIN,
+    FULL,
+    LEADING,
+    MARGIN,
+    NAME,
+    WIDEST,
+    Label,
+    Row,
+)
 from render.content.opening import window_text
 from render.content.roads import Bounds, Points
 from render.pages.frame import Json
@@ -21,7 +32,6 @@ from scenarios.scenario import Scenario
 
 # A page uses what was laid out for the nearest of these below its own zoom.
 ZOOMS = (0.2, 0.28, 0.34, 0.42, 0.52, 0.65, 0.8, 0.95, 1.2, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64)
-MARGIN, CROWDED_MARGIN, CROWD = 62, 30, 60  # a crowd has no labels to leave room for
 MOST_ROAD_ZOOM = 4  # closer in, counting the road under every spot would take too much memory
 FAR_AWAY = np.array([1e9 + 0j])
 

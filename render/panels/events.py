@@ -7,14 +7,13 @@ from pygame import FRect
 
 from assets.theme import BODY
 from render.content.day import Day
-from render.content.day_sentences import event_sentence
+from render.content.day_sentences import ALARMING, event_sentence
 from render.kit.canvas import Canvas
 from render.kit.controls import heading
 from render.kit.target import Point, Target
 from render.work.playback import Playback
 
 ROW = 23
-ALARMING = ("late", "overtime", "breakdown")
 
 
 def draw_events(canvas: Canvas, rect: FRect, day: Day, playback: Playback) -> None:
