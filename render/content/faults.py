@@ -44,14 +44,16 @@ def stop_names(scenario: Scenario, words: Words) -> list[str]:
     return [name if 0 < len(name) <= LONGEST_STOP_NAME else brief_id for name, brief_id in pairs]
 
 
-def gap_sentence(words: Words, length: float, other: float) -> str:
-    """How a length stands against another."""
-    if round(length - other, 6) == 0:
-        return words("hand.as_long")
-    if not other:
+def gap_sentence(words: Words, length: float, other: float, feasible: bool = True) -> str:
+    """How a length stands against another. A plan that is not `feasible` wins nothing by being short."""
+    excess = round(length - other, 6)
+    if excess and not other:
         return ""
-    percent = words.number(max(100 * abs(length - other) / other, 0.1), 1)
-    return words("hand.longer" if length > other else "hand.shorter", percent=percent)
+    percent = words.number(max(100 * abs(excess) / (other or 1), 0.1), 1)
+    if excess > 0:
+        return words("hand.longer", percent=percent)
+    gap = words("hand.shorter" if excess else "hand.as_long", percent=percent)
+    return gap if feasible else words("hand.but_infeasible", gap=gap)
 
 
 def _values(plan: Plan, words: Words, violation: Violation, node: int) -> dict[str, object]:

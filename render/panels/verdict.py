@@ -26,7 +26,7 @@ class VerdictPanel:
     ) -> None:
         """There are `yardsticks` once everyone is served."""
         if yardsticks:
-            self._draw_gaps(canvas, rect, plan, yardsticks)
+            self._draw_gaps(canvas, rect, plan, not faults, yardsticks)
             rect = FRect(rect.x, rect.y + GAPS_HEIGHT, rect.w, rect.h - GAPS_HEIGHT)
         if faults:
             self._draw_faults(canvas, rect, faults)
@@ -50,14 +50,16 @@ class VerdictPanel:
             canvas.text(text, (rect.x + 14, y), SMALL, theme.soft if calm else theme.danger, room=rect.w - 14)
         self._scroll.draw(canvas, "faults.scroll", rect, len(lines), visible)
 
-    def _draw_gaps(self, canvas: Canvas, rect: FRect, plan: Plan, yardsticks: Yardsticks) -> None:
+    def _draw_gaps(
+        self, canvas: Canvas, rect: FRect, plan: Plan, feasible: bool, yardsticks: Yardsticks
+    ) -> None:
         words, paper, search = canvas.words, yardsticks.paper.plan, yardsticks.search
 
         def draw_length(y: float, key: str, length: float | None, note: str = "") -> None:
             text = "…" if length is None else words.length(length)
             width = canvas.text(text, (rect.right, y + 9), BOLD, align="right")
             canvas.text(words(key), (rect.x, y + 9), BODY, room=rect.w - width - 8)
-            gap = "" if length is None else gap_sentence(words, plan.distance, length)
+            gap = "" if length is None else gap_sentence(words, plan.distance, length, feasible)
             canvas.text(note or gap, (rect.x, y + 27), SMALL_BOLD, canvas.theme.soft, room=rect.w)
 
         unruly = self._paper_breaks_rules.get(paper, lambda: bool(paper and violations(paper)))

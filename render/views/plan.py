@@ -111,7 +111,7 @@ class PlanView(View):
         counts = [(words("hand.wanted"), wanted), (words("plan.routes"), str(len(plan.routes)))]
         figures(canvas, headline, [length, *counts])
         prompt, rest = split_top(rest, 52, 2)
-        canvas.paragraph(self._prompt(), prompt, SMALL, canvas.theme.soft)
+        canvas.paragraph(self._prompt(bool(faults)), prompt, SMALL, canvas.theme.soft)
         form, rest = split_top(rest, 60, 12)
         self._form.draw(canvas, form, hand, self.selected)
         canvas.rule(rest.x, rest.y - 6, rest.w)
@@ -124,10 +124,10 @@ class PlanView(View):
         plan = self.hand.as_plan(self.document.given.max_routes)
         return plan, faults_of(plan, canvas.words)
 
-    def _prompt(self) -> str:
+    def _prompt(self, has_faults: bool = False) -> str:
         hand, words = self.hand, self.ui.words
         if not any(hand.wanted):
-            return words("hand.improve" if hand.routes else "hand.nobody")
+            return words("hand.mend" if has_faults else "hand.improve" if hand.routes else "hand.nobody")
         if hand.open_route is None:
             return words("hand.start", route=len(hand.routes) + 1)
         spare = words.number(hand.scenario.quantum.amount(hand.spare))

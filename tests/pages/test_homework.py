@@ -81,6 +81,9 @@ def test_by_touch_on_a_phone_and_through_a_reload(visit, written, intro):
             page.reload()
     assert answer_of(page) == BEST_ANSWER
     page.tap("#stop-0-0")
+    page.fill("#quantity", "70")
+    page.keyboard.press("Enter")
+    assert page.text_content("#gap") == "Yours is 4.5% shorter, but infeasible"
     page.fill("#quantity", "50")
     page.tap("#stop-1-1")
     page.select_option("#to-route", label="Route 1")

@@ -104,3 +104,4 @@ def test_every_kind_of_violation_is_worded_with_names_and_clock_times(intro):
 def test_a_gap_is_never_shown_as_none():
     gaps = [gap_sentence(Words("en"), length, 234) for length in (245, 234, 233.99)]
     assert gaps == ["Yours is 4.7% longer", "Yours is as short", "Yours is 0.1% shorter"]
+    assert gap_sentence(Words("en"), 217, 245, feasible=False) == "Yours is 11.4% shorter, but infeasible"

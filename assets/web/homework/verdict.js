@@ -19,10 +19,10 @@ export function drawVerdict(work, words, faults) {
   setText(byId("distance"), words.length(plan.length));
   setText(byId("wanted"), amountText(problem, words, wanted));
   setText(byId("route-count"), String(plan.routes.length));
-  setText(byId("prompt"), promptFor(plan, words));
+  setText(byId("prompt"), promptFor(plan, words, !faults.length));
   setText(byId("paper-caption"), problem.paper.caption);
   setText(byId("paper"), words.length(problem.paper.length));
-  setText(byId("gap"), wanted ? "" : gapSentence(words, plan.length, problem.paper.length));
+  setText(byId("gap"), wanted ? "" : gapSentence(plan, words, !faults.length));
   byId("feasible").hidden = faults.length > 0;
   byId("faults").replaceChildren(...faults.map((fault) => faultItem(work, words, fault)));
 }
@@ -54,8 +54,10 @@ function faultItem(work, words, { kind, route = 0, node = 0, values }) {
 /**
  * @param {HandPlan} plan
  * @param {Words} words
+ * @param {boolean} feasible
  */
-function promptFor({ problem, routes, openRoute, wanted, spare }, words) {
+function promptFor({ problem, routes, openRoute, wanted, spare }, words, feasible) {
+  if (!wanted.some(Boolean) && !feasible) return words.say("hand.mend");
   if (!wanted.some(Boolean)) return words.say(routes.length ? "hand.improve" : "hand.nobody");
   if (openRoute < 0) return words.say("hand.start", { route: routes.length + 1 });
   const values = { route: openRoute + 1, spare: amountText(problem, words, spare) };
@@ -63,13 +65,16 @@ function promptFor({ problem, routes, openRoute, wanted, spare }, words) {
 }
 
 /**
+ * A plan that is not feasible wins nothing by being short.
+ * @param {HandPlan} plan
  * @param {Words} words
- * @param {number} length
- * @param {number} other
+ * @param {boolean} feasible
  */
-function gapSentence(words, length, other) {
-  if (Math.abs(length - other) < 5e-7) return words.say("hand.as_long");
-  if (!other) return "";
-  const percent = words.number(Math.max((100 * Math.abs(length - other)) / other, 0.1), 1);
-  return words.say(length > other ? "hand.longer" : "hand.shorter", { percent });
+function gapSentence({ length, problem: { paper } }, words, feasible) {
+  const excess = Number((length - paper.length).toFixed(6));
+  if (excess && !paper.length) return "";
+  const percent = words.number(Math.max((100 * Math.abs(excess)) / (paper.length || 1), 0.1), 1);
+  if (excess > 0) return words.say("hand.longer", { percent });
+  const gap = words.say(excess ? "hand.shorter" : "hand.as_long", { percent });
+  return feasible ? gap : words.say("hand.but_infeasible", { gap });
 }
