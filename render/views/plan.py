@@ -207,3 +207,4 @@ class PlanView(View):
         """The plan becomes the open one, which every other view shows."""
         self.document.use(plan)
         self.ui.change(view=view)
+        self.ui.play_from_start = view == "deliveries"

@@ -46,6 +46,10 @@ class Screen:
         news = self.ui.document.poll()
         playing = self.view.playback.playing
         self.view.update()
+        if self.ui.play_from_start:
+            self.ui.play_from_start = False
+            self.view.playback.restart()
+            self.view.playback.playing = True
         self.view.playback.advance(seconds)
         return news or playing or self.view.viewport.sliding
 

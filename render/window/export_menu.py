@@ -15,7 +15,7 @@ from render.dialogs.saving import save_hand_plan_as
 from render.export.pictures import exporting
 from render.kit.canvas import Canvas
 from render.kit.controls import field, switch, typed_number
-from render.options import DEFAULT_SIZE, FILMS, PAGE, PAGE_VIEWS, ShowOptions
+from render.options import DEFAULT_SIZE, FILMS, PAGE, PAGE_VIEWS, WORKING_VIEWS, ShowOptions
 from render.views.view import View
 from render.work.open_plan import OpenPlan
 from render.work.ui_state import Notice, UiState
@@ -26,7 +26,7 @@ PICTURE_SIZE = (1920, 1200)
 
 def export_menu(ui: UiState, anchor: FRect, view: View) -> None:
     free = not (ui.export and ui.export.running)
-    drawn = free and ui.show.view not in ("edit", "plan")
+    drawn = free and ui.show.view not in WORKING_VIEWS
 
     def item(key: str, allowed: bool, action: Callable[[], object]) -> Item:
         return Item(f"export.{key}", action if allowed else None, note=ui.words(f"export.{key}_note"))

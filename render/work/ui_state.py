@@ -41,6 +41,7 @@ class UiState:
         self.folder = open_plan.source.parent if open_plan.source else Path.cwd()  # where file dialogs open
         self.export: Job | None = None
         self.exported = 0.0  # the share of the export that is done
+        self.play_from_start = False  # one view has asked this of the view that it turned to
         self.full_screen = self.quitting = False
 
     @property

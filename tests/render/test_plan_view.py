@@ -39,7 +39,7 @@ def test_a_student_solves_intro_sees_the_gaps_and_plays_it(drive):
     assert "The best found" not in shown and not window.document.jobs.busy
     window.click("hand.play")
     assert (window.ui.show.view, window.document.current.plan.distance) == ("deliveries", 234)
-    assert "by hand" in window.shown()
+    assert "by hand" in window.shown() and window.playback.playing
 
 
 def test_the_best_found_shows_once_it_is_asked_for(drive):

@@ -4,7 +4,7 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from render.options import ShowOptions
+from render.options import WORKING_VIEWS, ShowOptions
 from render.work.methods import search_is_installed
 from render.work.open_plan import OpenPlan
 from render.work.settings import Settings
@@ -56,7 +56,7 @@ def run(args: Namespace) -> int:
     terminal.tell("There is no display, so no window can open. Here is the day's summary instead.")
     print_day(open_plan.record, args.json)
     try:
-        view = "deliveries" if show.view in ("edit", "plan") else show.view
+        view = "deliveries" if show.view in WORKING_VIEWS else show.view
         list(exporting(open_plan, PICTURE, replace(show, view=view)))
         terminal.tell(f"Wrote a picture of it to {PICTURE}")
     except InputError as error:
