@@ -35,7 +35,9 @@ export class DayMap {
     this.mark = svg("circle", { class: "mark", stroke: "currentColor" });
     this.queue = svg("text", { class: "bold haloed", "font-size": 12, y: -map.layout.radii[0] - 7 });
 
-    byId("labels").replaceChildren(drawLabels(map));
+    const labels = drawLabels(map);
+    byId("labels").replaceChildren(labels);
+    this.labels = this.form.name === "dart" ? [] : [...labels.querySelectorAll("g")].map(measured);
     byId("rings").replaceChildren(...this.rings.map((ring) => ring.element));
     byId("over-rings").replaceChildren(
       this.routes.signs,
@@ -67,6 +69,14 @@ export class DayMap {
   /** @param {number} time */
   drawCustomers(time) {
     for (let node = 1; node <= this.rings.length; node++) this.drawCustomer(node, time);
+    // A label goes until a truck has passed, as what showed of it could be misread.
+    const [trucks, reach] = [[...this.poses.values()], 0.4 * this.form.size[1]];
+    for (const { label, middle, halves } of this.labels) {
+      const covered = trucks.some(({ at }) =>
+        at.every((each, axis) => Math.abs(each - middle[axis]) < halves[axis] + reach),
+      );
+      setAttributes(label, { visibility: covered ? "hidden" : "visible" });
+    }
   }
 
   /**
@@ -114,4 +124,11 @@ export class DayMap {
     const within = node ? width / 2 : Math.max(length / 2 + 2, 16);
     return nearest && nearest.gap < within ? { vehicle: nearest.vehicle } : { node };
   }
+}
+
+/** @param {SVGGElement} label */
+function measured(label) {
+  const { x, y, width, height } = label.getBBox();
+  const { e: right, f: down } = label.transform.baseVal[0].matrix;
+  return { label, middle: [right + x + width / 2, down + y + height / 2], halves: [width / 2, height / 2] };
 }
