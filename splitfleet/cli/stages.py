@@ -135,7 +135,8 @@ def plan_of(
             (stopped or (lambda plan: reports.print_plan(plan, args.json)))(best)
         raise
     assert best is not None
-    for message in rule_warnings(violations(best)) if scenario.has_rules else ():
+    is_shown = getattr(args, "view", None) != "plan"  # planning by hand starts from no plan
+    for message in rule_warnings(violations(best)) if scenario.has_rules and is_shown else ():
         terminal.warn(message)
     return checked(best)
 

@@ -106,3 +106,7 @@ def test_the_api_refuses_or_warns_at_the_door(intro):
     with pytest.warns(UserWarning, match="--margin is ignored") as caught:
         sf.solve(intro, margin=5)
     assert caught[0].filename == __file__
+
+
+def test_homework_gets_no_warning_about_a_plan_that_it_does_not_hold(said):
+    assert "warning" not in said("export morning --view plan -o homework.html")
