@@ -7,7 +7,7 @@ from importlib import import_module
 from itertools import islice
 from pathlib import Path
 
-from scenarios.catalogue import builtin_names, source_path
+from scenarios.catalogue import FOLDER, builtin_names, source_path
 from scenarios.distances import GEOGRAPHIC
 from scenarios.drafts.draft import Draft, finish
 from scenarios.errors import InputError, MissingOptionError, naming
@@ -63,6 +63,8 @@ def _own_map(draft: Draft, path: Path) -> Path | None:
     if not draft.roads:
         return None
     roads = path.parent / draft.roads
+    if not os.path.isfile(roads) and roads.parent.parts[-2:] == FOLDER.parts[-2:]:  # noqa: PTH113
+        roads = FOLDER / roads.name  # a copy of a built-in scenario, from another machine or folder
     if not os.path.isfile(roads):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
         raise InputError(
             f"its map {roads.name} is not at {roads}. Move it back, or give --roads with where it is now."
@@ -76,21 +78,22 @@ def _draft(data: bytes, options: ReadOptions) -> Draft:
         from scenarios.readers.table import read_sheets
         from scenarios.tables.sources.workbook import sheets_in
 
-        kind, draft = "table", read_sheets(sheets_in(data), options)
+        draft = read_sheets(sheets_in(data), options)
     else:
-        text = decode(data, options.encoding, warnings)
+        alone = options.matrix is None and options.travel_times is None
+        text = decode(data, options.encoding, warnings, alone=alone)
         kind = "table" if options.matrix and _is_bare_list(text) else format_of(text, options)
         draft = _read_text(text, kind, options)
         if options.sheet is not None:
             draft.warnings.append("--sheet is ignored, as this is not a workbook")
     draft.warnings[:0] = warnings
-    if kind != "table" and (options.matrix or options.travel_times):
+    if not draft.from_tables and (options.matrix or options.travel_times):
         from scenarios.tables.joining.matrices import take_matrices
 
         take_matrices(draft, options)
     if any("\ufffd" in place.id + place.name for place in draft.places):
         draft.warnings.append("some letters in the names could not be read. Save the file as UTF-8")
-    if options.columns is not None and kind not in ("table", "counted", "json_input"):
+    if options.columns is not None and not draft.from_tables:
         draft.warnings.append("--columns is ignored, as this is not a table")
     return draft
 
@@ -101,7 +104,7 @@ def _read_text(text: str, kind: str, options: ReadOptions) -> Draft:
     except InputError as error:
         # A matrix with no labels starts much as the formats of bare numbers do.
         if re.match(r"[\s\[]*[\d-]", text) and kind != "table" and "past the limit" not in str(error):
-            from scenarios.tables.joining.matrices import refuse_lone_matrix
+            from scenarios.tables.finding.contents import refuse_lone_matrix
 
             refuse_lone_matrix(text)
         raise

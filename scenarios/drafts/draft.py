@@ -50,6 +50,7 @@ class Draft:
     rules: DeliveryRules = field(default_factory=DeliveryRules)
     travel_times: Floats | None = None  # minutes, in the order of `places`
     day_starts: float | None = None  # minutes after midnight
+    from_tables: bool = False  # then the matrices that the read options name have been joined already
 
     ignored: list[str] = field(default_factory=list)  # what the file holds and splitfleet does not model
     unused_times: list[str] = field(default_factory=list)  # what it holds and --timed would keep to
@@ -155,7 +156,7 @@ def _about_unused(draft: Draft, options: ReadOptions, scenario: Scenario) -> lis
     if draft.unused_times:
         warnings.append(f"ignored without --timed: {', '.join(draft.unused_times)}")
     if options.timed and not scenario.has_times and draft.fleet == Fleet():
-        warnings.append("--timed changes nothing, as the file has no times")
+        warnings.append("--timed changes nothing, as no times were found")
     return warnings
 
 

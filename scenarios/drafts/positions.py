@@ -29,6 +29,18 @@ def take_latitude_first(draft: Draft, options: ReadOptions) -> None:
         draft.warnings.append("the coordinates look like degrees. If they are, give --distances geo")
 
 
+def about_unnamed_degrees(draft: Draft) -> list[str]:
+    """For a table's x and y. A GIS puts the longitude under x, and people often put the latitude there."""
+    ends = [sorted((abs(place.x), abs(place.y))) for place in draft.places]
+    if draft.schematic or not all(less <= 90 and more <= 180 for less, more in ends):
+        return []
+    if not any(round(more, 2) != more for _, more in ends) or not _is_a_speck_far_from_zero(draft):
+        return []
+    return [
+        "x and y look like degrees. If they are, call them lat and lon; or if x is lon, give --distances geo"
+    ]
+
+
 def _could_be_degrees(draft: Draft) -> bool:
     in_range = all(abs(place.x) <= 90 and abs(place.y) <= 180 for place in draft.places)
     return in_range and any(place.x % 1 or place.y % 1 for place in draft.places)

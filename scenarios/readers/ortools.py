@@ -32,14 +32,25 @@ KEYS = READ_KEYS | {"vehicle_load_time", "vehicle_unload_time", "depot_capacity"
 KEYS |= {"vehicle_speed", "vehicle_max_distance", "vehicle_max_time", "initial_routes", "breaks"}
 
 
+def is_data_model(fields: Fields) -> bool:
+    """It has the guide's keys, and does not keep its places in objects or under keys of its own."""
+    own = [value for key, value in fields.items() if key in PLACE_KEYS]
+    if not own or any(isinstance(each, dict) for value in own for each in _first_of(value)):
+        return False
+    complete = "demands" in fields and len(own) > 1
+    return complete or not any(isinstance(fields[key], list | dict) for key in fields.keys() - KEYS)
+
+
+def _first_of(value: object) -> list[object]:
+    return value[:1] if isinstance(value, list) else [value]
+
+
 def read(fields: Fields, options: ReadOptions) -> Draft:
     if fields.get("pickups_deliveries"):
         raise InputError(
             "this file has pickups (pickups_deliveries), which are not modelled. Give deliveries alone."
         )
-    if "demands" not in fields:
-        raise InputError("this data model for OR-Tools has no 'demands'. Add them, one for each place.")
-    demands = as_numbers(fields["demands"], "demands")
+    demands = as_numbers(fields.get("demands", []), "demands")
     limits.refuse_above(limits.CUSTOMERS, len(demands) - 1, "customers")
     if not demands:
         raise InputError("this data model for OR-Tools has no 'demands'. Add them, one for each place.")
@@ -69,6 +80,8 @@ def _capacity(fields: Fields, options: ReadOptions) -> float | None:
 def _take_distances(draft: Draft, fields: Fields, options: ReadOptions) -> None:
     size = len(draft.places)
     key = next(filter(fields.__contains__, ("distance_matrix", "time_matrix")), None)
+    if key and len(as_list(fields[key], key)) == size + 1 and all(place.demand for place in draft.places):
+        raise InputError(f"'{key}' has one place more than 'demands'. Give the depot a demand of 0.")
     if key:
         draft.matrix, draft.rule = as_matrix(fields[key], key, size), MATRIX
     if key == "time_matrix":

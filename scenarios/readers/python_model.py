@@ -57,4 +57,6 @@ def _literal(value: ast.expr) -> object:
     match value:
         case ast.BinOp(left=ast.List(elts=[_]) as one, op=ast.Mult()):
             return ast.literal_eval(one)
+        case ast.Call(func=ast.Attribute(attr="array"), args=[lists]):  # NumPy's
+            return ast.literal_eval(lists)
     return ast.literal_eval(value)

@@ -39,7 +39,7 @@ def format_of(text: str, options: ReadOptions) -> str:
             return kind
     if re.match(r"\s*Route\s*#?\s*\d+\s*:", head):
         raise InputError("this is a plan, and not a scenario. Give the scenario's file first.")
-    if re.match(r"\s*\[\s*\[", head):
+    if re.match(r"\s*\[\s*\[|\s*\[[\d\s.,]+\]\s*\Z", head):
         return "json_input"
     lines = [words for _, words in islice(worded_lines(head), 50)]
     if not lines or not all(map(is_numeral, lines[0][:2])):

@@ -17,6 +17,7 @@ WIDEST = 256  # columns, in any table but a matrix
 
 GAPS, SPACES = "  ", " "  # columns lined up by two or more spaces, or parted by single ones
 SIMPLE = re.compile(r"[-+]?(?:\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[eE][-+]?\d+)?")
+USUAL = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
 GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?")
 AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 MEASURE = re.compile(r"(.{0,30}?\d)\s?([^\W\d]{1,10}3?)\.?")
@@ -62,7 +63,7 @@ def whole_id(text: str) -> str:
 
 def key_of(cell: Cell) -> str:
     """What two spellings of one label have in common: `Café  Nord` is `cafe nord`, and `007` is `7.0`."""
-    text = whole_id(text_of(cell))
+    text = whole_id(text_of(cell).removesuffix(":"))
     return (text.lstrip("0") or "0") if text.isdecimal() else folded(text)
 
 
@@ -113,6 +114,8 @@ def number_in(cell: Cell, decimal_mark: str) -> float:
     """`decimal_mark` only settles the cells that could be read in two ways."""
     if not isinstance(cell, str):
         return cell
+    if decimal_mark == "." and USUAL.fullmatch(cell):  # nearly every cell of a large table
+        return tidy(float(cell))
     text = _bare(cell)
     if SIMPLE.fullmatch(text) and (decimal_mark in text or not AMBIGUOUS.fullmatch(text)):
         text = text.replace(",", ".")

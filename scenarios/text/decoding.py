@@ -45,12 +45,17 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((ZIP, OLE))
 
 
-def decode(data: bytes, encoding: str | None = None, warnings: list[str] | None = None) -> str:
-    """The text of a file, with `\\n` for every kind of line end. A guessed code page is put in `warnings`."""
+def decode(
+    data: bytes, encoding: str | None = None, warnings: list[str] | None = None, alone: bool = False
+) -> str:
+    """The text of a file, with `\\n` for every kind of line end. A guessed code page is put in `warnings`.
+
+    `encoding` outweighs valid UTF-8 only if the file comes `alone`, as it may be meant for the other of two.
+    """
     for signature, kind in NOT_TEXT.items():
         if re.match(signature, data, re.DOTALL):
             raise InputError(f"this is {kind}.")
-    encoding = _chosen_encoding(data, encoding, [] if warnings is None else warnings)
+    encoding = _chosen_encoding(data, encoding, [] if warnings is None else warnings, alone)
     text = data.decode(encoding, errors="replace").rstrip("\x1a\x00")  # DOS ended files with ^Z
     if re.search("[\x00-\x08]", text[:HEAD]):
         raise InputError("this is not text. Give a text file or an .xlsx workbook.")
@@ -70,8 +75,7 @@ def numbered_lines(text: str, first: int = 1) -> Iterator[tuple[int, str]]:
         yield number, text[position : match.end()]
 
 
-def _chosen_encoding(data: bytes, given: str | None, warnings: list[str]) -> str:
-    """A byte-order mark or plain UTF-8 outweighs `given`, which may be meant for the other of two files."""
+def _chosen_encoding(data: bytes, given: str | None, warnings: list[str], alone: bool) -> str:
     try:
         b"a, b".decode(given or "ascii", errors="replace")
     except (LookupError, ValueError):
@@ -81,6 +85,13 @@ def _chosen_encoding(data: bytes, given: str | None, warnings: list[str]) -> str
     unicode = _unicode_encoding(data)
     if given and (unicode is None or (unicode == "utf-8" and "\ufffd" in data.decode(errors="replace"))):
         return given
+    if given and alone and unicode and unicode != "ascii" and not codecs.lookup(given).name.startswith("utf"):
+        if unicode == "utf-8":  # a few Chinese or Russian letters can be that by chance
+            warnings.append(
+                f"this is valid UTF-8, but is read as {given}. If names look wrong, drop --encoding"
+            )
+            return given
+        warnings.append("--encoding is ignored, as the file marks itself as Unicode")
     if unicode:
         return unicode
     from scenarios.text.code_pages import guess_code_page

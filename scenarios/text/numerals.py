@@ -24,8 +24,8 @@ def numeral(word: str) -> float:
 
 
 def pair_in(text: str) -> tuple[str, str] | None:
-    """The two numerals of a position such as `3,4`, `(3; 4)` or `56,33 44,01`, with decimal points."""
-    bare = text.translate(MINUS_SIGNS).strip("()[] ")
+    """The two numerals of a position such as `3,4`, `POINT (3 4)` or `56,33 44,01`, with decimal points."""
+    bare = text.translate(MINUS_SIGNS).upper().removeprefix("POINT").strip("()[] ")
     for separator in (";", r",\s+", r"\s+", ","):  # all but the last leave room for decimal commas
         words = [word.strip(" °").replace(",", ".") for word in re.split(separator, bare, maxsplit=2)]
         if len(words) == 2 and all(map(is_numeral, words)):

@@ -77,6 +77,10 @@ def read(text: str) -> StatedPlan:
         fields = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"this is not valid JSON: {error}. Correct that place.") from error
+    if isinstance(fields, dict) and fields.get("type") == "FeatureCollection":
+        raise InputError(
+            "this is GeoJSON, which is for maps and is not read as a plan. Give .json, .csv or .txt."
+        )
     if not isinstance(fields, dict) or not ("format" in fields or '"customer"' in text):
         raise InputError(
             "this is not splitfleet's JSON. "

@@ -27,9 +27,15 @@ def axes_of(header: str, rows: list[Row], column: int) -> tuple[tuple[str, str],
     if named := axes_named(header):
         return named, False
     pairs = [pair for row in rows if (pair := pair_in(text_of(row.at(column))))]
+    if any(text_of(row.at(column)).upper().startswith("POINT") for row in rows[:SAMPLE_ROWS]):  # from a GIS
+        return ("lon", "lat") if look_like_degrees([(y, x) for x, y in pairs]) else ("x", "y"), False
+    return ("lat", "lon") if look_like_degrees(pairs) else ("x", "y"), True
+
+
+def look_like_degrees(pairs: list[tuple[str, str]]) -> bool:
+    """Whether these numerals could be a latitude and a longitude, and are as fine as a map gives them."""
     on_earth = all(abs(float(lat)) <= 90 and abs(float(lon)) <= 180 for lat, lon in pairs)
-    fine = any(len(word.partition(".")[2]) >= DEGREE_DECIMALS for pair in pairs for word in pair)
-    return ("lat", "lon") if on_earth and fine else ("x", "y"), True
+    return on_earth and any(len(word.partition(".")[2]) >= DEGREE_DECIMALS for pair in pairs for word in pair)
 
 
 def parted(rows: list[Row], column: int, width: int) -> list[Row]:

@@ -52,7 +52,11 @@ def match_columns(
             continue
         # A list of orders may number both the orders and their customers.
         if len(found.get(role, ())) > 1 and (role != "id" or (position and demand)):
-            raise _ask(f"columns {listing(map(table.title, found[role]))} could each be the {role}", table)
+            raise _ask(
+                f"columns {listing(map(table.title, found[role]))} could each be the {role}",
+                table,
+                f"{role}={found[role][0] + 1}",
+            )
         if role in found:
             columns[role] = found[role][0]
         elif role == "demand" and not spare_numbers(table, columns):
@@ -106,7 +110,9 @@ def _list_by_position(table: Table, columns: Columns) -> Columns:
     if leads and "id" not in columns and all(map(str.isdecimal, table.texts(free[0]))):
         columns = columns | {"id": free.pop(0)}
     if len(free) != 1:
-        raise _ask("no header says which column is the demand", table)
+        raise _ask(
+            "no header says which column is the demand", table, f"demand={free[-1] + 1 if free else 2}"
+        )
     columns = columns | {"demand": free[0]}
     found = _candidates(table, set(columns.values()))
     if table.header:
@@ -200,12 +206,13 @@ def _by_position(table: Table, columns: Columns, demand: bool) -> Columns:
     return columns
 
 
-def _ask(cause: str, table: Table | None = None) -> InputError:
+def _ask(cause: str, table: Table | None = None, example: str = "") -> InputError:
     shown = table and (table.header or (table.rows[0] if table.rows else None))
     if shown:
         cells = [f"{n} '{text_of(cell)[:30]}'" for n, cell in enumerate(shown.cells, 1) if cell != ""]
         cause += f". The columns are {listing(cells, 20)}"
     return MissingOptionError(
-        f"{cause}. Give --columns by number or header, such as x=2,y=3,demand=4 or lat=2,lon=3,demand=4.",
+        f"{cause}. Give --columns by number or header, such as "
+        f"{example or 'x=2,y=3,demand=4 or lat=2,lon=3,demand=4'}.",
         "columns",
     )

@@ -1,5 +1,6 @@
 """Which of a file's tables serves for what, and a word on those that do not serve."""
 
+import re
 from dataclasses import dataclass, field
 
 from scenarios.errors import InputError, MissingOptionError, listing
@@ -9,12 +10,13 @@ from scenarios.tables.columns.roles import spare_numbers
 from scenarios.tables.columns.shapes import no_scenario, refuse_other_shapes
 from scenarios.tables.finding.finder import FoundMatrix, FoundTable, tables_on
 from scenarios.tables.finding.headers import FLAT, ROUND, is_data, is_header
-from scenarios.tables.joining.matrices import FLAGS, lone_matrix, quoted
 from scenarios.tables.sheets import Sheet, no_such_sheet, several_sheets, sheet_called, visible
+from scenarios.tables.sources.matrix_file import matrix_sheet
 from scenarios.text import vocabulary
 from scenarios.text.vocabulary import mentions, role_of, words_of
 
 FEW_DEPOTS = 10
+FLAGS = {"distances": "--matrix", "minutes": "--travel-times"}
 
 
 @dataclass
@@ -67,7 +69,7 @@ class Contents:
         warnings = [f"sheet '{sheet.title}' is not used: {fault}" for sheet, fault in self.faults.items()]
         spoken = set()
         for matrix in self.matrices:
-            if matrix not in self.used:
+            if matrix not in self.used and not _is_result(matrix.sheet):
                 measure, title = matrix.measure or "distances", matrix.sheet.title
                 remedy = f"{FLAGS[measure]} {quoted(title) if title else 'with this file'}"
                 message = f"a table of {measure} is not used. To use it, give {remedy}"
@@ -78,8 +80,10 @@ class Contents:
                 spoken.add(matrix.sheet)
         for each in self._unused():
             in_use = any(each.sheet is getattr(other, "sheet", None) for other in self.used)
-            if each.holds in ("vehicles", "unnamed") or (
-                self.chosen and not in_use and each.holds != "positions"
+            if (
+                each.holds in ("vehicles", "unnamed")
+                or (_is_result(each.sheet) and not in_use)
+                or (self.chosen and not in_use and each.holds != "positions")
             ):
                 continue
             if _is_depot_table(each):
@@ -123,7 +127,7 @@ class Contents:
                 f"sheet '{self.chosen.title}' has no demands. Give --sheet one of {titles}.", "sheet"
             )
         if self.matrices:
-            return lone_matrix()
+            return _lone_matrix()
         for sheet in self.sheets[:1]:
             refuse_other_shapes(sheet.grid)
         return no_scenario()
@@ -154,6 +158,34 @@ def contents_of(sheets: list[Sheet], given: dict[str, str], options: ReadOptions
         if flagged or named[matrix.measure or "distances"]:
             contents.used.add(matrix)
     return contents
+
+
+def quoted(text: str) -> str:
+    """As a command line takes it."""
+    return text if re.fullmatch(r"[\w./:-]+", text) else f'"{text}"'
+
+
+def refuse_lone_matrix(text: str) -> None:
+    """For text that another reader could not make sense of."""
+    try:
+        found = tables_on(matrix_sheet(text), {})
+    except InputError:
+        return
+    if any(isinstance(each, FoundMatrix) for each in found):
+        raise _lone_matrix() from None
+
+
+def _lone_matrix() -> InputError:
+    return MissingOptionError(
+        "this is a table of distances, with no demands. "
+        "Give a table of demands first, and this file with --matrix.",
+        "demands",
+    )
+
+
+def _is_result(sheet: Sheet) -> bool:
+    """Coursework keeps its answers beside its data."""
+    return mentions(sheet.title, vocabulary.RESULTS)
 
 
 def _is_depot_table(found: FoundTable) -> bool:

@@ -21,7 +21,7 @@ from scenarios.tables.matrix.distance_table import DistanceTable
 from scenarios.tables.matrix.labelled_square import labelled_square
 from scenarios.tables.matrix.legs import AMOUNTS, leg_lists
 from scenarios.tables.matrix.plain_square import plain_square
-from scenarios.tables.matrix.square import Square, usual_step
+from scenarios.tables.matrix.square import Square, labels_in_front, usual_step
 from scenarios.tables.sheets import Sheet, refuse_matrix_of
 from scenarios.text import vocabulary
 from scenarios.text.vocabulary import meaning, mentions, words_of
@@ -119,7 +119,8 @@ class _Finder:
 
     def _tables_in(self, grid: Grid, depth: int = 0) -> Iterator[FoundTable | FoundMatrix]:
         """The surest signs come first: labels that cross, then a full header, then any other."""
-        square = labelled_square(grid.rows)
+        rows = labels_in_front(grid.rows)
+        square = labelled_square(rows)
         table = None if square else self._table(grid)
         holds = table.holds if table else None
         if square is None and holds != "places":
@@ -129,7 +130,7 @@ class _Finder:
             yield from (FoundMatrix(self.sheet, each.caption, each.read) for each in lists)
             if lists:
                 return
-            square = None if holds == "positions" else plain_square(grid.rows, self.expected)
+            square = None if holds == "positions" else plain_square(rows, self.expected)
         if square:
             yield from self._around(square, grid, depth)
         elif table:
@@ -166,6 +167,8 @@ class _Finder:
         first = next((text_of(title) for title in titles if title != ""), "")
         if table.header and (is_about_vehicles(self.sheet.title) or is_about_vehicles(first)):
             return "vehicles"
+        if table.header is None and table.width == 2 and _is_about_positions(self.sheet.title):
+            return "positions"
         return "positions" if placed else "demands" if "demand" in roles else "unnamed"
 
 
@@ -176,6 +179,11 @@ def is_about_vehicles(title: str) -> bool:
         vocabulary.CAPACITIES | vocabulary.IDS | vocabulary.OF_A_COUNT | vocabulary.NAMES | vocabulary.KINDS
     )
     return bool(words & vocabulary.VEHICLES) and words <= vocabulary.VEHICLES | beside
+
+
+def _is_about_positions(title: str) -> bool:
+    words = set(words_of(title[:200]))
+    return bool(words) and words <= vocabulary.OF_A_POINT
 
 
 def _sideways_demands(grid: Grid) -> Table | None:

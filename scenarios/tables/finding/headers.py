@@ -18,7 +18,8 @@ class Table(NamedTuple):
     def width(self) -> int:
         """The most usual number of cells in a row."""
         widths = Counter(len(row.cells) for row in self.rows[:200] if row.numbers)
-        return max(widths, key=lambda width: (widths[width], width), default=0)
+        titles = len(self.header.cells) if self.header else 0
+        return max(widths, key=lambda width: (widths[width], width), default=titles)
 
     def title(self, column: int) -> str:
         """A column as a message names it."""
@@ -129,6 +130,17 @@ def find_narrow_table(grid: Grid, given: dict[str, str]) -> Table | None:
 
 def _names_demand(row: Row, given: dict[str, str]) -> bool:
     return not row.numbers and "demand" in roles_in(row.cells, given)
+
+
+def upright(table: Table) -> Table:
+    """Demands in one row, perhaps under their labels, as a column."""
+    header, rows = table
+    labelled = header is not None and not roles_in(header.cells[1:], {}) - {"id", "name"}
+    if header and labelled and len(rows) == 1 and rows[0].numbers > 2:
+        rows = [header, *rows]
+    elif header or not len(rows) < 3 <= table.width:
+        return table
+    return Table(None, transposed(rows))
 
 
 def transposed(rows: list[Row]) -> list[Row]:

@@ -70,10 +70,11 @@ def _capacities(sheet: Sheet) -> Iterator[StatedCapacity]:
                 continue
             inline = IN_ONE_CELL.fullmatch(text_of(cell))
             label = inline[1] if inline else text_of(cell)
-            if not _names_capacity(label, fleet_sheet, alone=len(rows) < 10 and row.numbers < 2):
+            assigned = re.fullmatch(r"Q ?[=:].*", text_of(cell)) and row.numbers < 2
+            if not (assigned or _names_capacity(label, fleet_sheet, len(rows) < 10 and row.numbers < 2)):
                 continue
             beside = list(takewhile(is_amount, Row(0, row.cells[column + 1 :]).filled))
-            if not mentions(label, vocabulary.CAPACITIES) and not fleet_sheet and _is_in_list(rows):
+            if not (assigned or fleet_sheet or mentions(label, vocabulary.CAPACITIES)) and _is_in_list(rows):
                 continue
             values = [inline[2]] if inline else beside or _under(rows[at + 1 :], column)
             of_vehicles = fleet_sheet or any(
@@ -126,15 +127,22 @@ def _unit_in(label: str) -> str | None:
     return next((MEASURES[word] for word in re.findall(r"\w+", label.casefold()) if word in MEASURES), None)
 
 
-def stated_depot(sheet: Sheet) -> FoundTable | str | None:
-    """From lines such as "Depot x, 20" or "Depot, 20, 20": a table of its position; or else its label."""
+def stated_depot(sheet: Sheet, above: int | None = None) -> FoundTable | str | None:
+    """From lines such as "Depot x, 20" or "Depot, 20, 20": a table of its position; or else its label.
+
+    On the sheet of the customers, only the lines `above` their header count.
+    """
     titles: list[Cell] = []
     values: list[Cell] = []
+    first = 0
     for row in sheet.grid.rows[:TOP_ROWS]:
+        if above is not None and row.number >= above:
+            break
         label, *rest = row.filled
         words = words_of(text_of(label)[:100])
         if not rest or not mentions(f"{label} {sheet.title}", vocabulary.MAYBE_DEPOTS):
             continue
+        first = first or row.number
         others = " ".join(word for word in words if word not in vocabulary.MAYBE_DEPOTS)
         role = role_of(others) if others else "name"
         if role and len(rest) == 1:
@@ -143,7 +151,7 @@ def stated_depot(sheet: Sheet) -> FoundTable | str | None:
         elif len(rest) == 2 and all(map(is_number, rest)) and len(others) < len(" ".join(words)):
             titles, values = ["x", "y"], rest
     if has_axes(set(map(str, titles))):
-        header, place = Row(0, titles), Row(1, values)
+        header, place = Row(first, titles), Row(first, values)
         return FoundTable(sheet, Grid([header, place]), Table(header, [place]), "positions")
     labels = [text_of(value) for title, value in zip(titles, values, strict=True) if title in ("id", "name")]
     return labels[0] if labels else None

@@ -1,9 +1,12 @@
 """Joining a file's tables: the demands, the positions, the depot and the capacity."""
 
 from contextlib import suppress
+from functools import partial
 
 from scenarios import limits
 from scenarios.drafts.depot import choose_depot, place_label
+from scenarios.drafts.draft import Draft
+from scenarios.drafts.positions import about_unnamed_degrees
 from scenarios.errors import InputError, listing
 from scenarios.options import ReadOptions
 from scenarios.quantities import plain
@@ -13,9 +16,11 @@ from scenarios.tables.columns.roles import TIME_ROLES, Columns, match_columns, p
 from scenarios.tables.columns.shapes import gives_positions
 from scenarios.tables.finding.contents import Contents, contents_of
 from scenarios.tables.finding.finder import FoundTable
-from scenarios.tables.finding.headers import Table, transposed
+from scenarios.tables.finding.headers import upright
 from scenarios.tables.finding.settings import StatedCapacity, stated_capacity, stated_depot
-from scenarios.tables.joining.orders import joined_in_order, joining_column, keys_of, unjoined
+from scenarios.tables.joining.depot_legs import depot_legs
+from scenarios.tables.joining.matrices import choose_matrix, take_matrices
+from scenarios.tables.joining.orders import joined_in_order, joining_column, keys_of, times_by_label, unjoined
 from scenarios.tables.joining.place_list import PlaceList
 from scenarios.tables.sheets import MOST_ROWS, Sheet
 from scenarios.tables.times.windows import take_times
@@ -27,19 +32,36 @@ class Assembly:
     """Puts one draft together from a file's tables, and notes what came from where."""
 
     def __init__(self, sheets: list[Sheet], options: ReadOptions) -> None:
-        self.options, self.given = options, parse_columns(options.columns)
+        self.sheets, self.options, self.given = sheets, options, parse_columns(options.columns)
         self.contents: Contents = contents_of(sheets, self.given, options)
         self.main = self.contents.demands(self.given, has_matrix=options.matrix is not None)
         self.has_matrix = options.matrix is not None or bool(self.contents.matrices)
         self.places = PlaceList(options.timed)
         self.capacity: StatedCapacity | None = None
 
-    def take_places(self) -> bool:
+    def finished(self) -> Draft:
+        draft, contents, options = self.places.draft, self.contents, self.options
+        whole = self._take_places()
+        self._take_times()
+        own = None
+        if contents.matrices and not (options.matrix or whole) and (draft.schematic or not options.distances):
+            own = choose_matrix(contents.matrices, "distances")
+            contents.used.add(own)
+        take_matrices(draft, options, self.sheets, own, partial(depot_legs, self.main, draft))
+        if draft.matrix is None and draft.rule == "exact" and not options.distances:
+            draft.warnings += about_unnamed_degrees(draft)
+        warnings, notes = contents.about_unused()
+        draft.warnings += warnings
+        draft.notes += notes
+        draft.from_tables = True
+        return draft
+
+    def _take_places(self) -> bool:
         """Gives whether one table held the whole scenario, so that it needs no other."""
         main, contents, draft = self.main, self.contents, self.places.draft
         positions = contents.positions()
-        if self.has_matrix and main.table.header is None and len(main.table.rows) < 3 <= main.table.width:
-            main.table = Table(None, transposed(main.table.rows))  # demands in a row
+        if self.has_matrix:
+            main.table = upright(main.table)
         with main.sheet.naming():
             placed = gives_positions(main, self.given, elsewhere=self.has_matrix or bool(positions))
             columns = self._columns(main, self.given, position=placed)
@@ -57,8 +79,14 @@ class Assembly:
             contents.used.add(self.capacity.sheet)
         return whole
 
-    def take_times(self) -> None:
+    def _take_times(self) -> None:
         draft, options = self.places.draft, self.options
+        for sheet in self.contents.other_sheets():
+            if joined := times_by_label(sheet, draft.places):
+                with sheet.naming():
+                    self.places.add_times(joined[0], sheet, joined[1])
+                self.contents.used.add(sheet)
+                draft.notes += [f"times from sheet '{sheet.title}'"] * options.timed
         if not any(self.places.times):
             return
         depot = draft.depots[0] if draft.depots else draft.depot
@@ -83,7 +111,7 @@ class Assembly:
             limits.refuse_above(limits.CUSTOMERS, MOST_ROWS, "customers or more")
         table, guesses = found.table, list[str]()
         columns = match_columns(table, given, guesses, position=position, demand=demand)
-        titled = not position and role_of(found.sheet.title) == "demand"
+        titled = role_of(found.sheet.title) == "demand" and not position
         if table.header is None and not given.keys() - TIME_ROLES and not titled:
             order = ", ".join(sorted(columns, key=columns.__getitem__))
             guesses.append(f"there is no header, so the columns are read as {order}. --columns changes that")
@@ -132,15 +160,16 @@ class Assembly:
         """From a table or a setting of its own, unless `--depot` names another."""
         contents, draft, wanted = self.contents, self.places.draft, self.options.depot
         found = contents.depots()
-        for sheet in [] if found else contents.other_sheets():
-            stated = stated_depot(sheet)
+        above = {self.main.sheet: self.main.table.header.number} if self.main.table.header else {}
+        for sheet in [] if found else [*above, *contents.other_sheets()]:
+            stated = stated_depot(sheet, above.get(sheet))
             ids, names = keys_of(draft.places)
             if isinstance(stated, FoundTable):
                 found = stated
             elif stated and wanted is None and (n := (names | ids).get(key_of(stated), -1)) >= 0:
                 draft.depots = [n]
                 contents.used.add(sheet)
-                draft.notes.append(f"the depot from sheet '{sheet.title}'")
+                draft.notes += [f"the depot from sheet '{sheet.title}'"] * bool(sheet.title)
                 return True
         if found is None or draft.schematic:
             return False

@@ -1,8 +1,8 @@
 """`--matrix` and `--travel-times`: finding the table that is meant, and laying it over a draft's places."""
 
-import os
-import re
-from pathlib import Path
+from collections.abc import Callable
+from contextlib import nullcontext
+from functools import partial
 
 import numpy as np
 
@@ -12,35 +12,50 @@ from scenarios.drafts.positions import lay_out_places
 from scenarios.errors import InputError, MissingOptionError, listing, naming
 from scenarios.options import ReadOptions
 from scenarios.place import Place
+from scenarios.tables.finding.contents import FLAGS, quoted
 from scenarios.tables.finding.finder import FoundMatrix, tables_on
-from scenarios.tables.joining.matching import about_leftovers, match_places
-from scenarios.tables.matrix.distance_table import completed
-from scenarios.tables.sheets import Sheet, sheet_called, visible
-from scenarios.tables.sources.delimited import text_sheet
+from scenarios.tables.joining.matching import Match, about_leftovers, match_places
+from scenarios.tables.matrix.distance_table import DistanceTable, completed
+from scenarios.tables.sheets import Sheet, sheet_called
+from scenarios.tables.sources.matrix_file import sheets_named
 from scenarios.tables.times.columns import is_in_other_units
-from scenarios.text.decoding import decode, is_workbook, read_bytes
-from scenarios.text.vocabulary import COSTS, mentions
+from scenarios.text.vocabulary import COSTS, TOTALS, mentions
 
-FLAGS = {"distances": "--matrix", "minutes": "--travel-times"}
+DepotLegs = Callable[[], tuple[Floats, Floats] | None]  # asked for only if the matrix has no depot
 NEIGHBOURS = 3  # a depot with no position is drawn among so many customers
 
 
 def take_matrices(
-    draft: Draft, options: ReadOptions, sheets: list[Sheet] | None = None, own: FoundMatrix | None = None
+    draft: Draft,
+    options: ReadOptions,
+    sheets: list[Sheet] | None = None,
+    own: FoundMatrix | None = None,
+    depot_legs: DepotLegs = lambda: None,
 ) -> None:
     """`sheets` are those of the scenario's own workbook, and `own` serves unless `--matrix` is given."""
     for measure, wanted in (("distances", options.matrix), ("minutes", options.travel_times)):
+        take = partial(_take, draft, measure, options, depot_legs)
         if wanted is None:
             if own and measure == "distances":
-                _take(draft, own, measure, "", options)
-        elif sheet := sheet_called(sheets or [], wanted):
-            _take(draft, _matrix_on([sheet], measure, ""), measure, "", options)
-        else:
-            with naming(wanted):
-                warnings: list[str] = []
-                file, found = _in_file(wanted, measure, options.encoding, sheets or [], warnings)
-                draft.warnings += [f"{file}: {warning}" for warning in warnings]
-                _take(draft, found, measure, file, options)
+                take(own, "")
+            continue
+        warnings: list[str] = []
+        sheet = sheet_called(sheets or [], wanted)
+        with nullcontext() if sheet else naming(wanted):
+            file, named = (
+                ("", [sheet])
+                if sheet
+                else sheets_named(wanted, FLAGS[measure], options, sheets or [], warnings)
+            )
+            found = _matrices_on(named, measure)
+            chosen = choose_matrix(found, measure, file)
+            rivals = [each for each in found if each.sheet is chosen.sheet and each.measure == chosen.measure]
+            if len(rivals) > 1 and not mentions(chosen.caption, TOTALS):
+                warnings.append(
+                    f"of its {len(rivals)} tables or columns, the first is used. Put the right one first"
+                )
+            draft.warnings += [f"{file or wanted}: {warning}" for warning in warnings]
+            take(chosen, file)
 
 
 def choose_matrix(found: list[FoundMatrix], measure: str, file: str = "") -> FoundMatrix:
@@ -56,75 +71,17 @@ def choose_matrix(found: list[FoundMatrix], measure: str, file: str = "") -> Fou
             f"several sheets hold a table of {measure}: {listing(titles)}. "
             f"Choose one, as in {FLAGS[measure]} {quoted(example)}."
         )
-        raise (
-            MissingOptionError(message, "matrix_sheet")
-            if measure == "distances" and not file
-            else InputError(message)
-        )
-    return best[0]
+        if measure == "distances" and not file:
+            raise MissingOptionError(message, "matrix_sheet")
+        raise InputError(message)
+    return max(best, key=lambda each: mentions(each.caption, TOTALS))  # a GIS lists a leg's parts and total
 
 
-def quoted(text: str) -> str:
-    """As a command line takes it."""
-    return text if re.fullmatch(r"[\w./:-]+", text) else f'"{text}"'
-
-
-def _sheets_of_file(data: bytes, encoding: str | None, warnings: list[str]) -> list[Sheet]:
-    if is_workbook(data):
-        from scenarios.tables.sources.workbook import sheets_in
-
-        return sheets_in(data)
-    return [_matrix_sheet(decode(data, encoding, warnings))]
-
-
-def _matrix_sheet(text: str) -> Sheet:
-    if re.match(r"\s*\[\s*\[", text):  # nested lists, as JSON and Python write them
-        text = re.sub(r"\s*,?\s*\]\s*,?", "\n", " ".join(text.split())).replace("[", "")
-    if re.fullmatch(r"(?:[^\s,;|]+ [^\s,;|]+ \S+\n)+", text[: text.rfind("\n", 0, 2000) + 1]):
-        text = text.replace(" ", "\t")  # a from-to list, whose two names are not one of two words
-    return text_sheet(text, lambda cells: False)
-
-
-def lone_matrix() -> InputError:
-    return MissingOptionError(
-        "this is a table of distances, with no demands. "
-        "Give a table of demands first, and this file with --matrix.",
-        "demands",
-    )
-
-
-def refuse_lone_matrix(text: str) -> None:
-    """For text that another reader could not make sense of."""
-    try:
-        found = tables_on(_matrix_sheet(text), {})
-    except InputError:
-        return
-    if any(isinstance(each, FoundMatrix) for each in found):
-        raise lone_matrix() from None
-
-
-def _in_file(
-    wanted: str, measure: str, encoding: str | None, own: list[Sheet], warnings: list[str]
-) -> tuple[str, FoundMatrix]:
-    """`wanted` is a file, or FILE:SHEET."""
-    file, _, title = wanted.rpartition(":")
-    if os.path.exists(wanted) or not os.path.isfile(file):  # noqa: PTH110, PTH113 (Path's can raise)
-        file, title = wanted, ""
-    titles = listing(sheet.title for sheet in own if sheet.title)
-    remedy = f"Give {FLAGS[measure]} a file" + (f", or one of the sheets {titles}." if titles else ".")
-    sheets = _sheets_of_file(read_bytes(Path(file), remedy), encoding, warnings)
-    if not title:
-        return file, _matrix_on(visible(sheets), measure, file)
-    if sheet := sheet_called(sheets, title):
-        return file, _matrix_on([sheet], measure, file)
-    raise InputError(f"there is no sheet '{title}'. Give one of {listing(each.title for each in sheets)}.")
-
-
-def _matrix_on(sheets: list[Sheet], measure: str, file: str) -> FoundMatrix:
+def _matrices_on(sheets: list[Sheet], measure: str) -> list[FoundMatrix]:
     for expected in (False, True)[len(sheets) == 1 :]:
         found = [each for sheet in sheets for each in tables_on(sheet, {}, expected)]
         if matrices := [each for each in found if isinstance(each, FoundMatrix)]:
-            return choose_matrix(matrices, measure, file)
+            return matrices
     counts = [count for row in sheets[0].grid.rows if (count := len(row.filled)) and row.numbers]
     widths = " to ".join(map(str, sorted({min(counts, default=0), max(counts, default=0)})))
     with sheets[0].naming():
@@ -134,7 +91,9 @@ def _matrix_on(sheets: list[Sheet], measure: str, file: str) -> FoundMatrix:
         )
 
 
-def _take(draft: Draft, found: FoundMatrix, measure: str, file: str, options: ReadOptions) -> None:
+def _take(
+    draft: Draft, measure: str, options: ReadOptions, depot_legs: DepotLegs, found: FoundMatrix, file: str
+) -> None:
     title = found.sheet.title
     source = ", ".join(filter(None, [file, title and f"sheet '{title}'"])) or "the matrix"
     notes: list[str] = []
@@ -142,13 +101,17 @@ def _take(draft: Draft, found: FoundMatrix, measure: str, file: str, options: Re
         table = found.read()
         match = match_places(draft, table, options.depot, may_add_depot=measure == "distances")
         warnings = [*table.warnings, *about_leftovers(draft, match)]
-        if len(match.rows) < len(draft.places):
-            _keep(draft, sorted(match.rows))
-        rows = [match.rows[n] for n in sorted(match.rows)]
+        has_depot = match.depot is not None or draft.depot is not None or options.depot is not None
+        if measure == "distances" and not has_depot and (legs := depot_legs()):
+            _add_depot_legs(table, match, *legs)
+        kept = _one_place_a_row(draft, match, notes)
+        if len(kept) < len(draft.places):
+            _keep(draft, kept)
+        rows = [match.rows[n] for n in kept]
         if match.depot is not None:
             _add_depot(draft, match.labels[match.depot] if table.labellings else "")
             rows.insert(0, match.depot)
-            notes.append(f"the depot is its place '{match.labels[match.depot]}'")
+            notes += [f"the depot is its place '{label}'" for label in [match.labels[match.depot]] if label]
         matrix = completed(table, match.labels, rows, warnings, notes)
     if measure == "minutes":
         draft.travel_times = matrix
@@ -162,6 +125,28 @@ def _take(draft: Draft, found: FoundMatrix, measure: str, file: str, options: Re
     draft.notes.append(f"{what} from {source}, matched by {match.by}")
     draft.notes += [f"{source}: {note}" for note in notes]
     draft.warnings += [f"{source}: {warning}" for warning in warnings]
+
+
+def _add_depot_legs(table: DistanceTable, match: Match, out: Floats, back: Floats) -> None:
+    """A last row and column for the depot, which has no label."""
+    table.cells = np.pad(table.cells, (0, 1), constant_values=np.nan)
+    for place, row in match.rows.items():
+        table.cells[-1, row], table.cells[row, -1] = out[place], back[place]
+    match.depot, match.labels = len(match.labels), [*match.labels, ""]
+
+
+def _one_place_a_row(draft: Draft, match: Match, notes: list[str]) -> list[int]:
+    """The places to keep. Numbered orders that only the matrix shows to be for one place add up."""
+    first: dict[object, int] = {}
+    repeated = []
+    for n, row in sorted(match.rows.items()):
+        place = (row, draft.windows.get(n), draft.stop_times.get(n)) if draft.schematic and draft.rows else n
+        if (at := first.setdefault(place, n)) != n:
+            draft.add_demand(at, draft.places[n].demand)
+            repeated.append(f"'{match.labels[row]}'")
+    if repeated:
+        notes.append(f"several rows add up for {listing(dict.fromkeys(repeated), 4)}")
+    return list(first.values())
 
 
 def _keep(draft: Draft, places: list[int]) -> None:

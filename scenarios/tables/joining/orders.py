@@ -1,4 +1,4 @@
-"""Which place each order is for."""
+"""Which place each row of another table is for: an order, or a line of opening hours."""
 
 from collections.abc import Collection
 
@@ -8,8 +8,11 @@ from scenarios.tables.cells import WIDEST, is_number, key_of, text_of
 from scenarios.tables.columns.places import PlaceTable
 from scenarios.tables.finding.headers import Table
 from scenarios.tables.sheets import Sheet
+from scenarios.tables.times.columns import time_columns
 from scenarios.text import vocabulary
-from scenarios.text.vocabulary import mentions
+from scenarios.text.vocabulary import mentions, time_meaning
+
+TOP_ROWS = 5  # how far down the header of a sheet of times is looked for
 
 
 def keys_of(places: list[Place]) -> list[dict[str, int]]:
@@ -42,6 +45,22 @@ def joining_column(
                 merits[column] = (share >= 0.5, plain, share)
     best = max(merits, key=merits.__getitem__, default=None)
     return (best, names | ids) if best is not None and merits[best][0] else None
+
+
+def times_by_label(sheet: Sheet, places: list[Place]) -> tuple[PlaceTable, dict[str, int]] | None:
+    """A sheet of the places' windows or stop times, and the place for each of its labels."""
+    rows = sheet.grid.rows
+    for at, header in enumerate(rows[:TOP_ROWS]):
+        timed = [n for n, title in enumerate(header.cells[:WIDEST]) if time_meaning(text_of(title))]
+        table = Table(header, rows[at + 1 :])
+        if timed and not header.numbers and (joint := joining_column(table, timed, places)):
+            labelled = [row for row in table.rows if row.at(joint[0]) != ""]
+            labels = [Place("", 0, 0, 0, text_of(row.at(joint[0]))) for row in labelled]
+            found = PlaceTable(table, {"name": joint[0]}, labels, labelled)
+            # A from-to list names each place many times.
+            once = 2 * len({each.name for each in labels}) > len(labels)
+            return (found, joint[1]) if once and time_columns(found)[0] else None
+    return None
 
 
 def unjoined(sheet: Sheet) -> InputError:

@@ -32,7 +32,7 @@ class PlaceList:
         draft.rule = "geo" if "lat" in found.columns else "exact"
         draft.has_ids, draft.schematic = "id" in found.columns, not found.axes
         draft.depots = depots_in(found)
-        self.times = [[cells] if cells else [] for cells in self._other_columns(found, sheet)]
+        self.times = [[cells] if cells else [] for cells in self._other_columns(found, sheet, draft.depots)]
         if not found.axes:
             self._add_up_repeats(sheet)
         check_ids(draft)
@@ -56,6 +56,18 @@ class PlaceList:
                 self.times[n] += [cells] if cells else []
         named = [n for n in draft.depots if vocabulary.is_depot(draft.places[n].name or draft.places[n].id)]
         draft.depots = [n for n in draft.depots if not draft.places[n].demand] or named
+
+    def add_times(self, found: PlaceTable, sheet: Sheet, keys: dict[str, int]) -> None:
+        """From a sheet of their own. `keys` gives the place for each label."""
+        strangers = []
+        for place, cells in zip(found.places, self._other_columns(found, sheet), strict=True):
+            if cells and (n := keys.get(key_of(place.name), -1)) >= 0:
+                self.times[n].append(cells)
+            elif cells:
+                strangers.append(f"'{place.name}'")
+        if strangers:
+            message = f"the times of {listing(strangers, 4)} are not used. Give each a row beside the demands"
+            self.draft.warnings += sheet.named([message])
 
     def add_depots(self, found: PlaceTable, sheet: Sheet) -> None:
         """From a table of their own. One that is among the places already is only marked."""
@@ -91,9 +103,11 @@ class PlaceList:
             draft.rearrange(list(first.values()))
             draft.notes += sheet.named([f"several rows add up for {listing(dict.fromkeys(repeated), 4)}"])
 
-    def _other_columns(self, found: PlaceTable, sheet: Sheet) -> list[TimeCells | None]:
+    def _other_columns(
+        self, found: PlaceTable, sheet: Sheet, depots: list[int] | None = None
+    ) -> list[TimeCells | None]:
         """Check the table, and give each row's times if they are kept."""
-        draft, depots = self.draft, depots_in(found)
+        draft, depots = self.draft, depots_in(found) if depots is None else depots
         warnings = [*found.warnings, *check_demands(found, depots)]
         if hidden := sorted(sheet.hidden_rows().intersection(row.number for row in found.rows)):
             warnings.append(f"hidden rows are read too: {listing(hidden)}. Delete them to leave them out")
@@ -102,7 +116,7 @@ class PlaceList:
         if not self.timed:
             name_unused_times(draft, found, columns, others)
         elif columns:
-            times = [*time_cells(found, columns, "".join(sheet.named([""])))]
+            times = [*time_cells(found, columns, sheet.named([""])[0])]
             if "stop_time" in columns and is_in_other_units(title := found.table.title(columns["stop_time"])):
                 warnings.append(f"column {title} is read as minutes. Convert it if it is not")
         if self.timed and others:

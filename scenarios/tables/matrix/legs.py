@@ -1,5 +1,6 @@
 """Distances as a from-to list, with a row for each leg."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, islice
@@ -31,7 +32,10 @@ class LegList:
     def read(self) -> DistanceTable:
         sample = (Row(row.number, [row.at(self.column)]) for row in self.grid.rows)
         reader = LengthReader(sample, self.grid.separator)
-        rows = chain(self.grid.rows, self.grid.more() if self.grid.more else ())
+        rows: Iterator[Row] = chain(self.grid.rows, self.grid.more() if self.grid.more else ())
+        sample_origins = [row.at(self.ends[0][0]) for row in self.grid.rows[:SAMPLE_ROWS]]
+        if 2 * sample_origins.count("") >= len(sample_origins):
+            rows = self._with_origins(rows)
         places: dict[str, int] = {}
         labellings: list[list[str]] = [[] for _ in self.ends]
         key = lru_cache(maxsize=10_000)(key_of)
@@ -62,6 +66,16 @@ class LegList:
                 "different lengths, and the shortest is used. Keep one row for each leg"
             )
         return DistanceTable(least, labellings, reader.warnings)
+
+    def _with_origins(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """A pivot table names each origin once, beside the first of its legs."""
+        origins = [origin for origin, _ in self.ends]
+        above = Row(0, [])
+        for row in rows:
+            if row.at(origins[0]) != "" or row.at(self.ends[0][1]) == "":
+                yield (above := row)
+            else:
+                yield Row(row.number, [above.at(n) if n in origins else c for n, c in enumerate(row.cells)])
 
     def _is_leg(self, row: Row) -> bool:
         """Not a note or a total, which has at most one of the ends."""

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from scenarios.errors import naming
-from scenarios.tables.cells import NOTHING, WIDEST, Cell, Grid, Row, is_number, text_of, whole_id
-from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
+from scenarios.tables.cells import NOTHING, WIDEST, Cell, Grid, Row, is_amount, is_number, text_of, whole_id
+from scenarios.tables.matrix.distance_table import NO_ROAD, DistanceTable, LengthReader
 from scenarios.text.vocabulary import (
     CAPACITIES,
     DEMANDS,
@@ -130,6 +130,30 @@ def is_count(cells: list[Cell]) -> bool:
     """0, 1, 2 and so on, or 1, 2, 3, in any order."""
     labels = set(map(label_text, cells))
     return any(labels == {str(first + n) for n in range(len(cells))} for first in (0, 1))
+
+
+def labels_in_front(rows: list[Row]) -> list[Row]:
+    """If a square has its labels at the right or underneath, the rows with them at the left and on top."""
+    top = next((n for n, row in enumerate(rows[:3]) if any(map(is_number, row.cells[:3]))), 0)
+    cells = rows[top].cells if rows else []
+    at_right = bool(cells) and _is_label(cells[-1]) and not _is_label(cells[0])
+    size = len(cells) - at_right
+    body, after = rows[top : top + size], rows[top + size :]
+    if size < 3 or len(body) < size or any(len(row.cells) != len(cells) for row in body):
+        return rows
+    if (after and after[0].numbers) or not all(any(map(is_nought, row.cells)) for row in body[:MARK_ROWS]):
+        return rows
+    above = rows[:top]
+    if not above and after and len(after[0].filled) == size:
+        above, after = [Row(body[0].number - 1, after[0].cells)], after[1:]
+    if at_right and all(_is_label(row.cells[-1]) for row in body):
+        above = [Row(row.number, [row.at(size), *row.cells[:size]]) for row in above]
+        body = [Row(row.number, [row.cells[-1], *row.cells[:-1]]) for row in body]
+    return [*above, *body, *after]
+
+
+def _is_label(cell: Cell) -> bool:
+    return not is_amount(cell) and str(cell).casefold() not in NO_ROAD
 
 
 def left_edge(rows: list[Row]) -> int:

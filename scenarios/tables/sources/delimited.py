@@ -16,6 +16,7 @@ from scenarios.writing import unguarded
 Lines = Iterable[tuple[int, str]]
 
 SEPARATORS = ("\t", ";", ",", "|", GAPS, SPACES)  # of two that read a file equally well, the first wins
+LETTER_OR_DIGIT = re.compile(r"\w")
 SAMPLE_LINES = 60
 LONGEST_LINE = 100_000
 
@@ -89,8 +90,10 @@ def _rows(lines: Lines, separator: str) -> Iterator[Row]:
 
     split = _spaced(heads(), separator) if separator in (GAPS, SPACES) else _separated(heads(), separator)
     for number, cells in split:
-        if number in tails or re.search(r"\w", "".join(cells)):  # not blank, and not a ruled line
-            yield Row(number, [*map(unguarded, map(str.strip, cells)), *tails.pop(number, ())])
+        text = "".join(cells)
+        if number in tails or LETTER_OR_DIGIT.search(text):  # not blank, and not a ruled line
+            bare = map(str.strip, cells)
+            yield Row(number, [*(map(unguarded, bare) if "'" in text else bare), *tails.pop(number, ())])
 
 
 def _short(number: int, line: str) -> str:
@@ -109,7 +112,9 @@ def _separated(lines: Lines, separator: str) -> Iterator[tuple[int, list[str]]]:
 
     try:
         for cells in csv.reader(feed(), delimiter=separator, skipinitialspace=True):
-            if any("\n" in cell and _holds_a_row(cell, separator) for cell in cells):
+            if "\n" in "".join(cells) and any(
+                "\n" in cell and _holds_a_row(cell, separator) for cell in cells
+            ):
                 raise csv.Error
             yield numbers[0], cells
             numbers.clear()

@@ -9,11 +9,12 @@ from scenarios.times import MINUTES_A_DAY
 
 NOON = MINUTES_A_DAY // 2
 CLOCK = re.compile(
-    r"(?:(?P<days>\d) days?, "
+    r"(?:(?P<days>\d) days?,? "
     r"|(?P<date>\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}),?[ t])?(?P<early>上午|下午)?"
     r"(?P<hour>\d\d?)(?: ?(?P<mark>[:：.h点时]) ?"
     r"(?:(?P<minute>[0-5]\d)分?(?::(?P<second>[0-5]\d(?:\.\d+)?))?)?)?"
     r" ?(?P<word>[ap]\.? ?m\.?|uhr|h|hs|hrs|ч\.?|wib|z)?"
+    r"(?(date)(?:[-+]\d\d:?\d\d)?)"  # a time zone: the local clock is the one that counts
 )
 CLOCK_WORDS = {"noon": NOON, "midday": NOON, "midnight": MINUTES_A_DAY}
 BETWEEN = re.compile(r"\s*[-–—−~～…至]\s*|\s*\.\.+\s*|\s*[;/]\s+|,\s+|\s+[^\W\d]{1,6}\s+(?=\d|noon|mid)")
@@ -79,14 +80,14 @@ def duration_in(cell: Cell) -> float | None:
 def window_in(cell: Cell) -> tuple[Cell, Cell] | None:
     """The two ends of `9:00-12:00`, `from 9 to 12`, `[0, 90]` or `before noon`. One may be blank."""
     text = text_of(cell).casefold().strip("()[] ")
-    if len(text) > 80 or is_number(cell):
+    if len(text) > 80 or is_number(cell) or clock_in(cell) is not None:
         return None
     word, _, rest = text.partition(" ")
     for end, (perhaps, surely) in WINDOW_ENDS.items():
-        if word.isalpha() and set(words_of(word)) <= perhaps | surely:
-            if is_time(rest):
-                return (rest, "") if end == "opens" else ("", rest)
-            text = rest
+        if word.isalpha() and set(words_of(word)) <= perhaps | surely and is_time(rest):
+            return (rest, "") if end == "opens" else ("", rest)
+    if word.isalpha() and not is_time(word):  # "from" in any language
+        text = rest
     splits = [(text[: gap.start()], text[gap.end() :]) for gap in BETWEEN.finditer(text)]
     if text != text_of(cell).casefold() or ":" in text:  # in brackets, or too plain to be one number
         splits += [(text[: gap.start()], text[gap.end() :]) for gap in re.finditer("[,;/ ]", text)]

@@ -1,5 +1,6 @@
 """Which columns of a table hold time windows and stop times."""
 
+import re
 from typing import NamedTuple
 
 from scenarios.drafts.draft import TIME_WINDOWS, Draft
@@ -60,7 +61,8 @@ def time_columns(found: PlaceTable) -> tuple[Columns, list[int]]:
         title = set(words_of(text_of(header.at(n))))
         if ranged and (":" in str(ranged[0]) or (title and title <= vocabulary.OF_A_WINDOW)):
             columns.setdefault("window", n)
-    others = [n for n in free if n in clocks or named.get(n, ("", 0))[1] == 2]
+    unread = [n for n in named if named[n][1] == 2 or re.search(r"\d:\d\d", str(cells[n][0]))]
+    others = [n for n in free if n in clocks or n in unread]
     return columns, [n for n in others if n not in columns.values()]
 
 

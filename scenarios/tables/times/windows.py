@@ -13,6 +13,8 @@ from scenarios.tables.times.columns import TimeCells
 from scenarios.times import DAY_STARTS, MINUTES_A_DAY, TimeWindow, clock_text
 
 NO_LIMIT = (*NOTHING, "inf", "∞")
+LATE_START, WEEK = 240, 7 * MINUTES_A_DAY  # minutes
+SERIAL_DAYS = (36_526, 73_051)  # the years 2000 to 2099, as a spreadsheet counts days
 
 
 def take_times(
@@ -22,6 +24,8 @@ def take_times(
     rows = [cells for place in times for cells in place]
     bare_clock = _bare_clock([end for row in rows for end in (row.opens, row.closes)], draft.warnings)
     days = _days(rows)
+    if bare_clock is None and day_starts is None:
+        draft.warnings += _about_late_minutes(rows)
 
     def on_clock(cell: Cell) -> float | None:
         """Minutes after midnight. None for a blank, and for minutes from the start."""
@@ -71,12 +75,13 @@ def _window(
             opens, closes = opens + MINUTES_A_DAY, closes + MINUTES_A_DAY
     if closes < opens and row.opens not in NO_LIMIT:
         raise InputError(
-            f"the window closes at {row.closes}, before it opens at {row.opens}. Correct one of the two."
+            f"the window closes at {row.closes}, before it opens at {row.opens}. "
+            "Correct one of the two; an afternoon is 15:00 or 3 pm."
         )
     if closes < 0:
         raise InputError(
             f"the window closes at {row.closes}, before the day starts at {clock_text(0, start)}. "
-            "Give an earlier --day-starts."
+            "Give an earlier --day-starts, or write an afternoon as 15:00."
         )
     return TimeWindow(tidy(round(max(opens, 0), 6)), closes if math.isinf(closes) else tidy(round(closes, 6)))
 
@@ -92,6 +97,8 @@ def _bare_clock(ends: list[Cell], warnings: list[str]) -> Callable[[Cell], float
         re.fullmatch(r"[012]?\d[0-5]\d", text) for text in texts
     ):
         read, kind = _hours_and_minutes, "clock times"
+    elif SERIAL_DAYS[0] < int(min(texts.values())) == int(most) < SERIAL_DAYS[1] and most % 1:
+        read, kind = _part_of_day, "parts of a day"
     elif most > 24 or not most:
         if most and any(clock_in(cell) is not None for cell in ends):
             warnings.append(
@@ -100,7 +107,7 @@ def _bare_clock(ends: list[Cell], warnings: list[str]) -> Callable[[Cell], float
         return None
     elif most <= 1 and any(number % 1 for number in texts.values()):  # a spreadsheet's time, unformatted
         read, kind = _part_of_day, "parts of a day"
-    elif all(re.fullmatch(r"\d\d?([.,][0-5]\d)?", text) for text in texts) and _has_minutes(texts):
+    elif all(re.fullmatch(r"\d\d?([.,]([0-5]\d|3))?", text) for text in texts) and _has_minutes(texts):
         read, kind = _hours_and_minutes, "clock times"
     else:
         read, kind = _hours, "hours of the day"
@@ -112,8 +119,21 @@ def _bare_clock(ends: list[Cell], warnings: list[str]) -> Callable[[Cell], float
     return read
 
 
+def _about_late_minutes(rows: list[TimeCells]) -> list[str]:
+    """Minutes from midnight, seconds and `930` for 9:30 all pass for minutes from the start."""
+    ends = [number_in(end, ".") for row in rows for end in (row.opens, row.closes) if is_number(end)]
+    late = any(is_number(row.opens) for row in rows) and min(ends) >= LATE_START
+    if not late and max(ends, default=0) <= WEEK:
+        return []
+    example = min(ends) if late else max(ends)
+    return [
+        f"the windows are read as minutes from the start, so {example} is {clock_text(example)}. "
+        "If they count from midnight, give --day-starts 0:00; else write clock times such as 9:30"
+    ]
+
+
 def _has_minutes(texts: dict[str, float]) -> bool:
-    """`9.30` does, where `9.25` and `9.50` may be hours."""
+    """`9.30` does, which a spreadsheet keeps as `9.3`, where `9.25` and `9.50` may be hours."""
     fractions = {text[-2:] for text in texts if not text.isdecimal()}
     return bool(fractions - {"00", "25", "50"})
 
@@ -123,11 +143,12 @@ def _hours(cell: Cell) -> float:
 
 
 def _part_of_day(cell: Cell) -> float:
-    return round(24 * _hours(cell))
+    minutes = round(24 * _hours(cell))
+    return minutes if minutes <= MINUTES_A_DAY else minutes % MINUTES_A_DAY  # less the date
 
 
 def _hours_and_minutes(cell: Cell) -> float:
-    digits = re.sub(r"\D", "", text_of(cell))
+    digits = re.sub(r"\D", "", re.sub(r"[.,]3$", "30", text_of(cell)))
     return 60 * int(digits) if len(digits) < 3 else 60 * int(digits[:-2]) + int(digits[-2:])
 
 
