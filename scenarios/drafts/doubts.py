@@ -56,15 +56,16 @@ def about_positions(places: Sequence[Place], label: Callable[[int], str], geogra
 
 def _far(points: np.ndarray, geographic: bool) -> np.ndarray:
     """Which points lie beyond a wide gap, with at least three quarters of the positions inside it."""
-    distinct = np.unique(points)
+    # A bare np.unique, or np.median, would import numpy.ma, and add a tenth to the time of a small command.
+    distinct, firsts = np.unique(points, return_index=True)
     if len(distinct) < FEWEST_TO_COMPARE:
         return np.zeros(len(points), dtype=bool)
     east, north = points.real - np.sort(distinct.real)[len(distinct) // 2], points.imag
-    middle = np.median(distinct.imag)
+    middle = statistics.median(distinct.imag.tolist())
     if geographic:
         east = ((east + 180) % 360 - 180) * math.cos(math.radians(middle))
     radii = np.hypot(east, north - middle)
-    rising = np.sort(radii[np.unique(points, return_index=True)[1]])[math.ceil(0.75 * len(distinct)) - 1 :]
+    rising = np.sort(radii[firsts])[math.ceil(0.75 * len(distinct)) - 1 :]
     gaps = np.flatnonzero(rising[1:] > FAR_RATIO * rising[:-1])
     far: np.ndarray = radii > rising[gaps[0] if len(gaps) else -1]
     return far
