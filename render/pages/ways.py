@@ -15,8 +15,7 @@ NO_PIECE = -1  # what follows the last piece of a way
 
 
 def ways_data(streets: Streets, projection: Projection) -> Json:
-    nodes = range(len(projection.places))
-    ways = [[streets.way(origin, destination) for destination in nodes] for origin in nodes]
+    ways = [streets.ways_from(origin) for origin in range(len(projection.places))]
     pieces = dict.fromkeys(piece for row in ways for way in row for piece in way)
     numbers = {piece: number for number, piece in enumerate(pieces)}
     chains = [[[*(numbers[piece] for piece in way), NO_PIECE] for way in row] for row in ways]

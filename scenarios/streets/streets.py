@@ -92,6 +92,13 @@ class Streets:
             self._ways[origin, destination] = router.way_in(tree, destination) or ()
         return self._ways.get((origin, destination), ())
 
+    def ways_from(self, origin: int) -> list[Way]:
+        """The planned way to each place, by one search in place of one for each."""
+        router = self._router(frozenset())
+        tree = router.tree(router.leaving(origin)) if self.trees is None else self.trees[origin]
+        costs = self.leg_costs[origin].tolist()
+        return [(router.way_in(tree, place) or ()) if cost else () for place, cost in enumerate(costs)]
+
     def way_round(
         self, origin: int, destination: int, closed: Collection[int], after: int | None = None
     ) -> Way | None:
