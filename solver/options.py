@@ -16,6 +16,7 @@ METHODS = ("paper", "variants", "search", "exact")
 START_RULES = ("farthest", "nearest", "median", "largest", "smallest", "pair-far", "pair-near", "random")
 THRESHOLD_RULES = ("average", "none", "all")
 NEXT_RULES = ("last", "first", "any")
+VARIANT_COUNT = len(START_RULES) * len(THRESHOLD_RULES) * len(NEXT_RULES)
 
 RULE_KEEPING_METHODS = ("search", "exact")  # the others know no windows, shifts, visit caps or least drops
 ANY_ROUTES = "any"  # as `max_routes`, it lifts the limit

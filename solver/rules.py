@@ -19,6 +19,7 @@ class Unserved:
     """The customers that still want something (the paper's R), and how much (f)."""
 
     def __init__(self, scenario: Scenario, seed: int) -> None:
+        self.places = scenario.places  # by node; with a bare matrix, x and y are only schematic
         self.distances = scenario.distances
         self.from_depot = self.distances.row(0)
         self.wants = np.array(scenario.demand_quanta, dtype=np.int64)

@@ -25,6 +25,7 @@ from render.work.open_plan import undisturbed
 from render.work.sides import HANDS, OPEN, Comparison, Ranking, Side
 from render.work.titles import plan_name, way_name
 from render.work.ui_state import UiState
+from solver.options import VARIANT_COUNT
 from solver.plan import Plan
 
 
@@ -146,7 +147,9 @@ class Compare(View):
             line, rest = split_top(rest, 16, 4)
             canvas.text(caveat, (line.x, line.y + 4), SMALL, canvas.theme.warning, room=line.w)
         canvas.rule(rest.x, rest.y, rest.w)
-        caption, rest = split_top(heading(canvas, rest.move(0, 4), words("compare.variants")), 18, 2)
+        caption, rest = split_top(
+            heading(canvas, rest.move(0, 4), words("compare.variants", count=VARIANT_COUNT)), 18, 2
+        )
         canvas.text(words("compare.heat_caption"), (caption.x, caption.y + 5), SMALL, soft, room=caption.w)
         grid, rest = split_top(rest, min(rest.h - 112, 240), 8)
         shown = [side.plan.variant for side in self.sides.values() if side.plan]
@@ -155,7 +158,9 @@ class Compare(View):
         )
         if not self.ranking.ranked and self.ranking.job is None:
             spot = FRect(0, 0, 160, 30).move_to(center=grid.move(33, 16).center)
-            button(canvas, "compare.rank", spot, self.ranking.start, words("compare.rank"))
+            button(
+                canvas, "compare.rank", spot, self.ranking.start, words("compare.rank", count=VARIANT_COUNT)
+            )
         line, rest = split_top(rest, 26, 6)
         if canvas.interactive:
             canvas.text(words("compare.loads_into"), line.midleft, SMALL, soft, room=line.w - 166)
