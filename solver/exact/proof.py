@@ -39,6 +39,8 @@ class Proof:
 
     def complete(self) -> None:
         best = self.best
+        if self.data.scheduler:  # listing may outlast the time limit, and gives no bound until it ends
+            self._relaxed_in_fractions()
         while not best.proved and not self._settled_by_listing_all():
             if not (subgraph := self.most_promising()):
                 break
@@ -62,26 +64,33 @@ class Proof:
 
     def most_promising(self) -> Subgraph | None:
         """The subgraph of the relaxation's optimum, or None if that is no shorter than the best plan."""
-        relaxation = Relaxation(self.data, self.best.length, self.groups, self.searched)
-
-        def cut_off(values: Values) -> bool:
-            groups = [g for g in underserved(self.data, relaxation.drives(values)) if g not in self.groups]
-            self.groups += groups
-            for group in groups:
-                relaxation.cut(group)
-            return bool(groups)
-
-        while (values := relaxation.solve_in_fractions()) and cut_off(values):
-            self.best.raise_bound(relaxation.bound)
+        relaxation = self._relaxed_in_fractions()
         met: list[Values] = []
         while values := relaxation.solve(met.append, self.best.raise_bound):
             self.best.raise_bound(relaxation.bound)
-            broken = cut_off(values)
+            broken = self._cut_off(relaxation, values)
             while met:
-                cut_off(met.pop())
+                self._cut_off(relaxation, met.pop())
             if not broken:
                 return relaxation.subgraph(values)
         return None
+
+    def _relaxed_in_fractions(self) -> Relaxation:
+        """The relaxation, with cuts added until its fractional optimum breaks none. That is a quick bound."""
+        relaxation = Relaxation(self.data, self.best.length, self.groups, self.searched)
+        while values := relaxation.solve_in_fractions():
+            self.best.raise_bound(relaxation.bound)
+            if not self._cut_off(relaxation, values):
+                break
+        return relaxation
+
+    def _cut_off(self, relaxation: Relaxation, values: Values) -> bool:
+        """Add a cut for each group that this solution underserves, and say whether there was any."""
+        groups = [g for g in underserved(self.data, relaxation.drives(values)) if g not in self.groups]
+        self.groups += groups
+        for group in groups:
+            relaxation.cut(group)
+        return bool(groups)
 
     def search(self, subgraph: Subgraph) -> None:
         """Make sure that no plan on the subgraph is shorter than the best."""

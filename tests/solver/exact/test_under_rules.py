@@ -96,3 +96,14 @@ def test_too_many_routes_to_list_prove_nothing(monkeypatch):
     plans = []
     proof.prove(Plan(APART, (), "exact"), plans.append)
     assert plans and not any(plan.optimal for plan in plans)
+
+
+def test_there_is_a_bound_before_the_routes_are_listed(monkeypatch):
+    def too_slow(*_):
+        raise TimeoutError
+
+    monkeypatch.setattr(proof, "routes_on", too_slow)
+    reports = []
+    with pytest.raises(TimeoutError):
+        proof.prove(Plan(APART, (), "exact", bound=0), reports.append)
+    assert 0 < reports[-1].bound <= 120
