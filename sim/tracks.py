@@ -60,13 +60,6 @@ class Track(NamedTuple):
         start, end = self.done[index : index + 2]
         return index, min(max((done - start) / (end - start), 0), 1) if end > start else 1
 
-    def km_at(self, done: float) -> float:
-        """How far along the way a truck is."""
-        if not self.way:
-            return 0
-        index, share = self.piece_at(done)
-        return sum(piece.km for piece in self.way[:index]) + share * self.way[index].km
-
     @property
     def km(self) -> float:
         return math.fsum(piece.km for piece in self.way)

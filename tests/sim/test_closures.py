@@ -121,9 +121,6 @@ def test_a_detour_is_given_against_the_planned_way(drive):
     assert sum(piece.km for piece in detour.chosen) == pytest.approx(6 * BLOCK, abs=1e-3)
     assert day.position(0, 3.5 * MINUTES) == pytest.approx((10.005, 0.03, 90), abs=1e-5)
     assert day.position(0, 5 * MINUTES) == pytest.approx((10.01, 0.02, 180), abs=1e-5)
-    assert day.tracks.of(1, 0).km_at(day.at(5 * MINUTES).vehicles[0].done) == pytest.approx(
-        5 * BLOCK, abs=1e-3
-    )
 
 
 def test_a_closure_needs_a_street_near_it(drive, intro_plan):
