@@ -12,8 +12,8 @@ import { EventList, VehicleList } from "./side_panel.js";
 import { Timeline } from "./timeline.js";
 import { Transport } from "./transport.js";
 
-// While the day plays, texts and rings change this often, in milliseconds. Only what moves needs every frame.
-const READING_LASTS = 100;
+// While the day plays, only trucks and the playhead need every frame. The rest sits out this many in a row.
+const SKIPPED_FRAMES = 5;
 
 function playDay() {
   const record = new DayRecord(pageData());
@@ -22,16 +22,16 @@ function playDay() {
   let chosen = {};
   /** @type {DayMap} */
   let dayMap;
-  let readingsAt = 0;
+  let framesToSkip = 0;
 
   function draw() {
     const { time } = playback;
     const states = data.vehicles.map((_, vehicle) => record.vehicleAt(vehicle, time));
-    dayMap.drawTrucks(time, states, chosen);
+    dayMap.drawTrucks(states, chosen);
     timeline.drawPlayhead();
-    if (playback.playing && performance.now() < readingsAt + READING_LASTS) return;
-    readingsAt = performance.now();
-    dayMap.drawCustomers(time);
+    if (framesToSkip-- > 0) return;
+    framesToSkip = SKIPPED_FRAMES;
+    dayMap.drawUnderTrucks(time, states, chosen);
     vehicles.draw(states, chosen.vehicle);
     details.draw(chosen, time);
     events.draw();
@@ -40,7 +40,7 @@ function playDay() {
   }
 
   function drawAll() {
-    readingsAt = Number.NEGATIVE_INFINITY;
+    framesToSkip = 0;
     draw();
   }
 

@@ -49,13 +49,11 @@ export class DayMap {
   }
 
   /**
-   * @param {number} time
    * @param {VehicleState[]} states
    * @param {Chosen} chosen
    */
-  drawTrucks(time, states, chosen) {
+  drawTrucks(states, chosen) {
     this.poses = this.placing.of(states);
-    this.routes.draw(time, states, this.poses, chosen.vehicle);
     for (const [vehicle, truck] of this.trucks.entries())
       truck.draw(states[vehicle], this.poses.get(vehicle));
     const queueing = states.filter(({ span }) => span.activity === "queueing").length;
@@ -66,8 +64,14 @@ export class DayMap {
     setAttributes(this.mark, point ? { cx: point[0], cy: point[1], r: radius } : { r: 0 });
   }
 
-  /** @param {number} time */
-  drawCustomers(time) {
+  /**
+   * The routes, rings and labels, for the trucks as they were last drawn.
+   * @param {number} time
+   * @param {VehicleState[]} states
+   * @param {Chosen} chosen
+   */
+  drawUnderTrucks(time, states, chosen) {
+    this.routes.draw(time, states, this.poses, chosen.vehicle);
     for (let node = 1; node <= this.rings.length; node++) this.drawCustomer(node, time);
     // A label goes until a truck has passed, as what showed of it could be misread.
     const [trucks, reach] = [[...this.poses.values()], 0.4 * this.form.size[1]];

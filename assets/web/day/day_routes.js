@@ -3,7 +3,7 @@
 /** @import { PlaceMap } from "../map/place_map.js" */
 /** @import { Pose } from "./poses.js" */
 /** @import { DayRecord } from "./record.js" */
-/** @import { Span, VehicleState } from "./types.js" */
+/** @import { VehicleState } from "./types.js" */
 import { drawRoads, placedAt } from "../map/drawing.js";
 import { pathThrough, pointsOf, RoadLine } from "../map/road_line.js";
 import { byId, setAttributes, sprite, svg } from "../page/dom.js";
@@ -11,7 +11,7 @@ import { countWhile } from "../page/sorted.js";
 import { isOnTheRoad } from "./record.js";
 
 const DETOUR_WIDTH = 12;
-const MOST_TRAIL_LAG = 6;
+const LEAST_PLATE_ZOOM = 0.6; // farther out, the time that a street opens would hide too much
 
 /** For one zoom. Each part is drawn again only when it has changed. */
 export class DayRoutes {
@@ -25,8 +25,6 @@ export class DayRoutes {
     this.width = record.data.traced ? map.lineWidth : Math.min(map.lineWidth, 2);
     this.detours = -1;
     this.drivenShown = "";
-    /** @type {{span: Span, driven: number}[]} */
-    this.trailsShown = [];
     this.driven = svg("g");
     this.trails = record.data.vehicles.map(() => svg("path", { class: "road", "stroke-width": this.width }));
     this.closures = record.data.closures.map((closure) => ({ ...closure, ...this.drawClosure(closure) }));
@@ -52,26 +50,17 @@ export class DayRoutes {
   }
 
   /**
-   * The part of its leg that is behind each truck. Long lines are slow to paint, so they wait until an end
-   * would show from under its truck.
+   * The part of its leg that is behind each truck.
    * @param {VehicleState[]} states
    * @param {Map<number, Pose>} poses
    */
   drawTrails(states, poses) {
     const { record, map } = this;
     const { routes, traced } = record.data;
-    const trails = states.map(({ span }, vehicle) => {
-      const shows = isOnTheRoad(span) || (span.node && !traced);
-      return { span, driven: shows ? Math.max(poses.get(vehicle)?.driven ?? 0, 0) : 0 };
-    });
-    const lags = trails.map(({ span, driven }, vehicle) => {
-      const shown = this.trailsShown[vehicle];
-      return shown?.span === span ? Math.abs(driven - shown.driven) : Number.POSITIVE_INFINITY;
-    });
-    if (Math.max(...lags) < MOST_TRAIL_LAG) return;
-    this.trailsShown = trails;
-    trails.forEach(({ span, driven }, vehicle) => {
-      const d = driven ? map.line(routes[span.route].roads[span.leg]).path(driven) : "";
+    states.forEach(({ span }, vehicle) => {
+      const driven = poses.get(vehicle)?.driven ?? 0;
+      const shows = driven > 0 && (isOnTheRoad(span) || (span.node && !traced));
+      const d = shows ? map.line(routes[span.route].roads[span.leg]).path(driven) : "";
       setAttributes(this.trails[vehicle], { d, stroke: record.shades(span.route).strong });
     });
   }
@@ -140,13 +129,16 @@ export class DayRoutes {
   drawClosure({ points, until }) {
     const line = new RoadLine(pointsOf(points.map((each) => each * this.map.laidOutAt)));
     const [d, width] = [pathThrough(line.points), 6.6 * until.length + 12];
+    const plate = [
+      svg("rect", { class: "closed", x: -width / 2, y: -32, width, height: 18, rx: 4 }),
+      svg("text", { class: "bold paper", y: -23, "font-size": 11 }, until),
+    ];
     return {
       bar: svg("g", { class: "closed-street" }, svg("path", { d }), svg("path", { d, class: "dashed" })),
       sign: placedAt(
         line.at(line.length / 2),
         sprite("no_entry", 22, "var(--danger)"),
-        svg("rect", { class: "closed", x: -width / 2, y: -32, width, height: 18, rx: 4 }),
-        svg("text", { class: "bold paper", y: -23, "font-size": 11 }, until),
+        ...(this.map.laidOutAt >= LEAST_PLATE_ZOOM ? plate : []),
       ),
     };
   }
