@@ -13,7 +13,9 @@ FEWEST_PLANS, MOST_PLANS = 3, 60
 INITIAL, CHILD = Cooling(0.28, 0.028), Cooling(0.025, 0.006)
 CHILD_ITERATIONS = 350
 HEATED_STOPS = 6  # more than these add no heat
-ALONE = Cooling(0.6, 0.02)  # in spacings
+# In spacings: for the probe, and for a plan annealed alone. With few iterations, that one starts cooler.
+PROBING, ALONE = Cooling(0.3, 0.02), Cooling(1.5, 0.03)
+FULL_HEAT_ITERATIONS = 300  # for each customer
 
 
 def evolve(annealer: Annealer) -> None:
@@ -22,14 +24,18 @@ def evolve(annealer: Annealer) -> None:
     if annealer.done >= 1:
         return
     problem, rng, start = annealer.problem, annealer.rng, annealer.best
-    alone, longest = ALONE.scaled(problem.spacing), MOST_ITERATIONS * len(problem.customers)
-    annealer.anneal(start.rows, alone, annealer.routes, min(1, annealer.done + PROBE), longest)
+    longest = MOST_ITERATIONS * len(problem.customers)
+    until = min(1, annealer.done + PROBE)
+    annealer.anneal(start.rows, PROBING.scaled(problem.spacing), annealer.routes, until, longest)
     if annealer.done >= 1:
         return
-    iterations = INITIAL_SHARE * annealer.iterations / annealer.done
-    size = min(MOST_PLANS, int(iterations / (FEWEST_ITERATIONS * len(problem.customers))))
+    iterations = annealer.iterations / annealer.done / len(problem.customers)
+    size = min(MOST_PLANS, int(INITIAL_SHARE * iterations / FEWEST_ITERATIONS))
     if size < FEWEST_PLANS:
-        annealer.anneal(annealer.best.rows, alone, annealer.routes, 1)
+        hot = max(ALONE.cold, ALONE.hot * min(1, math.sqrt(iterations / FULL_HEAT_ITERATIONS)))
+        annealer.anneal(
+            annealer.best.rows, Cooling(hot, ALONE.cold).scaled(problem.spacing), annealer.routes, 1
+        )
         return
     unit = problem.spacing * min(HEATED_STOPS, len(start.rows) / len(start.routes) - 1)
     plans: list[Solution] = []
