@@ -7,7 +7,7 @@
     python benchmarks/search.py --generated large     # 1,000 and 3,000
     python benchmarks/search.py --generated largest --no-peer   # 10,000, against the paper's plan
     python benchmarks/search.py --generated medium --time-limit 2.5 --peer-time-limit 10
-    python benchmarks/search.py --stall --only "eil*" # with no limit given, against the full 10 s
+    python benchmarks/search.py --stall --only "eil*"  # with no limit given, against the full 10 s
 
 Both may drive through customers. Each run has a process of its own, and its plan passes the checker.
 """

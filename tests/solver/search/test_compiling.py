@@ -31,9 +31,13 @@ def run(copy, program=PROGRAM, **variables):
     return subprocess.check_output(command, cwd=copy, env=environment | variables, text=True).strip()
 
 
-def test_it_compiles_once_and_again_when_any_kernel_changes(copy):
-    assert [run(copy), run(copy)] == ["compiled", "loaded"]
-    with (copy / "solver/search/kernels/ruin.py").open("a", encoding="utf-8") as file:
+def test_it_compiles_ahead_once_and_again_when_any_kernel_changes(copy):
+    source = EMPTY_KERNEL.replace("anneal(problem", "anneal_under_rules(problem, rules")
+    (copy / "solver/search/kernels/rules/anneal.py").write_text(source, encoding="utf-8")
+    assert run(copy, "import solver.search.__main__") == ""
+    program = "from solver.search.compiling import KERNELS; print([list(k.prepare()) for k in KERNELS])"
+    assert run(copy, program) == "[[], []]"
+    with (copy / "solver/search/kernels/rules/offers.py").open("a", encoding="utf-8") as file:
         file.write("# changed\n")
     assert run(copy) == "compiled"
 
