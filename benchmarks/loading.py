@@ -1,5 +1,6 @@
 """How fast files load, and how cheaply those past a limit are refused."""
 
+import os
 import random
 import subprocess
 import sys
@@ -46,8 +47,8 @@ def csv_seconds(folder: Path, rows: int) -> float:
     return seconds_to_load(path, ReadOptions(capacity=100), repeats=7)
 
 
-def matrix_seconds(folder: Path, customers: int) -> float:
-    """Demands by name, and a labelled one-way square with two decimals. The map is laid out too."""
+def matrix_seconds(folder: Path, customers: int, form: str = "square") -> float:
+    """Demands by name, and labelled one-way distances with two decimals. The map is laid out too."""
     rng = np.random.default_rng(0)
     points = rng.uniform(0, 100, (customers + 1, 2))
     cells = np.linalg.norm(points[:, None] - points, axis=2) * rng.uniform(1, 1.3, (customers + 1,) * 2)
@@ -55,17 +56,34 @@ def matrix_seconds(folder: Path, customers: int) -> float:
     demands, matrix = folder / "demands.csv", folder / "matrix.csv"
     demands.write_text("name,demand\n" + "".join(f"{name},5\n" for name in names[1:]), encoding="utf-8")
     rows = [["", *names], *([name, *row] for name, row in zip(names, cells.round(2).tolist(), strict=True))]
-    matrix.write_text("\n".join(",".join(map(str, row)) for row in rows), encoding="utf-8")
-    return seconds_to_load(demands, ReadOptions(capacity=100, matrix=str(matrix)), repeats=3)
+    if form == "from-to list":
+        legs = ([row[0], name, km] for row in rows[1:] for name, km in zip(names, row[1:], strict=True))
+        rows = [["from", "to", "km"], *legs]
+    elif form == "square with gaps":
+        rows[1:] = [[row[0], *("" if rng.random() < 0.3 else km for km in row[1:])] for row in rows[1:]]
+    if form == "workbook":
+        book = openpyxl.Workbook()
+        for row in rows:
+            book.active.append(row)
+        book.save(matrix)
+    else:
+        matrix.write_text("\n".join(",".join(map(str, row)) for row in rows), encoding="utf-8")
+    options = ReadOptions(capacity=100, matrix=str(matrix))
+    return seconds_to_load(demands, options, repeats=3 if form == "square" else 1)
 
 
 def seconds_to_load(path: Path, options: ReadOptions, repeats: int) -> float:
     times = []
     for _ in range(repeats):
-        began = time.process_time()
+        began = processor_seconds()
         load(path, options)
-        times.append(time.process_time() - began)
+        times.append(processor_seconds() - began)
     return min(times)
+
+
+def processor_seconds() -> float:
+    children = os.times()  # calamine runs in a process of its own
+    return time.process_time() + children.children_user + children.children_system
 
 
 def square(places: int, cell: str) -> str:
@@ -137,6 +155,8 @@ def main() -> None:
         small, large = matrix_seconds(folder, 200), matrix_seconds(folder, 2_000)
         print(f"a CSV matrix of 2,000 customers: {large:.2f} s (target 2)")
         print(f"against 200 customers: {large / small:.1f}x (target 130)")
+        for form in ("square", "square with gaps", "from-to list", "workbook"):
+            print(f"500 customers as a {form}: {matrix_seconds(folder, 500, form):.2f} s")
         print("Refusals, with imports (target 2 s and 300 MB):")
         for what in oversized(folder / "large"):
             command = [sys.executable, "-c", REFUSE, str(folder / "large")]

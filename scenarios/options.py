@@ -7,7 +7,7 @@ from pathlib import Path
 from scenarios.errors import InputError
 
 DISTANCE_CHOICES = ("rounded", "exact", "geo", "tenths")
-PREFER_CHOICES = ("fastest", "shortest")
+PREFER_CHOICES = ("fastest", "shortest")  # the first is the default
 TEXT_OPTIONS = ("depot", "distances", "columns", "sheet", "matrix", "encoding", "travel_times", "day_starts")
 
 

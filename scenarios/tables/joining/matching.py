@@ -33,9 +33,15 @@ def match_places(draft: Draft, table: DistanceTable, wanted_depot: str | None, m
     _uncover_labels(table, ids)
     if not table.labellings or not any(ids + names):
         labels = table.labellings[0] if table.labellings else [str(n + 1) for n in range(len(table.cells))]
-        return _by_order(draft, labels, list(range(len(labels))), may_add_depot)
+        match = _by_order(draft, labels, list(range(len(labels))), may_add_depot)
+        if not table.labellings and _is_out_of_order(draft):
+            match.doubt = (
+                "it has no labels, and is matched to rows whose ids or depot are out of the usual order. "
+                "Label it, or put the rows in its order"
+            )
+        return match
     ways = [("name", names, ids), ("id", ids, names)]
-    for key in (key_of, _number_in):
+    for key in (key_of, _number_in, _without_number):
         matches = [_by_label(labels, *way, key) for labels in table.labellings for way in ways]
         match = max(matches, key=lambda each: len(each.rows))
         if 2 * len(match.rows) > len(draft.places):
@@ -57,6 +63,14 @@ def match_places(draft: Draft, table: DistanceTable, wanted_depot: str | None, m
     return match
 
 
+def _is_out_of_order(draft: Draft) -> bool:
+    """A matrix with no labels most often has the depot first, and then the ids as they count."""
+    ids = [place.id for place in draft.places]
+    if draft.has_ids and is_count([*ids]):
+        return ids != sorted(ids, key=float)
+    return draft.depot not in (None, 0)
+
+
 def _uncover_labels(table: DistanceTable, ids: list[str]) -> None:
     """If both the corner and the diagonal are blank, ids such as 101 look like distances."""
     if table.labellings or len(table.cells) < 3 or not np.array_equal(table.cells[0, 1:], table.cells[1:, 0]):
@@ -70,6 +84,11 @@ def _number_in(label: str) -> str:
     """`C7`, `Customer 7` and `7` are one place."""
     numbers = re.findall(r"\d+", label)
     return key_of(numbers[0] if len(numbers) == 1 else label)
+
+
+def _without_number(label: str) -> str:
+    """`7. Bakery`, `Bakery (7)` and `Bakery` are one place."""
+    return key_of(re.sub(r"^\d+[.)] ?(?=\D)|(?<=\S) ?\(\d+\)$", "", label))
 
 
 def _by_label(

@@ -21,15 +21,17 @@ DEEPEST = 3  # objects within objects
 
 
 def json_sheets(value: object, warnings: list[str]) -> list[Sheet]:
+    if isinstance(value, dict) and len(value) == 1 and isinstance(inner := next(iter(value.values())), dict):
+        value = value if _is_table(inner) else inner  # all is wrapped in one key, such as "data"
     parts = _Parts()
     for key, each in value.items() if isinstance(value, dict) and not _is_table(value) else [("", value)]:
         parts.add(key, each)
     tables = parts.tables()
-    limits.refuse_above(MOST_SHEETS, len(tables) + len(parts.squares), "tables")
+    limits.refuse_above(MOST_SHEETS, len(tables) + len(parts.squares), "lists of places")
     pairs = [each for records in tables.values() for record in records for each in record.values()]
     degrees = look_like_degrees([(str(x), str(y)) for x, y in filter(_is_pair, pairs)])
     grids = {title: _lined_up(records, degrees, warnings) for title, records in tables.items()}
-    grids |= parts.squares | ({"settings": parts.settings} if parts.settings else {})
+    grids |= parts.labelled_squares() | ({"settings": parts.settings} if parts.settings else {})
     return [sheet_from(title if len(grids) > 1 else "", rows) for title, rows in grids.items() or [("", [])]]
 
 
@@ -85,6 +87,21 @@ class _Parts:
             tables[keys[0]] = records if by_position else list(map(_with_label, labels, records))
         return tables
 
+    def labelled_squares(self) -> dict[str, list[list[Any]]]:
+        """A list of names that is as long as a square gives its labels."""
+        lists = [list(column.values()) for column in self.columns.values() if "0" in column]
+        names = {
+            len(each): each for each in lists if set(map(type, each)) == {str} and len(set(each)) == len(each)
+        }
+        squares = dict(self.squares)
+        for key, rows in squares.items():
+            if labels := names.get(len(rows)):
+                squares[key] = [
+                    ["", *labels],
+                    *([name, *row] for name, row in zip(labels, rows, strict=True)),
+                ]
+        return squares
+
 
 def _is_table(fields: Record) -> bool:
     """Objects by their labels. A data frame's columns look the same, but their keys are headers."""
@@ -122,7 +139,7 @@ def _lined_up(records: list[Record], degrees: bool, warnings: list[str]) -> list
     for n, key in enumerate(keys):
         if (axes_named(key) or mentions(key, about)) and any(_is_pair(row[n]) for row in rows):
             axes = axes_named(key) or (("lat", "lon") if degrees else ("x", "y"))
-            if degrees and not axes_named(key):
+            if degrees and not axes_named(key) and not warnings:
                 warnings.append(f"'{key[:40]}' is read as lat, lon. If it is not, call it lon_lat or x_y")
             for row in rows:
                 row[n : n + 1] = axes if row is rows[0] else row[n] if _is_pair(row[n]) else [row[n], ""]

@@ -1,18 +1,20 @@
 """From a workbook to its sheets.
 
 openpyxl reads the usual .xlsx, as it tells an error or a formula with no value from a blank cell, and needs
-no memory for empty space. calamine reads the rest: .xls, .xlsb, .ods and strict .xlsx.
+no memory for empty space. calamine reads the rest: .xls, .xlsb, .ods and strict .xlsx. It is
+many times faster, so it also reads a large matrix that has no formulas and no errors.
 """
 
 import io
 import json
 import math
+import re
 import subprocess
 import sys
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache, partial
 from itertools import islice
 from pathlib import Path
@@ -41,6 +43,9 @@ def sheets_in(data: bytes) -> list[Sheet]:
     with _reading():
         if not data.startswith(ZIP) or not _is_usual_xlsx(data):
             return _calamine_sheets(data)
+        if _is_plain_and_wide(data):
+            with suppress(InputError):  # such as for a stray cell far away, which openpyxl does not mind
+                return _calamine_sheets(data)
         saved = cache(lambda: _openpyxl_sheets(data, values=True))
         return [
             Sheet(
@@ -107,6 +112,17 @@ def _is_usual_xlsx(data: bytes) -> bool:
                 "this is an archive or a document, and not an .xlsx workbook. Give .xlsx or CSV."
             )
         return "xl/workbook.xml" not in sizes or STRICT not in archive.read("xl/workbook.xml")
+
+
+def _is_plain_and_wide(data: bytes) -> bool:
+    """Whether a sheet has values in column JA, which only a matrix reaches, and no formulas or errors."""
+    wide = False
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        for xml in (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/")):
+            if b"</f>" in xml or b' t="e"' in xml:
+                return False
+            wide = wide or re.search(rb' r="JA\d+"[^<>]*><v>', xml) is not None
+    return wide
 
 
 def _openpyxl_sheets(data: bytes, values: bool) -> dict[str, Any]:

@@ -45,8 +45,10 @@ def km_of(scenario):
         json.dumps({NAMES[a]: {NAMES[b]: KM[a][b] for b in ORDER} for a in ORDER}),
         "from,to,entry_cost,total_cost\n" + csv([NAMES[a], NAMES[b], 1, KM[a][b]] for a, b in LEGS),
         "from,to,km\n" + csv([NAMES[a] * (n % 3 == 0), NAMES[b], KM[a][b]] for n, (a, b) in enumerate(LEGS)),
+        json.dumps({"names": [NAMES[a] for a in ORDER], "km": [[KM[a][b] for b in ORDER] for a in ORDER]}),
+        SQUARE.replace("Bakery", "1. Bakery").replace("Market", "2. Market").replace("Farm", "3. Farm"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_matrices(opened, saved, matrix):
     scenario = opened(WANTS, capacity=10, matrix=saved(matrix))
@@ -58,6 +60,15 @@ def test_a_second_column_of_distances_is_not_passed_over_in_silence(opened, save
     scenario = opened(WANTS, capacity=10, matrix=saved(legs))
     assert km_of(scenario) == KM
     assert "the first is used" in scenario.warnings[0]
+
+
+def test_shuffled_ids_beside_a_matrix_with_no_labels_get_advice_that_works(opened, saved):
+    shuffled, in_order = (
+        opened("id,demand\n" + csv([n, DEMANDS[n]] for n in order), capacity=10, matrix=saved(csv(KM)))
+        for order in (ORDER, range(4))
+    )
+    assert "put the rows in its order" in shuffled.warnings[0]
+    assert (km_of(in_order), in_order.warnings) == (KM, ())
 
 
 def test_the_depot_s_distances_beside_the_demands(opened, saved):
@@ -180,3 +191,12 @@ def test_damaged_json_ends_in_our_own_error(opened):
         except InputError:
             refused += 1
     assert 0 < refused < 150
+
+
+def test_a_wide_workbook_gives_the_same_as_its_text(opened, saved):
+    places = range(270)
+    rows = [["", *places], *([a, *((3 * a + b) % 17 + 0.5 if a != b else 0 for b in places)] for a in places)]
+    wants = "id,demand\n" + csv([n, min(n, 1)] for n in places)
+    book, text = (opened(wants, capacity=10, matrix=saved(each)) for each in (xlsx({"km": rows}), csv(rows)))
+    assert book.matrix == text.matrix
+    assert book.distances.leg(269, 2) == 10.5
