@@ -28,13 +28,15 @@ SLOT = re.compile(r"\{\{(\w+)(?: ([\w./]+))?\}\}")
 def page_html(
     name: str, title: str, data: Json, sections: Sequence[str], words: Words, theme: Theme, show: ShowOptions
 ) -> str:
-    """The page that `NAME/NAME.html`, `.css` and `.js` describe.
+    """The page that `NAME/NAME.html`, `NAME/NAME.js` and `NAME/*.css` describe.
 
     Its script gets `data`, and those `sections` of the catalogue of words. Its markup may hold
     `{{title}}`, `{{words KEY}}`, `{{sprite NAME}}` and `{{include FILE}}`.
     """
     script = "\n".join(_modules(WEB / name / f"{name}.js", {}).values())
-    sheets = (*COMMON_STYLES, f"{name}/{name}.css")
+    # The sheet of the whole page comes after those of its parts, so that it can fit them to a phone.
+    own = sorted((WEB / name).glob("*.css"), key=lambda sheet: (sheet.stem == name, sheet.name))
+    sheets = (*COMMON_STYLES, *own)
     style = "\n".join([_colours(theme, show), *(_read(WEB / sheet) for sheet in sheets)])
     slots = {
         "lang": words.lang,
