@@ -1,16 +1,18 @@
 """`splitfleet scenarios`"""
 
+import tomllib
 from argparse import Namespace
 
-from scenarios.catalogue import builtin_names
-from scenarios.load import load
+from scenarios.catalogue import builtin_names, source_path
 from splitfleet.cli import terminal
 
 COLUMNS = ("name", "customers", "about")
 
 
 def run(args: Namespace) -> int:
-    rows = [(each.name, len(each.customers), each.about) for each in map(load, builtin_names())]
+    # They are not loaded, as that would read a street map just to list its name.
+    tables = [tomllib.loads(source_path(name).read_text(encoding="utf-8")) for name in builtin_names()]
+    rows = [(table["name"], len(table["customers"]), table["about"]) for table in tables]
     if args.json:
         terminal.say_json({"format": 1, "scenarios": [dict(zip(COLUMNS, row, strict=True)) for row in rows]})
     else:
