@@ -97,7 +97,7 @@ class Annealer:
         customers = self.problem.customers
         if len(customers) < LARGE_PROBLEM:
             return customers
-        return self.problem.neighbours[customers[self.rng.randrange(len(customers))]].astype(np.int64)
+        return np.array(self.problem.neighbours[customers[self.rng.randrange(len(customers))]], np.int64)
 
     def _batch(
         self, start: Integers, centres: Integers, cooling: Cooling, routes: int, most: int = BATCH
