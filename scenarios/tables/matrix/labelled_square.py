@@ -5,6 +5,8 @@ from itertools import takewhile
 from scenarios.tables.cells import NOTHING, Cell, Row, is_number, key_of
 from scenarios.tables.finding.headers import is_header
 from scenarios.tables.matrix.square import (
+    LEFT_COLUMNS,
+    TOP_ROWS,
     Square,
     is_aside,
     is_count,
@@ -14,8 +16,6 @@ from scenarios.tables.matrix.square import (
     left_edge,
     usual_step,
 )
-
-TOP_ROWS, LEFT_COLUMNS = 12, 4  # how far from the corner the labels are looked for
 
 
 def labelled_square(rows: list[Row]) -> Square | None:

@@ -7,8 +7,9 @@ from itertools import pairwise, takewhile
 
 from scenarios.tables.cells import NOTHING, Cell, Row, is_amount, text_of
 from scenarios.tables.matrix.distance_table import NO_ROAD
-from scenarios.tables.matrix.labelled_square import LEFT_COLUMNS, TOP_ROWS
 from scenarios.tables.matrix.square import (
+    LEFT_COLUMNS,
+    TOP_ROWS,
     Square,
     is_aside,
     is_count,

@@ -20,6 +20,7 @@ from scenarios.text.vocabulary import (
     words_of,
 )
 
+TOP_ROWS, LEFT_COLUMNS = 12, 4  # how far from the corner the labels are looked for
 MARK_ROWS = 100  # how many rows are looked at to tell the decimal mark
 
 
@@ -134,21 +135,25 @@ def is_count(cells: list[Cell]) -> bool:
 
 def labels_in_front(rows: list[Row]) -> list[Row]:
     """If a square has its labels at the right or underneath, the rows with them at the left and on top."""
-    top = next((n for n, row in enumerate(rows[:3]) if any(map(is_number, row.cells[:3]))), 0)
+    top = next((n for n, row in enumerate(rows[:TOP_ROWS]) if row.numbers > 1), 0)
     cells = rows[top].cells if rows else []
-    at_right = bool(cells) and _is_label(cells[-1]) and not _is_label(cells[0])
-    size = len(cells) - at_right
-    body, after = rows[top : top + size], rows[top + size :]
+    width = next((n + 1 for n in reversed(range(len(cells))) if cells[n] != ""), 0)
+    at_right = width > 0 and _is_label(cells[width - 1]) and not _is_label(cells[0])
+    size = width - at_right
+    above, body, after = rows[:top], rows[top : top + size], rows[top + size :]
     if size < 3 or len(body) < size or any(len(row.cells) != len(cells) for row in body):
         return rows
-    if (after and after[0].numbers) or not all(any(map(is_nought, row.cells)) for row in body[:MARK_ROWS]):
+    if after and after[0].numbers > 1:
         return rows
-    above = rows[:top]
-    if not above and after and len(after[0].filled) == size:
-        above, after = [Row(body[0].number - 1, after[0].cells)], after[1:]
-    if at_right and all(_is_label(row.cells[-1]) for row in body):
-        above = [Row(row.number, [row.at(size), *row.cells[:size]]) for row in above]
-        body = [Row(row.number, [row.cells[-1], *row.cells[:-1]]) for row in body]
+    if not all(any(map(is_nought, row.cells[:size])) for row in body[:MARK_ROWS]):  # it has no diagonal
+        return rows
+    headed = bool(above) and len(above[-1].filled) >= size
+    if not headed and after and len(after[0].filled) == size and not after[0].numbers:
+        above, after, headed = [*above, Row(body[0].number - 1, after[0].cells)], after[1:], True
+    if at_right and all(_is_label(row.at(size)) for row in body):
+        start = len(above) - headed
+        turned = [Row(row.number, [row.at(size), *row.cells[:size]]) for row in [*above[start:], *body]]
+        return [*above[:start], *turned, *after]
     return [*above, *body, *after]
 
 

@@ -38,6 +38,7 @@ def km_of(scenario):
         csv([*(KM[a][b] for b in ORDER), NAMES[a]] for a in ORDER),
         csv([[*NAMES, "name"], *([*KM[a], NAMES[a]] for a in ORDER)]),
         csv([*([KM[a][b] for b in ORDER] for a in ORDER), [NAMES[b] for b in ORDER]]),
+        "Distances\nin km\n" + csv([*(KM[a][b] for b in ORDER), NAMES[a], ""] for a in ORDER),
         f"dist = np.array({KM})",
         "d = [" + ";\n".join(" ".join(map(str, row)) for row in KM) + "];",
         str(KM).replace("[", "{").replace("]", "}"),
@@ -48,7 +49,7 @@ def km_of(scenario):
         json.dumps({"names": [NAMES[a] for a in ORDER], "km": [[KM[a][b] for b in ORDER] for a in ORDER]}),
         SQUARE.replace("Bakery", "1. Bakery").replace("Market", "2. Market").replace("Farm", "3. Farm"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_matrices(opened, saved, matrix):
     scenario = opened(WANTS, capacity=10, matrix=saved(matrix))
