@@ -6,18 +6,17 @@ from pathlib import Path
 import numpy as np
 
 from scenarios.errors import InputError, listing, naming
+from scenarios.options import PREFER_CHOICES
 from scenarios.scenario import Place, Scenario
 from scenarios.streets.joining import FAR_KM
 from scenarios.streets.reading import read_map
 from scenarios.streets.streets import Streets
 
-PREFERENCES = ("fastest", "shortest")  # the first is the default
-
 
 def on_streets(scenario: Scenario, file: Path, prefer: str | None = None) -> Scenario:
     """The scenario with its distances and minutes taken from the streets."""
-    if prefer not in (None, *PREFERENCES):
-        raise InputError(f"--prefer is '{prefer}'. Choose from {', '.join(PREFERENCES)}.")
+    if prefer not in (None, *PREFER_CHOICES):
+        raise InputError(f"--prefer is '{prefer}'. Choose from {', '.join(PREFER_CHOICES)}.")
     if not scenario.geographic:
         raise InputError(
             "streets need latitude and longitude, and these places are on x and y. "
@@ -25,7 +24,7 @@ def on_streets(scenario: Scenario, file: Path, prefer: str | None = None) -> Sce
         )
     with naming(file):
         street_map = read_map(file, [(place.x, place.y) for place in scenario.places])
-        streets = Streets(file.absolute(), street_map, prefer or PREFERENCES[0])
+        streets = Streets(file.absolute(), street_map, prefer or PREFER_CHOICES[0])
         streets = streets.for_places(scenario.places, scenario.fleet.speed)
     warnings = list(scenario.warnings)
     if not scenario.streets and (scenario.matrix or scenario.travel_times):
@@ -45,7 +44,7 @@ def blank_on_streets(file: Path) -> Scenario:
     with naming(file):
         street_map = read_map(file, [])
     x, y = np.median(street_map.stretches.points, axis=0).tolist()
-    streets = Streets(file.absolute(), street_map, PREFERENCES[0]).joined([(x, y)], None)
+    streets = Streets(file.absolute(), street_map, PREFER_CHOICES[0]).joined([(x, y)], None)
     x, y = streets.kerb(0)
     depot = Place("0", round(x, 6), round(y, 6))
     return Scenario(file.name.partition(".")[0], 100, depot, (), "geo", streets=streets)
