@@ -12,7 +12,9 @@ from scenarios.tables.matrix.distance_table import NO_ROAD, DistanceTable, Lengt
 from scenarios.text.vocabulary import (
     CAPACITIES,
     DEMANDS,
+    DESTINATIONS,
     KNOWN,
+    ORIGINS,
     TOTALS,
     mentions,
     role_of,
@@ -53,7 +55,17 @@ class Square:
             row = self._body(place, places)
             with naming(f"row {row.number}"):
                 cells[place, targets[: len(row.cells)]] = reader.lengths(row.cells)
+        if self._says_to_then_from() and (np.abs(cells - cells.T) > 0).any():
+            reader.warnings.append(
+                "the corner names 'to' before 'from', but each row is taken as where a leg starts. "
+                "If the columns are the starts, transpose the table"
+            )
         return DistanceTable(cells, self.labellings, reader.warnings)
+
+    def _says_to_then_from(self) -> bool:
+        """People write such a corner for a table that runs either way, so it can only be doubted."""
+        corner = words_of(text_of(self.header.at(0))) if self.header else []
+        return len(corner) == 2 and corner[0] in DESTINATIONS and corner[1] in ORIGINS
 
     def _body(self, place: int, places: list[int]) -> Row:
         """A place's distances, in the order of the columns. The diagonal is passed over."""

@@ -201,3 +201,10 @@ def test_a_wide_workbook_gives_the_same_as_its_text(opened, saved):
     book, text = (opened(wants, capacity=10, matrix=saved(each)) for each in (xlsx({"km": rows}), csv(rows)))
     assert book.matrix == text.matrix
     assert book.distances.leg(269, 2) == 10.5
+
+
+@pytest.mark.parametrize(("corner", "doubts"), [("to \\ from", 1), ("From/To", 0)])
+def test_a_corner_that_may_turn_a_one_way_table_round(opened, saved, corner, doubts):
+    scenario = opened(WANTS, capacity=10, matrix=saved(corner + SQUARE))
+    assert km_of(scenario) == KM
+    assert ["transpose" in warning for warning in scenario.warnings] == [True] * doubts
