@@ -1,5 +1,6 @@
 """A record, indexed for drawing: who delivers what to whom, and when."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from functools import cached_property
 from itertools import chain, pairwise
@@ -32,6 +33,10 @@ class Visit(NamedTuple):
     late: float  # or since it closed
 
 
+def is_indoors(task: Task) -> bool:
+    return not task.node and task.activity in (Activity.HOME, Activity.QUEUEING, Activity.EARLY)
+
+
 class Day:
     def __init__(self, record: Record, theme: Theme) -> None:
         plan = record.plan
@@ -39,6 +44,7 @@ class Day:
         self.colours = route_colours(plan.scenario, plan.routes, theme.routes)
         self.ids = brief_ids(plan.scenario)
         self._idle = theme.idle
+        self._moment: Moment | None = None
         self.paths = [route.path for route in plan.routes]
         self.events = _listed(record.events)
         self.times = [event.time for event in self.events]
@@ -75,7 +81,11 @@ class Day:
         return self.colours[route - 1] if route else self._idle
 
     def at(self, time: float) -> Moment:
-        return Moment(self.record, self.fleet_table, time)
+        """The map and the panels of one frame share it."""
+        moment = self._moment
+        if moment is None or moment.time != time:
+            moment = self._moment = Moment(self.record, self.fleet_table, time)
+        return moment
 
     @cached_property
     def fleet_table(self) -> FleetTable:
@@ -93,6 +103,27 @@ class Day:
     def ends(self) -> dict[Task, float]:
         """When each task is over: a drive on arrival, and a wait when the vehicle's turn comes."""
         return {span.task: span.end for spans in self.record.spans for span in spans}
+
+    @cached_property
+    def minutes_driven(self) -> dict[tuple[int, int], float]:
+        """By route and leg, both counted from 0."""
+        minutes: dict[tuple[int, int], float] = defaultdict(float)
+        for start, end, task, *_, broken in chain.from_iterable(self.record.spans):
+            if task.activity is Activity.DRIVING and not broken:
+                minutes[task.route - 1, task.leg] += end - start
+        return minutes
+
+    def out_since(self, vehicle: int, time: float) -> float:
+        """When a vehicle last came out of the depot, to load or to drive."""
+        times = self._comings_out[vehicle]
+        return times[bisect_right(times, time) - 1]
+
+    @cached_property
+    def _comings_out(self) -> list[list[float]]:
+        return [
+            [0, *(b.start for a, b in pairwise(spans) if is_indoors(a.task) or a.task.route != b.task.route)]
+            for spans in self.record.spans
+        ]
 
     @cached_property
     def dock_waits(self) -> int:

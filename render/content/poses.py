@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cached_property
 from typing import NamedTuple
 
-from render.content.day import Day
+from render.content.day import Day, is_indoors
 from render.content.roads import Points, RoadLine
 from render.content.spacing import EASING, GAP, Truck, space_out
 from sim.spans import HANDLING, ON_THE_ROAD, Activity, Task
@@ -13,6 +13,8 @@ from sim.state import VehicleState
 
 IN_YARD = 0.72  # the size of a truck that queues for a dock, as a share of the usual
 LEAST_IN_YARD = 24  # but none is made shorter than this
+KEY_TIMES = 160  # in a day: at the usual speed of playing, a glide lasts about a third of a second
+MOST_KEPT = 500  # spacings
 
 
 class Pose(NamedTuple):
@@ -24,6 +26,15 @@ class Pose(NamedTuple):
     @property
     def point(self) -> tuple[float, float]:
         return self.at.real, self.at.imag
+
+
+class Offset(NamedTuple):
+    """How far a truck is moved to keep clear of the others."""
+
+    ahead: float = 0  # along its road
+    aside: float = 0  # to the right
+    dot: bool = False  # it found no room
+    indoors: bool = False  # it found none, and has not left the depot
 
 
 class Yard(NamedTuple):
@@ -49,6 +60,8 @@ def yard_scale(length: float) -> float:
 
 
 class Poses:
+    """Trucks are spaced out only at key times, and glide from one such spacing to the next, so none jumps."""
+
     def __init__(
         self,
         day: Day,
@@ -61,31 +74,95 @@ class Poses:
         """`road_of(route, leg)` counts both from 0. A truck's `size` is its length + its width * 1j."""
         self._day, self._road_of, self._radii, self._size, self._yard = day, road_of, radii, size, yard
         self._rings = rings
-        self._stage = cache(self._lay_stage)
+        self._stages: dict[tuple[int, int], Stage] = {}
+        self._spacings: dict[int, dict[tuple[int, int], Offset]] = {}  # by key time, vehicle and route
 
-    def of(self, vehicles: Sequence[VehicleState]) -> dict[int, Pose]:
+    def at(self, time: float) -> dict[int, Pose]:
         """By vehicle. Those inside the depot have none."""
-        poses = {}
-        if self._yard:
-            spots, heading, scale = self._yard
-            line = zip(self.dock_queue(vehicles), spots, strict=False)
-            poses = {index: Pose(spot, heading, scale=scale) for index, spot in line}
-        out = [index for index, vehicle in enumerate(vehicles) if not _is_indoors(vehicle.task)]
-        trucks = {index: self._truck(vehicles[index]) for index in out}
-        out.sort(key=lambda index: self._precedence(vehicles[index].task, index))
-        space_out([trucks[index] for index in out], self._size, [pose[:2] for pose in poses.values()])
-        for index, truck in trucks.items():
-            task = vehicles[index].task
-            # A truck for which there is no room yet outside the depot is still inside.
-            if truck.fits or task.leg or truck.reach > self._radii[0] + 1.5 * self._size.real:
-                behind = truck.road.length - self._road_of(task.route - 1, task.leg).length
-                poses[index] = Pose(truck.middle, truck.heading, truck.reach - behind, float(truck.fits))
+        vehicles = self._day.at(time).vehicles
+        key, share = divmod(time / self._glide, 1)
+        before, after = self._spacing(int(key)), self._spacing(int(key) + 1)
+        poses = self._in_yard(vehicles, time)
+        for index, vehicle in enumerate(vehicles):
+            task = vehicle.task
+            if is_indoors(task):
+                continue
+            last, coming = before.get((index, task.route)), after.get((index, task.route))
+            last, coming = last or coming or Offset(), coming or last or Offset()
+            if last.indoors and coming.indoors:
+                continue
+            truck, stage = self._truck(vehicle), self._stage(task)
+            ahead = last.ahead + share * (coming.ahead - last.ahead)
+            if task.leg:  # it cannot get ahead before it has left its stop
+                ahead = min(ahead, truck.reach - stage.start)
+            truck.reach = min(max(truck.reach + ahead, 0), stage.end)
+            if not task.leg and (since := self._day.out_since(index, time)):
+                truck.reach *= min((time - since) / self._glide, 1)  # it rolls out of the depot
+            truck.aside = last.aside + share * (coming.aside - last.aside)
+            truck.place(self._size.real)
+            driven = truck.reach - stage.whole.length + stage.road.length
+            poses[index] = Pose(truck.middle, truck.heading, driven, float(not (last.dot and coming.dot)))
         return poses
 
     def dock_queue(self, vehicles: Sequence[VehicleState]) -> list[int]:
         """The vehicles that wait for a dock, the next to get one first."""
         waiting = [index for index, vehicle in enumerate(vehicles) if vehicle.activity is Activity.QUEUEING]
         return sorted(waiting, key=lambda index: self._day.ends[vehicles[index].task])
+
+    @cached_property
+    def _glide(self) -> float:
+        """The minutes between key times. A truck drives about its own length in them, or less.
+
+        They are a power of two, which a breakdown or a closure will seldom change.
+        """
+        drives = self._day.minutes_driven
+        length = sum(self._road_of(route, leg).length for route, leg in drives)
+        per_length = self._size.real * sum(drives.values()) / length if length else 0
+        minutes = min(self._day.record.finish_time / KEY_TIMES, 0.7 * per_length)
+        return 2.0 ** math.ceil(math.log2(minutes or 1))
+
+    def _in_yard(self, vehicles: Sequence[VehicleState], time: float) -> dict[int, Pose]:
+        """The queue moves up as its head rolls into the depot."""
+        if not self._yard:
+            return {}
+        spots, heading, scale = self._yard
+        poses, place = {}, -1.0
+        for index in self.dock_queue(vehicles):
+            place += min((self._day.ends[vehicles[index].task] - time) / self._glide, 1)
+            if place > len(spots) - 1:
+                break
+            poses[index] = Pose(
+                spots[0] - heading * place * (scale * self._size.real + GAP), heading, 0, scale
+            )
+        return poses
+
+    def _spacing(self, key: int) -> dict[tuple[int, int], Offset]:
+        if key in self._spacings:
+            return self._spacings[key]
+        if len(self._spacings) >= MOST_KEPT:
+            self._spacings.clear()
+        time = key * self._glide
+        vehicles = [self._day.record.vehicle_at(index, time) for index in range(len(self._day.record.names))]
+        out = [index for index, vehicle in enumerate(vehicles) if not is_indoors(vehicle.task)]
+        out.sort(key=lambda index: self._precedence(vehicles[index].task, index))
+        trucks = [self._truck(vehicles[index]) for index in out]
+        reaches = [truck.reach for truck in trucks]
+        space_out(trucks, self._size, [pose[:2] for pose in self._in_yard(vehicles, time).values()])
+        spacing = self._spacings[key] = {}
+        for index, truck, reach in zip(out, trucks, reaches, strict=True):
+            task = vehicles[index].task
+            # A truck for which there is no room yet outside the depot is still inside.
+            if truck.fits or task.leg or truck.reach > self._radii[0] + 1.5 * self._size.real:
+                spacing[index, task.route] = Offset(truck.reach - reach, truck.aside, dot=not truck.fits)
+            else:
+                spacing[index, task.route] = Offset(-reach, indoors=True)
+        return spacing
+
+    def _stage(self, task: Task) -> Stage:
+        leg = task.route - 1, task.leg
+        if leg not in self._stages:
+            self._stages[leg] = self._lay_stage(*leg)
+        return self._stages[leg]
 
     def _precedence(self, task: Task, index: int) -> tuple[int, float, int]:
         """Those at work, then each queue in its order, and then whoever will arrive first."""
@@ -106,7 +183,7 @@ class Poses:
 
     def _truck(self, vehicle: VehicleState) -> Truck:
         task, length = vehicle.task, self._size.real
-        road, whole, start, end, node = self._stage(task.route - 1, task.leg)
+        road, whole, start, end, node = self._stage(task)
         behind = whole.length - road.length
         if task.activity not in ON_THE_ROAD:
             if task.node:
@@ -125,13 +202,9 @@ class Poses:
 
     def _short_of(self, node: int, road: RoadLine, end: int) -> float:
         """How far from an end of a road a truck stands: clear of the ring, or as clear as the road allows."""
-        clear = self._radii[node] + self._size.real / 2 + GAP
+        clear = float(self._radii[node]) + self._size.real / 2 + GAP
         aside = abs(complex(self._rings[node]) - road.points[end])  # a ring may stand back from its street
         return min(math.sqrt(max(clear**2 - aside**2, 0)), road.length / 2)
-
-
-def _is_indoors(task: Task) -> bool:
-    return not task.node and task.activity in (Activity.HOME, Activity.QUEUEING, Activity.EARLY)
 
 
 def _eased(offset: float, gone: float, length: float) -> float:

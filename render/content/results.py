@@ -41,6 +41,8 @@ def result_rows(words: Words, record: Record, before: Record | None) -> list[Res
         # Busier vehicles are not plainly better or worse.
         change = 0 if old is None or now == then or name == "utilisation" else 1 if new > old else -1
         caption = distance_caption(words, scenarios[0]) if name == "driven" else words(f"results.{name}")
+        if name == "waiting" and "lateness" in formats:
+            caption = words("results.queueing")  # waiting for a window to open is not counted
         rows.append(ResultRow(caption, then, now, change))
     changed = any(row.before not in ("", row.now) for row in rows)
     return rows if changed else [row._replace(before="") for row in rows]

@@ -29,9 +29,8 @@ class RoadLine:
         index = bisect_right(self.reaches, reach)
         if not 0 < index < len(self.points):
             return self.points[-1 if index else 0]
-        before, after = self.reaches[index - 1 : index + 1]
-        start, end = self.points[index - 1 : index + 1]
-        return start + (end - start) * ((reach - before) / (after - before))
+        before, start = self.reaches[index - 1], self.points[index - 1]
+        return start + (self.points[index] - start) * ((reach - before) / (self.reaches[index] - before))
 
     def reach_at(self, share: float) -> float:
         """How far along a vehicle is after that share of the driving time."""

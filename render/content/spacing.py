@@ -1,8 +1,8 @@
 """Keeping trucks from hiding each other, without taking any off its road.
 
 A truck is miles long at the scale of a map, so trucks that never meet would still overlap. Two that pass
-each other pull over; of two that cross or merge, the one ahead goes first. Both are gradual, so nothing
-jumps. Whatever overlap is left then is removed by moving the later truck along its own road.
+each other pull over; of two that cross or merge, the one ahead goes first. Whatever overlap is left then
+is removed by moving the later truck along its own road. This is for one moment; `poses` joins the moments.
 """
 
 from dataclasses import dataclass

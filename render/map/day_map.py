@@ -60,7 +60,7 @@ class DayMap:
         painter, day = MapPainter(canvas, self.sites, self._stamps), self.day
         chosen = selected.number if selected and selected.kind == "vehicle" else None
         vehicles = () if self._darts else day.at(time).vehicles
-        self.poses = poses = self.placing.of(vehicles)
+        self.poses = poses = {} if self._darts else self.placing.at(time)
         self._draw_past(painter, time)
         with canvas.clipped(self.sites.rect):
             if self._yard and (queueing := len(self.placing.dock_queue(vehicles))):

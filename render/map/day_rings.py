@@ -25,9 +25,18 @@ class DayRings:
         self.small = sites.radius < NUMBERED
         self._settled: dict[tuple[int, bool, bool], Blit] = {}
         self._changed: list[list[Blit]] = []  # what each change stamps, as far as the day has been shown
+        self._turn = -1
+        self._blits: dict[int, Blit] = {}  # by node
+        self._filling: list[int] = []
 
     def draw(self, painter: MapPainter, time: float) -> None:
-        painter.canvas.surface.fblits([self._blit(painter, node, time) for node in self._sites.customers])
+        """From one turn of events to the next, only the rings of customers being served change."""
+        nodes, turn = self._sites.customers, bisect_right(self._turns, time)
+        if turn != self._turn:
+            self._turn, self._blits = turn, {node: self._blit(painter, node, time) for node in nodes}
+            self._filling = [node for node in nodes if self._is_filling(node, time)]
+        self._blits.update((node, self._blit(painter, node, time)) for node in self._filling)
+        painter.canvas.surface.fblits(list(self._blits.values()))
 
     def draw_signs(self, painter: MapPainter, time: float) -> None:
         for node in self._sites.customers if self._day.scenario.windows and not self.small else ():
@@ -63,10 +72,21 @@ class DayRings:
             changes += [(visit.arrives, node) for node in nodes for visit in visits[node] if visit.late]
         return sorted(changes)
 
+    @cached_property
+    def _turns(self) -> list[float]:
+        """When any customer opens, or starts or ends being served."""
+        visits = [visits for visits in self._day.visits if visits]
+        opening = [window.opens for window in self._day.scenario.windows]
+        return sorted([*opening, *(each[0].start for each in visits), *(each[-1].end for each in visits)])
+
+    def _is_filling(self, node: int, time: float) -> bool:
+        visits = self._day.visits[node]
+        return bool(visits) and visits[0].start <= time < visits[-1].end
+
     def _blit(self, painter: MapPainter, node: int, time: float) -> Blit:
         visits = self._day.visits[node]
         shut = bool(self._day.scenario.windows) and standing_at(self._day, node, time) == SHUT
-        if visits and visits[0].start <= time < visits[-1].end:
+        if self._is_filling(node, time):
             return painter.ring(node, self._slices(node, time))
         # Most rings are wholly pale or wholly full at any one time.
         key = (node, shut, bool(visits) and time >= visits[-1].end)

@@ -91,25 +91,21 @@ class MapPainter:
             ring = tuple(Slice(colour, 1, filled) for colour, _, filled in ring)
         return canvas.placed(self._rings.stamp(ring, radius, canvas.theme, shut), self.sites.points[node])
 
-    def lettered_ids(self) -> dict[int, Surface]:
-        """By node: each customer's id, where it fits in the ring."""
-        canvas, sites, stamps = self.canvas, self.sites, {}
+    def lettered_ids(self) -> list[tuple[Blit, FRect]]:
+        """Each customer's id that fits in its ring, with the area of its ink."""
+        canvas, sites, ids = self.canvas, self.sites, []
         for node in sites.customers if sites.radius >= NUMBERED else ():
             text, room = sites.ids[node], 2 * HOLE * sites.radii[node] + 2
             font = canvas.shrunk(text, Font(min(round(0.62 * room), 13), True), room - 1, least=7)
             if canvas.width(text, font) <= room:
-                stamps[node] = canvas.lettering(text, font, canvas.theme.ink)
-        return stamps
+                stamp, centre = canvas.lettering(text, font, canvas.theme.ink), sites.points[node]
+                size = stamp.width / canvas.scale, 0.6 * stamp.height / canvas.scale
+                ids.append((canvas.placed(stamp, centre), FRect(centre, (0, 0)).inflate(size)))
+        return ids
 
-    def numbers(self, ids: dict[int, Surface], trucks: Sequence[FRect] = ()) -> None:
+    def numbers(self, ids: Sequence[tuple[Blit, FRect]], trucks: Sequence[FRect] = ()) -> None:
         """A number that a truck would partly cover is left out, as what showed of it could be misread."""
-        canvas, points = self.canvas, self.sites.points
-        for node, stamp in ids.items():
-            ink = FRect(points[node], (0, 0)).inflate(
-                stamp.width / canvas.scale, 0.6 * stamp.height / canvas.scale
-            )
-            if ink.collidelist(trucks) < 0:
-                canvas.stamp(stamp, points[node])
+        self.canvas.surface.fblits([blit for blit, ink in ids if ink.collidelist(trucks) < 0])
 
     def depot(self) -> None:
         self.canvas.sprite("depot", self.sites.points[0], 2 * self.sites.radii[0], self.canvas.theme.ink)

@@ -41,9 +41,11 @@ def test_a_truck_is_drawn_where_the_simulation_has_it_and_heads_along_its_street
     _, day_map = map_of(closed_day, (1920, 1200))
     layer, gaps, turns = day_map.sites.streets, [], []
     for time, index in itertools.product(np.linspace(5, closed_day.finish_time, 90), range(6)):
-        vehicle = closed_day.vehicle_at(index, time)
+        vehicle, others = closed_day.vehicle_at(index, time), day_map.placing.at(time)
         if vehicle.activity is Activity.DRIVING and 0.3 < vehicle.done < 0.7:
-            [pose] = day_map.placing.of([vehicle]).values()
+            pose = others.pop(index)
+            if any(abs(pose.at - other.at) < 100 for other in others.values()):
+                continue  # it may be giving way
             longitude, latitude, heading = closed_day.position(index, time)
             gaps.append(abs(layer.on_screen(np.array([[longitude, latitude]]))[0] - pose.at))
             turns.append(abs(np.angle(pose.heading / np.exp(1j * np.radians(heading - 90)), deg=True)))

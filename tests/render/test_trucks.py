@@ -17,19 +17,20 @@ DAYS = {
     "rings": ("rings", None),
     "region": ("region", None),
     "oversize": ("oversize", None),
+    "riverside": ("riverside", None),
 }
 
 
 def poses_at(record, day_map, time):
     state = record.at(time)
-    return state.vehicles, day_map.placing.of(state.vehicles)
+    return state.vehicles, day_map.placing.at(time)
 
 
 @pytest.mark.parametrize("name", DAYS)
-def test_trucks_keep_to_their_roads_and_never_hide_each_other(name):
+def test_trucks_keep_to_their_roads_and_seldom_hide_each_other(name):
     record = open_plan_of(*DAYS[name]).record
     _, day_map = map_of(record)
-    size, dots, seen = day_map.trucks.size, 0, 0
+    size, dots, hidden, seen = day_map.trucks.size, 0, 0, 0
     for time in np.linspace(0, record.finish_time, 150):
         vehicles, poses = poses_at(record, day_map, time)
         for index, pose in poses.items():
@@ -39,10 +40,37 @@ def test_trucks_keep_to_their_roads_and_never_hide_each_other(name):
                 road = [point for leg in legs for point in day_map.routes.road(task.route - 1, leg).points]
                 assert gap_to(pose.at, road) <= size.imag / 2 + 1.01  # the road is still under its wheels
         for a, b in itertools.combinations([pose for pose in poses.values() if pose.scale], 2):
-            smaller = size * min(a.scale, b.scale)
-            assert not overlapping(a.at, a.heading, np.array([b.at]), np.array([b.heading]), smaller)
+            core = 0.6 * size * min(a.scale, b.scale)  # one may slip past another
+            hidden += overlapping(a.at, a.heading, np.array([b.at]), np.array([b.heading]), core).sum()
         dots, seen = dots + sum(not pose.scale for pose in poses.values()), seen + len(poses)
-    assert dots <= 0.02 * seen
+    assert dots <= 0.02 * seen and hidden <= 0.01 * seen
+
+
+@pytest.mark.parametrize("name", DAYS)
+def test_no_truck_jumps_between_two_frames(name):
+    record = open_plan_of(*DAYS[name]).record
+    _, day_map = map_of(record)
+    frames = [poses_at(record, day_map, time) for time in np.linspace(0, record.finish_time, 45 * 30)]
+    for (were, before), (are, after) in itertools.pairwise(frames):
+        for index in before.keys() & after.keys():
+            # One that is home drives in at the depot's door, and comes out at the back of the queue.
+            if are[index].activity is not Activity.QUEUEING or were[index].activity is Activity.QUEUEING:
+                assert abs(after[index].at - before[index].at) < 0.4 * day_map.trucks.size.real
+
+
+def test_the_trucks_at_a_time_do_not_depend_on_what_was_shown_before():
+    record = open_plan_of("oversize").record
+    (_, forward), (_, backward) = map_of(record), map_of(record)
+    times = np.linspace(0, record.finish_time, 40)
+    assert [forward.placing.at(t) for t in times] == [backward.placing.at(t) for t in times[::-1]][::-1]
+
+
+def test_two_trucks_that_meet_in_town_both_show():
+    record = open_plan_of("town").record
+    _, day_map = map_of(record)
+    for time in np.arange(87, 95, 0.25):  # E waits behind C at the Market
+        c, e = (day_map.placing.at(time)[index] for index in (2, 4))
+        assert abs(c.at - e.at) > day_map.trucks.size.imag
 
 
 def test_trucks_queue_for_a_dock_in_one_line_and_in_turn():
