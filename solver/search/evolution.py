@@ -6,12 +6,13 @@ from solver.search.annealer import Annealer, Cooling
 from solver.search.crossover import Solution, cross
 
 PROBE = 0.005  # the share of the budget that measures how many iterations it holds
-INITIAL_SHARE = 0.35  # the share that goes to the initial population
+INITIAL_SHARE = 0.45  # the share that goes to the initial population
 FEWEST_ITERATIONS, MOST_ITERATIONS = 80, 400  # for each customer of an initial plan
 FEWEST_PLANS, MOST_PLANS = 3, 60
 # Temperatures, in spacings for each stop of a route. Long routes need more heat to change their shape.
 INITIAL, CHILD = Cooling(0.28, 0.028), Cooling(0.025, 0.006)
 CHILD_ITERATIONS = 350
+HOTTEST_END = 0.08  # in spacings: an initial plan cools to this at least, however long its routes
 HEATED_STOPS = 6  # more than these add no heat
 # In spacings: for the probe, and for a plan annealed alone. With few iterations, that one starts cooler.
 PROBING, ALONE = Cooling(0.3, 0.02), Cooling(1.5, 0.03)
@@ -38,13 +39,14 @@ def evolve(annealer: Annealer) -> None:
         )
         return
     unit = problem.spacing * min(HEATED_STOPS, len(start.rows) / len(start.routes) - 1)
+    initial = Cooling(INITIAL.hot * unit, min(INITIAL.cold * unit, HOTTEST_END * problem.spacing))
     plans: list[Solution] = []
 
     def initial_plan() -> Solution:
         # A route once opened is hard to close, so half of the plans keep to the first one's number.
         routes = rng.choice([len(start.routes), annealer.routes])
         until = min(1, annealer.done + INITIAL_SHARE / size)
-        return annealer.anneal(start.rows, INITIAL.scaled(unit), routes, until, longest)
+        return annealer.anneal(start.rows, initial, routes, until, longest)
 
     while len(plans) < size and annealer.done < 1:
         plans.append(initial_plan())
