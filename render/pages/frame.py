@@ -36,8 +36,8 @@ def page_html(
     script = "\n".join(_modules(WEB / name / f"{name}.js", {}).values())
     # The sheet of the whole page comes after those of its parts, so that it can fit them to a phone.
     own = sorted((WEB / name).glob("*.css"), key=lambda sheet: (sheet.stem == name, sheet.name))
-    sheets = (*COMMON_STYLES, *own)
-    style = "\n".join([_colours(theme, show), *(_read(WEB / sheet) for sheet in sheets)])
+    sheets = [*(WEB / sheet for sheet in COMMON_STYLES), *own]
+    style = "\n".join([_colours(theme, show), *map(_read, sheets)])
     slots = {
         "lang": words.lang,
         "title": html.escape(title),
