@@ -88,6 +88,11 @@ class Day:
         return moment
 
     @cached_property
+    def driven(self) -> float:
+        """The day's distance, with its detours."""
+        return self.record.driven
+
+    @cached_property
     def fleet_table(self) -> FleetTable:
         return FleetTable(self.record)
 

@@ -84,8 +84,7 @@ class DayMap:
                 draw_closure_sign(canvas, *sign)
             if self._darts:
                 self._darts.draw(canvas)
-            for index, pose in sorted(poses.items(), key=lambda each: -each[1].scale):
-                self.trucks.draw(canvas, vehicles[index], pose)
+            self.trucks.draw(canvas, vehicles, poses)
             painter.depot()
             for index, pose in poses.items():
                 self.trucks.draw_trouble(canvas, vehicles[index], pose)

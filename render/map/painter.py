@@ -13,6 +13,7 @@ from render.content.label_text import Label
 from render.content.ring_sizes import NUMBERED, ROOMY
 from render.content.roads import RoadLine
 from render.kit.canvas import Canvas
+from render.kit.target import Point
 from render.map.labels import PlacedLabel, draw_label, place_labels
 from render.map.lines import Line, roads_of
 from render.map.overlays import overlay_areas
@@ -91,8 +92,8 @@ class MapPainter:
             ring = tuple(Slice(colour, 1, filled) for colour, _, filled in ring)
         return canvas.placed(self._rings.stamp(ring, radius, canvas.theme, shut), self.sites.points[node])
 
-    def lettered_ids(self) -> list[tuple[Blit, FRect]]:
-        """Each customer's id that fits in its ring, with the area of its ink."""
+    def lettered_ids(self) -> list[tuple[Surface, Point, FRect]]:
+        """Each customer's id that fits in its ring, with its centre and the area of its ink."""
         canvas, sites, ids = self.canvas, self.sites, []
         for node in sites.customers if sites.radius >= NUMBERED else ():
             text, room = sites.ids[node], 2 * HOLE * sites.radii[node] + 2
@@ -100,12 +101,15 @@ class MapPainter:
             if canvas.width(text, font) <= room:
                 stamp, centre = canvas.lettering(text, font, canvas.theme.ink), sites.points[node]
                 size = stamp.width / canvas.scale, 0.6 * stamp.height / canvas.scale
-                ids.append((canvas.placed(stamp, centre), FRect(centre, (0, 0)).inflate(size)))
+                ids.append((stamp, centre, FRect(centre, (0, 0)).inflate(size)))
         return ids
 
-    def numbers(self, ids: Sequence[tuple[Blit, FRect]], trucks: Sequence[FRect] = ()) -> None:
+    def numbers(self, ids: Sequence[tuple[Surface, Point, FRect]], trucks: Sequence[FRect] = ()) -> None:
         """A number that a truck would partly cover is left out, as what showed of it could be misread."""
-        self.canvas.surface.fblits([blit for blit, ink in ids if ink.collidelist(trucks) < 0])
+        placed = self.canvas.placed
+        self.canvas.surface.fblits(
+            [placed(stamp, at) for stamp, at, ink in ids if ink.collidelist(trucks) < 0]
+        )
 
     def depot(self) -> None:
         self.canvas.sprite("depot", self.sites.points[0], 2 * self.sites.radii[0], self.canvas.theme.ink)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -12,6 +13,7 @@ from render.content.day import Day
 from render.content.poses import Pose, Yard
 from render.content.ring_sizes import NUMBERED, ROOMY
 from render.kit.canvas import Canvas
+from render.kit.target import Point
 from render.map.sites import Sites
 from sim.spans import QUEUED, Activity
 from sim.state import VehicleState
@@ -21,6 +23,7 @@ SIZES = {TRUCK: 46 + 20j, TAG: 18 + 18j}  # length and width
 DOT = 4.5  # the radius of one that finds no room
 SPRITES = {TRUCK: (52, 20), TAG: (20, 12)}  # the size of each SVG, and the length of a full load in it
 CAB = 11.5  # how far ahead of a truck's middle its letter is
+LETTER = (13, 10)  # the most room that it takes
 LEAST_SCALE = 0.7
 ROOMY_LEG, ROOMY_FLEET = 100, 9  # shorter legs, or more trucks, make them smaller
 MOST_AMONG = 45  # customers in sight; among more, the legs are too short for a whole truck
@@ -49,7 +52,20 @@ class Trucks:
             )
         self.size = SIZES[self.form] * self._scale
 
-    def draw(self, canvas: Canvas, vehicle: VehicleState, pose: Pose) -> None:
+    def draw(self, canvas: Canvas, vehicles: Sequence[VehicleState], poses: dict[int, Pose]) -> None:
+        """A truck that another is slipping past goes without its letter, which could be misread."""
+        order = sorted(poses.items(), key=lambda each: -each[1].scale)
+        letters = [self._letter_area(pose) for _, pose in order]
+        for rank, (index, pose) in enumerate(order):
+            covered = letters[rank].collidelist(letters[rank + 1 :]) >= 0
+            self._draw_one(canvas, vehicles[index], pose, None if covered else letters[rank].center)
+
+    def _letter_area(self, pose: Pose) -> FRect:
+        at = pose.at + (CAB * self._scale * pose.scale * pose.heading if self.form == TRUCK else -2j)
+        width, height = LETTER if pose.scale else (0, 0)
+        return FRect(at.real - width / 2, at.imag - height / 2, width, height)
+
+    def _draw_one(self, canvas: Canvas, vehicle: VehicleState, pose: Pose, letter_at: Point | None) -> None:
         theme, colour = canvas.theme, self._day.colour(vehicle.task.route)
         if not canvas.rect.collidepoint(pose.point):
             return
@@ -68,11 +84,9 @@ class Trucks:
         )
         canvas.stamp(stamp, pose.point)
         short = len(vehicle.name) == 1
-        if whole:
-            at, font = pose.at + CAB * scale * pose.heading, Font((13 if short else 10) * scale**0.6, True)
-        else:
-            at, font = pose.at - 2j, Font(10 if short else 8.5, True)
-        canvas.text(vehicle.name, (at.real, at.imag), font, theme.paper, "centre")
+        font = Font((13 if short else 10) * scale**0.6 if whole else 10 if short else 8.5, True)
+        if letter_at:
+            canvas.text(vehicle.name, letter_at, font, theme.paper, "centre")
 
     def draw_trouble(self, canvas: Canvas, vehicle: VehicleState, pose: Pose) -> None:
         """The sign of a truck that is broken down or queueing, clear of its letter."""

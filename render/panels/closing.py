@@ -20,7 +20,7 @@ from scenarios.fleet import Closure
 if TYPE_CHECKING:
     from scenarios.streets.streets import Streets
 
-REACH = 9  # points from the street, within which a click is on it
+REACH = 14  # points from the street, within which a click is on it or on a route that runs along it
 KM_A_DEGREE = 111.2
 USUAL_MINUTES = 60
 CARD = (330, 70)

@@ -119,7 +119,7 @@ class Deliveries(View):
         headline, rest = split_top(side, 46, 6)
         total = words.number(day.scenario.total_demand)
         pairs = [
-            (distance_caption(words, day.scenario), words.length(day.plan.distance)),
+            (distance_caption(words, day.scenario), words.length(day.driven)),
             (delivered_caption(words, day.scenario), f"{words.number(state.delivered)} / {total}"),
             (words("plan.split"), str(day.plan.splits)),
         ]

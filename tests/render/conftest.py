@@ -1,6 +1,11 @@
+import gc
+import itertools
+
 import pytest
 
 from tests.driving import Driver, open_plan_of
+
+CLOSED = itertools.count(1)
 
 
 @pytest.fixture
@@ -14,8 +19,10 @@ def drive(tmp_path, monkeypatch):
         return drivers[-1]
 
     yield drive
-    for driver in drivers:
-        driver.close()
+    while drivers:
+        drivers.pop().close()
+        if not next(CLOSED) % 12:
+            gc.collect()  # a closed window is a cycle that holds pictures, whose size Python does not count
 
 
 @pytest.fixture

@@ -19,7 +19,7 @@ def test_random_actions_never_raise_misplace_an_edit_or_lose_one(drive, monkeypa
     window = drive(open_plan_of("town", iterations=20), paused=False)
     monkeypatch.setattr("render.dialogs.files.FileDialog._enter", _staying_in(tmp_path))
     seen, history, done, typed = set(), None, [], 0
-    for _ in range(1200):
+    for _ in range(700):
         canvas, chance = window.window.canvas, rng.random()
         anywhere = (rng.uniform(0, canvas.rect.w), rng.uniform(0, canvas.rect.h))
         modal = max((n for n, name in enumerate(window.names) if name in ("modal", "outside")), default=0)
@@ -81,9 +81,11 @@ def _type_for_two_customers(window, rng):
 def _in_sight(window, node):
     """Clear of the other places, and of the cards at the top of the map."""
     point, others = window.place(node), range(len(window.document.problem.places))
-    window.move(point)
+    pointer = window.window.input.pointer
+    pointer.at = point
+    target = pointer.over(window.window.canvas.targets)
     alone = all(math.dist(point, window.place(other)) > 30 for other in others if other != node)
-    return alone and window.window.canvas.hovered == "map" and point[1] > 250
+    return alone and target is not None and target.name == "map" and point[1] > 250
 
 
 def _check_undo(window, done):

@@ -104,3 +104,8 @@ def test_every_picture_of_a_public_map_credits_it(shared, tmp_path, view):
 def test_dashes_run_on_round_a_bend():
     starts, ends = dashes(np.array([0, 3 + 0j]), np.array([3, 3 + 9j]), 5)
     assert list(zip(starts, ends, strict=True)) == [(0, 3), (3, 3 + 2j), (3 + 7j, 3 + 9j)]
+
+
+def test_the_distance_beside_the_map_takes_in_the_detours(drive):
+    shown = drive(open_plan_of("riverside", Fleet(closures=(closure_of("Old Bridge", 0, 60),)))).shown()
+    assert "85.45" in shown and "65.98" not in shown
