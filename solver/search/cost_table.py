@@ -15,6 +15,7 @@ NEIGHBOURS_KEPT = 100
 SPACING_NEIGHBOURS = 7
 OUTLIER = 8  # times the median
 SHORT_CUT_WORK = 10_000_000  # detours tried: all there are, up to 215 nodes
+SHORT_CUT_CUSTOMERS = 5_000  # with more, the time is better spent on searching
 TRUE_DISTANCES = ("exact", "geo")  # no detour is shorter than these
 LEAST_GAIN = 3e-7  # as a share of the leg; less is rounding noise
 
@@ -25,7 +26,9 @@ class CostTable:
     def __init__(self, scenario: Scenario, customers: list[int], pass_through: bool) -> None:
         size = len(scenario.places)
         self._distances, self._from_matrix = scenario.distances, scenario.distance_rule == MATRIX
-        self._short_cuts = pass_through and scenario.distance_rule not in TRUE_DISTANCES
+        self._short_cuts = (
+            pass_through and scenario.distance_rule not in TRUE_DISTANCES and size - 1 <= SHORT_CUT_CUSTOMERS
+        )
         self.customers = np.array(customers, np.int64)
         self.costs = self.costs_into = np.empty((size, size), np.float32)
         # Minutes need double precision, as a plan often arrives just as a window closes. Larger problems
@@ -89,7 +92,10 @@ class CostTable:
             row = np.minimum(row, self.costs[among, node])
         row[among == node] = -1
         # Not argpartition, whose choice among equals differs from one processor to another.
-        near = np.flatnonzero(row <= np.partition(row, count - 1)[count - 1])
+        # A sample's bound is quicker to find, and leaves few candidates for the true one.
+        sample = row[:: math.isqrt(len(row) // count)]
+        near = np.flatnonzero(row <= np.partition(sample, count - 1)[count - 1])
+        near = near[row[near] <= np.partition(row[near], count - 1)[count - 1]]
         nearest: Integers = among[near[row[near].argsort(kind="stable")[:count]]]
         return nearest
 

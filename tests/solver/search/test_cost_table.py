@@ -45,3 +45,11 @@ def test_on_a_large_map_a_way_costs_just_what_is_driven():
 def test_neighbours_start_with_the_customer_itself_and_ties_go_by_file_order():
     scenario = scenario_of(10, [(5, 0, 1), (9, 0, 1), (5, 0, 1), (1, 0, 1)])
     assert table_of(scenario, pass_through=False).neighbours[3].tolist() == [3, 1, 2, 4]
+
+
+def test_neighbours_on_a_large_map_are_the_nearest_in_file_order():
+    scenario = generate("clusters", 500)
+    nearest = scenario.distances.among(range(1, 501))
+    nearest[range(500), range(500)] = -1
+    expected = nearest.argsort(kind="stable")[:, :100] + 1
+    assert (table_of(scenario, pass_through=False).neighbours[1:] == expected).all()
