@@ -1,5 +1,6 @@
 """The window and its loop."""
 
+import sys
 import time
 
 import pygame
@@ -19,6 +20,8 @@ from render.work.open_plan import OpenPlan
 from render.work.settings import Settings
 
 FRAME, IDLE_FRAME = 1 / 60, 1 / 30  # seconds
+# pygame lets go of Python's lock many times in a frame, and a busy thread keeps it for this long each time.
+THREAD_TURN = 0.0002  # seconds, in place of Python's 0.005
 # A longer turn was a stall, such as the window being dragged on Windows or the laptop asleep.
 LONGEST_TURN = 0.25
 HIDING = (pygame.WINDOWMINIMIZED, pygame.WINDOWHIDDEN)
@@ -54,6 +57,8 @@ class Window:
         pygame.key.set_repeat(400, 50)
         self._full_screen = self._hidden = False
         self._garbage = GarbageSchedule()
+        self._usual_turn = sys.getswitchinterval()
+        sys.setswitchinterval(THREAD_TURN)
         self._hovered = ""
         self._at = show.at
         self.screen.view.update()
@@ -114,6 +119,7 @@ class Window:
         self.screen.close()
         self.native.destroy()
         self._garbage.close()
+        sys.setswitchinterval(self._usual_turn)
 
     @property
     def _density(self) -> float:
