@@ -17,17 +17,13 @@ MOST_LINES = 18
 
 def draw_work(canvas: Canvas, ui: UiState) -> None:
     x, y = 10.0, TOOLBAR_HEIGHT + 10.0
-    if ui.document.solving and ui.document.busy:
-        y += (
-            draw_solving(
-                canvas,
-                "solving",
-                (x, y),
-                ui.document.solving,
-                ui.document.solving.stop if ui.document.planner.can_stop else None,
-            )
-            + 6
-        )
+    if (solving := ui.document.solving) and ui.document.busy:
+        stop = solving.stop if ui.document.planner.can_stop else None
+        if ui.show.view == "edit":  # each edit may start a search, whose card must not cover a customer
+            corner = canvas.rect.w - CARD[0] - 10, canvas.rect.h - CARD[1] - 6
+            draw_solving(canvas, "solving", corner, solving, stop, curve=False)
+        else:
+            y += draw_solving(canvas, "solving", (x, y), solving, stop) + 6
     if ui.document.reading and ui.document.reading.running:
         text = canvas.words("progress.reading")
         draw_card(canvas, "reading", FRect((x, y), CARD), text, 0, ui.document.reading.cancel)

@@ -24,7 +24,12 @@ def draw_card(canvas: Canvas, name: str, rect: FRect, text: str, done: float, st
 
 
 def draw_solving(
-    canvas: Canvas, name: str, corner: tuple[float, float], solving: Solving, stop: Action | None
+    canvas: Canvas,
+    name: str,
+    corner: tuple[float, float],
+    solving: Solving,
+    stop: Action | None,
+    curve: bool = True,
 ) -> float:
     """Returns its height."""
     words, latest = canvas.words, solving.latest
@@ -35,7 +40,9 @@ def draw_solving(
     else:
         method = words(f"method.{solving.options.chosen_method}")
         text = words("progress.best", method=method, distance=words.length(latest.plan.distance))
-    curved = latest is not None and not latest.compiling and solving.options.chosen_method != "paper"
+    curved = (
+        curve and latest is not None and not latest.compiling and solving.options.chosen_method != "paper"
+    )
     rect = FRect(corner, (CARD[0], CARD[1] + CURVE_HEIGHT * curved))
     draw_card(canvas, name, rect, text, latest.done if latest else 0, stop)
     if curved:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from render.work import edits
 from render.work.hand_plan import BY_HAND
@@ -48,7 +49,10 @@ class Planner:
         if plan:
             self._adopt(plan, options)
         if not plan or not all(route.proved for route in plan.routes):
-            self.solving = Solving(self._jobs, self.problem, options, lambda plan: self._adopt(plan, options))
+            # Under rules a method may start from a route for each customer. The present plan looks better.
+            skip_first = self.problem.has_rules and self.plan.scenario == self.problem
+            take = partial(self._adopt, options=options)
+            self.solving = Solving(self._jobs, self.problem, options, take, skip_first=skip_first)
 
     def use(self, plan: Plan) -> None:
         self.cancel()

@@ -53,7 +53,10 @@ class Solving:
         options: SolveOptions,
         take: Callable[[Plan], object],
         fail: Callable[[InputError], object] | None = None,
+        skip_first: bool = False,
     ) -> None:
+        """With `skip_first`, the plan that the method starts from is given only if it is also the last."""
+        self._skip_first = skip_first
         self.options, self._take = options.for_scenario(scenario), take
         self.latest: Progress | None = None
         self.curve: list[tuple[float, float]] = []  # seconds, and the best length by then
@@ -76,6 +79,8 @@ class Solving:
         before, self.latest = self.latest, reports[-1]
         if before is None or before.compiling:
             self._began, self.curve = time.monotonic(), [(0, reports[0].plan.distance)]
+        if before is None and self._skip_first:
+            self._shown = reports[0].plan
         plan = self.latest.plan
         self.curve.append((time.monotonic() - self._began, plan.distance))
         # To show a large plan takes a while, so it is done less often. Ordering alone is not worth watching.

@@ -16,6 +16,7 @@ from sim.model import simulate
 from solver.check import violations
 from solver.options import SolveOptions
 from splitfleet.cli.main import main
+from tests.driving import open_plan_of
 from tests.making import plan_of
 
 TIMING = Fleet(speed=60, load_time=10, unload_time=20, stop_time=0)
@@ -150,3 +151,10 @@ def test_without_numba_a_scenario_with_rules_opens_on_the_heuristic_s_plan(monke
     )
     assert main(["intro", "--max-visits", "1"]) == 0
     assert opened[0].plan.method == "paper" and "needs Numba" in capsys.readouterr().err
+
+
+def test_the_plan_that_the_search_starts_from_is_not_shown_in_place_of_the_heuristics(drive):
+    window, routes = drive(open_plan_of("morning", method="paper")), set()
+    window.click("toolbar.method", "method.search")
+    window.until(lambda: routes.add(len(window.document.planner.plan.routes)) or not window.document.busy)
+    assert window.document.planner.plan.method == "search" and max(routes) < 10  # it starts from 15
