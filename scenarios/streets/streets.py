@@ -87,15 +87,13 @@ class Streets:
         """The planned way of a leg. It is empty between two places on one spot."""
         cost = self.leg_costs[origin, destination]
         if cost and (origin, destination) not in self._ways:
-            router = self._router(frozenset())
-            tree = router.tree(router.leaving(origin), cost + 1) if self.trees is None else self.trees[origin]
-            self._ways[origin, destination] = router.way_in(tree, destination) or ()
+            tree = self._planned_tree(origin, cost + 1)
+            self._ways[origin, destination] = self._router(frozenset()).way_in(tree, destination) or ()
         return self._ways.get((origin, destination), ())
 
     def ways_from(self, origin: int) -> list[Way]:
         """The planned way to each place, by one search in place of one for each."""
-        router = self._router(frozenset())
-        tree = router.tree(router.leaving(origin)) if self.trees is None else self.trees[origin]
+        router, tree = self._router(frozenset()), self._planned_tree(origin)
         costs = self.leg_costs[origin].tolist()
         return [(router.way_in(tree, place) or ()) if cost else () for place, cost in enumerate(costs)]
 
@@ -151,6 +149,11 @@ class Streets:
                 self._routers.clear()
             self._routers[closed] = Router(self.map, self._costs, self.joins, closed)
         return self._routers[closed]
+
+    def _planned_tree(self, origin: int, limit: float = np.inf) -> Ints:
+        """The best ways from a place with nothing closed: the tree that was kept, or else a new search."""
+        router = self._router(frozenset())
+        return router.tree(router.leaving(origin), limit) if self.trees is None else self.trees[origin]
 
     def _searched(self, before: "Streets") -> Arrays:
         """Join the places, and find the cost of each leg that `before` does not know."""
