@@ -22,6 +22,7 @@ from scenarios.errors import InputError
 from scenarios.scenario import Scenario
 
 GRACE = 1.0  # seconds to tidy up in, once stopped
+PICKLING_TRIES = 20
 
 
 class End(NamedTuple):
@@ -76,7 +77,7 @@ class Worker:
         assert self.process.stdin and self.process.stdout
         with suppress(OSError), self.process:
             try:
-                pickle.dump((work, arguments), self.process.stdin, pickle.HIGHEST_PROTOCOL)
+                self.process.stdin.writelines(_pickled((work, arguments)))
                 self.process.stdin.flush()
                 self._sent, message = True, None
                 if self._stopped:
@@ -85,6 +86,26 @@ class Worker:
                     self._inbox.put(message := _Receiver(self.process.stdout, arguments).load())
             except (EOFError, OSError, pickle.UnpicklingError):
                 self._inbox.put(End(RuntimeError("a worker process ended before its work was done")))
+            except Exception as error:  # with no `End`, the caller would wait for ever
+                self._inbox.put(End(error))
+
+
+class _Chunks(list[bytes]):
+    """A file in memory that keeps what it is given, so a large array is not copied."""
+
+    write = list.append
+
+
+def _pickled(value: object, tries: int = PICKLING_TRIES) -> list[bytes]:
+    """The caller's thread may fill a cached property meanwhile. That spoils one try, and not the next."""
+    chunks = _Chunks()
+    try:
+        pickle.dump(value, chunks, pickle.HIGHEST_PROTOCOL)
+    except RuntimeError:  # "dictionary changed size during iteration"
+        if tries == 1:
+            raise
+        return _pickled(value, tries - 1)
+    return chunks
 
 
 class _Sender(pickle.Pickler):
