@@ -20,12 +20,11 @@ from scenarios.options import ReadOptions
 REFUSE = """
 import os, pathlib, re, sys, time
 began = time.process_time()
-from scenarios.errors import InputError
+from scenarios.errors import LimitError
 from scenarios.load import load
 try:
     load(sys.argv[1])
-except InputError as error:
-    assert "past the limit" in str(error), error
+except LimitError:
     status = pathlib.Path("/proc/self/status")
     peak = int(re.search(r"VmHWM:\\s*(\\d+)", status.read_text())[1]) / 1000 if status.exists() else "nan"
     children = os.times()  # calamine runs in a process of its own

@@ -8,6 +8,10 @@ class InputError(ValueError):
     """Bad input. The message names the place, the cause and the remedy."""
 
 
+class LimitError(InputError):
+    """Input that is too large, whatever else may be right or wrong with it."""
+
+
 class MissingOptionError(InputError):
     """A file that can be read once one more read option is given, so that the window can ask for it."""
 

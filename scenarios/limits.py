@@ -1,6 +1,6 @@
 """The largest problems that splitfleet takes."""
 
-from scenarios.errors import InputError
+from scenarios.errors import LimitError
 
 CUSTOMERS = 10_000
 MATRIX_CUSTOMERS = 2_000
@@ -18,4 +18,8 @@ MINUTES = 10**9
 
 def refuse_above(limit: int, count: int, what: str, remedy: str = "Use a smaller problem.") -> None:
     if count > limit:
-        raise InputError(f"{count:,} {what} is past the limit of {limit:,}. {remedy}")
+        raise LimitError(f"{count:,} {what} is past the limit of {limit:,}. {remedy}")
+
+
+def refuse_large_matrix(customers: int) -> None:
+    refuse_above(MATRIX_CUSTOMERS, customers, "customers with a distance matrix")

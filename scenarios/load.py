@@ -1,10 +1,8 @@
 """From a built-in name or a file to a `Scenario`."""
 
 import os
-import re
 from dataclasses import replace
 from importlib import import_module
-from itertools import islice
 from pathlib import Path
 
 from scenarios.catalogue import FOLDER, builtin_names, source_path
@@ -12,10 +10,9 @@ from scenarios.distances import GEOGRAPHIC
 from scenarios.drafts.draft import Draft, finish
 from scenarios.errors import InputError, MissingOptionError, naming
 from scenarios.options import ReadOptions
-from scenarios.readers.recognising import format_of
+from scenarios.readers.recognising import format_of, refuse_packed_map, unless_a_matrix
 from scenarios.scenario import Scenario
-from scenarios.text.decoding import HEAD, MAP, decode, is_workbook, read_bytes
-from scenarios.text.numerals import is_numeral, worded_lines
+from scenarios.text.decoding import decode, is_workbook, read_bytes
 from scenarios.times import clock_minutes
 
 
@@ -34,20 +31,14 @@ def _load(source: str | Path, options: ReadOptions) -> Scenario:
     path = source_path(source)
     with naming(source):
         data = read_bytes(path, f"Give a scenario file, or one of {', '.join(builtin_names())}.")
-        if path.name.lower().endswith((".osm.gz", ".osm.bz2")):
-            raise InputError(f"this is {MAP}.")
+        refuse_packed_map(path)
         with naming("--day-starts"):
             day_starts = None if options.day_starts is None else clock_minutes(options.day_starts)
         draft = _draft(data, options)
         if day_starts is not None:
             draft.day_starts = day_starts
         roads = options.roads or _own_map(draft, path)
-        if options.prefer and not roads:
-            draft.warnings.append("--prefer is ignored, as there are no streets. Give them with --roads")
-        if options.degrees and draft.schematic:
-            draft.warnings.append("--degrees is ignored, as there are no coordinates")
-        elif options.degrees and draft.matrix is None and (options.distances or draft.rule) not in GEOGRAPHIC:
-            draft.warnings.append("--degrees is ignored, as there is no matrix. Give --distances geo")
+        draft.warnings += _about_idle_options(draft, options, has_streets=bool(roads))
         scenario = finish(draft, options, path.stem)
         if roads:
             from scenarios.on_streets import on_streets
@@ -73,46 +64,42 @@ def _own_map(draft: Draft, path: Path) -> Path | None:
 
 
 def _draft(data: bytes, options: ReadOptions) -> Draft:
-    warnings: list[str] = []
     if is_workbook(data):
         from scenarios.readers.table import read_sheets
         from scenarios.tables.sources.workbook import sheets_in
 
         draft = read_sheets(sheets_in(data), options)
     else:
-        alone = options.matrix is None and options.travel_times is None
-        text = decode(data, options.encoding, warnings, alone=alone)
-        kind = "table" if options.matrix and _is_bare_list(text) else format_of(text, options)
-        draft = _read_text(text, kind, options)
-        if options.sheet is not None:
-            draft.warnings.append("--sheet is ignored, as this is not a workbook")
-    draft.warnings[:0] = warnings
+        draft = _text_draft(data, options)
     if not draft.from_tables and (options.matrix or options.travel_times):
         from scenarios.tables.joining.matrices import take_matrices
 
         take_matrices(draft, options)
     if any("\ufffd" in place.id + place.name for place in draft.places):
         draft.warnings.append("some letters in the names could not be read. Save the file as UTF-8")
-    if options.columns is not None and not draft.from_tables:
-        draft.warnings.append("--columns is ignored, as this is not a table")
     return draft
 
 
-def _read_text(text: str, kind: str, options: ReadOptions) -> Draft:
-    try:
+def _text_draft(data: bytes, options: ReadOptions) -> Draft:
+    warnings: list[str] = []
+    text = decode(data, options.encoding, warnings, alone=not (options.matrix or options.travel_times))
+    kind = format_of(text, options)
+    with unless_a_matrix(text, kind):
         draft: Draft = import_module(f"scenarios.readers.{kind}").read(text, options)  # only the one needed
-    except InputError as error:
-        # A matrix with no labels starts much as the formats of bare numbers do.
-        if re.match(r"[\s\[]*[\d-]", text) and kind != "table" and "past the limit" not in str(error):
-            from scenarios.tables.finding.contents import refuse_lone_matrix
-
-            refuse_lone_matrix(text)
-        raise
+    draft.warnings[:0] = warnings
+    if options.sheet is not None:
+        draft.warnings.append("--sheet is ignored, as this is not a workbook")
     return draft
 
 
-def _is_bare_list(text: str) -> bool:
-    """Demands with no header, in a row or a column, perhaps each after its id."""
-    lines = [words for _, words in islice(worded_lines(text[:HEAD]), 50)]
-    alike = len(lines) == 1 or {len(words) for words in lines} in ({1}, {2})
-    return alike and all(is_numeral(word) for words in lines for word in words)
+def _about_idle_options(draft: Draft, options: ReadOptions, has_streets: bool) -> list[str]:
+    warnings = []
+    if options.columns is not None and not draft.from_tables:
+        warnings.append("--columns is ignored, as this is not a table")
+    if options.prefer and not has_streets:
+        warnings.append("--prefer is ignored, as there are no streets. Give them with --roads")
+    if options.degrees and draft.schematic:
+        warnings.append("--degrees is ignored, as there are no coordinates")
+    elif options.degrees and draft.matrix is None and (options.distances or draft.rule) not in GEOGRAPHIC:
+        warnings.append("--degrees is ignored, as there is no matrix. Give --distances geo")
+    return warnings

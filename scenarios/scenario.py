@@ -10,10 +10,10 @@ from warnings import warn
 from scenarios import limits
 from scenarios.delivery_rules import DeliveryRules
 from scenarios.distances import GEOGRAPHIC, MATRIX, RULES, Distances
-from scenarios.errors import InputError
+from scenarios.errors import InputError, LimitError
 from scenarios.fleet import DEFAULT_FLEET_TIMES, Fleet, Timing
 from scenarios.matrix import Matrix, matrix_for
-from scenarios.place import Place, bad_demand, check_places, label_of, plain_place
+from scenarios.place import Place, check_places, label_of, plain_place
 from scenarios.quantities import FINEST_DECIMALS, Quantum, native, plain
 from scenarios.rounding import ROUNDING_WARNING, rounded_amounts, rounding_warnings
 from scenarios.times import (
@@ -29,7 +29,7 @@ from scenarios.travel import Travel
 if TYPE_CHECKING:
     from scenarios.streets.streets import Streets
 
-__all__ = ["Matrix", "Place", "Scenario", "bad_demand"]
+__all__ = ["Matrix", "Place", "Scenario"]
 
 ROAD_SPEED = 40  # km/h
 
@@ -229,7 +229,7 @@ class Scenario:
         if not is_number or not 0 < self.capacity < math.inf or round(self.capacity, FINEST_DECIMALS) == 0:
             raise InputError(f"the capacity is {self.capacity!r}. Give a vehicle capacity above 0.")
         if max(self.capacity_quanta, self.total_quanta) > limits.QUANTA:
-            raise InputError("quantities of more than 15 digits are past the limit. Use a larger unit.")
+            raise LimitError("quantities of more than 15 digits are past the limit. Use a larger unit.")
         limits.refuse_above(
             limits.ROUTES, self.fewest_routes, "routes", "Raise the capacity or lower the demands."
         )

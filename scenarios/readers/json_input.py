@@ -7,12 +7,13 @@ from scenarios.errors import InputError, listing
 from scenarios.options import ReadOptions
 from scenarios.readers import geojson, ortools, python_model, table, vroom
 from scenarios.readers.json_values import Fields
+from scenarios.readers.recognising import A_PLAN
 from scenarios.tables.finding.headers import roles_in
 from scenarios.tables.sources.json_sheets import json_sheets
 from scenarios.text.json_text import parsed_json
 from scenarios.text.vocabulary import role_of
 
-# Input that# Input that is not read, by the keys that give it away.
+# Input that is not read, by the keys that give it away.
 OTHER_PROGRAMS = {
     "GraphHopper": {"vehicles", "services"},
     "Google Route Optimization": {"model"},
@@ -59,7 +60,7 @@ def _read_as_tables(value: object, options: ReadOptions) -> Draft:
 
 def _refuse_others(fields: Fields) -> None:
     if "routes" in fields or "tours" in fields:
-        raise InputError("this is a plan, and not a scenario. Give the scenario's file first.")
+        raise InputError(A_PLAN)
     for program, keys in OTHER_PROGRAMS.items():
         if keys <= fields.keys():
             raise InputError(

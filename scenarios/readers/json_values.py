@@ -54,7 +54,7 @@ def as_index(value: object, key: str, size: int) -> int:
 
 def as_matrix(value: object, key: str, size: int | None = None) -> Floats:
     rows = as_list(value, key, size)
-    limits.refuse_above(limits.MATRIX_CUSTOMERS, len(rows) - 1, "customers with a distance matrix")
+    limits.refuse_large_matrix(len(rows) - 1)
     matrix = np.empty((len(rows), len(rows)))
     for n, row in enumerate(rows):
         cells = as_list(row, f"{key}[{n}]", len(rows))

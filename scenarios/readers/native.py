@@ -72,7 +72,7 @@ def _refuse_large(text: str) -> None:
     count = sum(1 for _ in re.finditer(r"demand *= *[-+\d]", text))
     limits.refuse_above(limits.CUSTOMERS, count, "customers")
     if count > limits.MATRIX_CUSTOMERS and re.search(r"\n(matrix|travel_times) *=", text):
-        limits.refuse_above(limits.MATRIX_CUSTOMERS, count, "customers with a distance matrix")
+        limits.refuse_large_matrix(count)
 
 
 def _add_place(draft: Draft, table: object) -> None:

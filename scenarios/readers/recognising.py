@@ -1,15 +1,18 @@
-"""Telling a text file's format from its content. The suffix is not read."""
+"""Telling a file's format from its content. Only a packed map is told by its suffix."""
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import islice, takewhile
+from pathlib import Path
 
-from scenarios.errors import InputError
+from scenarios.errors import InputError, LimitError
 from scenarios.options import ReadOptions
 from scenarios.readers.counted import is_counted
-from scenarios.text.decoding import HEAD
+from scenarios.text.decoding import HEAD, MAP
 from scenarios.text.numerals import is_numeral, worded_lines
 
+A_PLAN = "this is a plan, and not a scenario. Give the scenario's file first."
 JSON_START = r"""(\s*+(```|//|#).*+)*+\s*+(\{\s*["'}]|\[\s*\{)"""
 # A line that gives a format away, by the name of its reader.
 TELLTALES = {
@@ -23,7 +26,7 @@ TELLTALES = {
 XML_REFUSALS = {
     "instance": "this is VRP-REP's XML, which splitfleet does not read. Give the instance as a VRPLIB file.",
     "problem": "this is jsprit's XML, which splitfleet does not read. Give a table of x, y and demand.",
-    "osm": "this is an OpenStreetMap extract, with no orders. Give a table of them, and this with --roads.",
+    "osm": f"this is {MAP}.",
     "kml": "this is KML, which splitfleet does not read. Export its points as GeoJSON or CSV.",
     "gpx": "this is GPX, which splitfleet does not read. Export its points as GeoJSON or CSV.",
     "workbook": "this is a spreadsheet saved as XML. Save it as .xlsx or CSV.",
@@ -33,19 +36,49 @@ XML_REFUSALS = {
 def format_of(text: str, options: ReadOptions) -> str:
     """The name of the module in `readers` that reads this text."""
     head = text[:HEAD]
+    lines = [words for _, words in islice(worded_lines(head), 50)]
+    if options.matrix and _is_bare_list(lines):
+        return "table"
     _refuse_xml(head)
     for kind, telltale in TELLTALES.items():
         if re.search(telltale, head, re.MULTILINE | re.IGNORECASE):
             return kind
     if re.match(r"\s*Route\s*#?\s*\d+\s*:", head):
-        raise InputError("this is a plan, and not a scenario. Give the scenario's file first.")
+        raise InputError(A_PLAN)
     if re.match(r"\s*\[\s*\[|\s*\[[\d\s.,]+\]\s*\Z", head):
         return "json_input"
-    lines = [words for _, words in islice(worded_lines(head), 50)]
-    if not lines or not all(map(is_numeral, lines[0][:2])):
-        return "table"
-    if not all(map(is_numeral, lines[0])):
-        return "table"
+    if lines and all(map(is_numeral, lines[0])):
+        return _format_of_numbers(text, lines, options)
+    return "table"
+
+
+def refuse_packed_map(path: Path) -> None:
+    """By its content it is only an archive, and the user would be told to unpack it."""
+    if path.name.lower().endswith((".osm.gz", ".osm.bz2")):
+        raise InputError(f"this is {MAP}.")
+
+
+@contextmanager
+def unless_a_matrix(text: str, kind: str) -> Iterator[None]:
+    """A matrix with no labels starts as the formats of bare numbers do, and shows when their reader fails."""
+    try:
+        yield
+    except InputError as error:
+        if kind != "table" and not isinstance(error, LimitError) and re.match(r"[\s\[]*[\d-]", text):
+            from scenarios.tables.finding.contents import refuse_lone_matrix
+
+            refuse_lone_matrix(text)
+        raise
+
+
+def _is_bare_list(lines: list[list[str]]) -> bool:
+    """Demands with no header, in a row or a column, perhaps each after its id."""
+    alike = len(lines) == 1 or {len(words) for words in lines} in ({1}, {2})
+    return alike and all(is_numeral(word) for words in lines for word in words)
+
+
+def _format_of_numbers(text: str, lines: list[list[str]], options: ReadOptions) -> str:
+    """For a file whose first line is numbers alone. `lines` are the words of its first few."""
     _refuse_relatives(lines)
     if _has_orlib_shape([len(words) for words in lines]):
         return "orlib"
@@ -97,8 +130,11 @@ def _has_orlib_shape(widths: list[int]) -> bool:
 
 def _fits_dimacs(text: str, count: str) -> bool:
     """DIMACS allows any white space, so its numbers may stand in lines of any length."""
+    if not count.isdecimal() or len(count) > 5:
+        return False
     words = (word for _, line in worded_lines(text) for word in line)
-    return count.isdecimal() and len(count) < 6 and _count_is(words, 3 * int(count) + 4)
+    needed = 3 * int(count) + 4
+    return len(list(islice(words, needed + 1))) == needed
 
 
 def _opens_a_table(lines: list[list[str]], options: ReadOptions) -> bool:
@@ -113,7 +149,3 @@ def _opens_a_table(lines: list[list[str]], options: ReadOptions) -> bool:
 def _are_positions(lines: list[list[str]]) -> bool:
     """Pairs alone. A DIMACS file has a line of demands, which is a pair only with two customers."""
     return len(lines) > 2 and lines[0][0] != "2" and all(len(words) == 2 for words in lines[:-1])
-
-
-def _count_is(words: Iterator[str], count: int) -> bool:
-    return len(list(islice(words, count + 1))) == count

@@ -124,7 +124,7 @@ def _take_distances(draft: Draft, locations: list[Location], matrices: Fields) -
         draft.places[n] = draft.places[n]._replace(x=x, y=y)
     if key is None:
         return None
-    limits.refuse_above(limits.MATRIX_CUSTOMERS, len(locations) - 1, "customers with a distance matrix")
+    limits.refuse_large_matrix(len(locations) - 1)
     whole = as_matrix(matrices[key], key)
     rows = [
         as_index(row, "start_index" if n in draft.depots else "location_index", len(whole))

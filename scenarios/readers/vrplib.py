@@ -34,7 +34,7 @@ def read(text: str, options: ReadOptions) -> Draft:
     size = _size(parts)
     rule = _rule(parts, options)
     if rule == MATRIX and size:
-        limits.refuse_above(limits.MATRIX_CUSTOMERS, size - 1, "customers with a distance matrix")
+        limits.refuse_large_matrix(size - 1)
     notes = standardise(parts)
     _refuse_other_problems(parts)
     demands = _demands(parts.pop("DEMAND_SECTION"))
@@ -143,7 +143,7 @@ def _mark_depots(draft: Draft, section: Part, size: int | None) -> None:
 
 
 def _matrix(parts: Parts, places: list[Place]) -> Floats:
-    limits.refuse_above(limits.MATRIX_CUSTOMERS, len(places) - 1, "customers with a distance matrix")
+    limits.refuse_large_matrix(len(places) - 1)
     if "EDGE_WEIGHT_SECTION" not in parts:
         raise InputError("the distances are EXPLICIT, and there is no EDGE_WEIGHT_SECTION. Add it.")
     layout = parts["EDGE_WEIGHT_FORMAT"].word if "EDGE_WEIGHT_FORMAT" in parts else ""

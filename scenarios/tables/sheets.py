@@ -31,7 +31,7 @@ class Sheet:
             if len(row.cells) > WIDEST and not all(isinstance(cell, str) for cell in reversed(row.cells)):
                 wide += 1
                 if max(wide, len(row.cells)) > MOST_COLUMNS:
-                    refuse_matrix_of(max(wide, len(row.cells)) - 1)
+                    limits.refuse_large_matrix(max(wide, len(row.cells)) - 2)  # less the labels and the depot
         if len(rows) < MOST_ROWS:
             return Grid(rows, self.separator)
         return Grid(rows, self.separator, lambda: islice(self.rows(), MOST_ROWS, None))
@@ -41,10 +41,6 @@ class Sheet:
 
     def named(self, messages: list[str]) -> list[str]:
         return [f"sheet '{self.title}': {message}" if self.title else message for message in messages]
-
-
-def refuse_matrix_of(places: int) -> None:
-    limits.refuse_above(limits.MATRIX_CUSTOMERS, places - 1, "customers with a distance matrix")
 
 
 def visible(sheets: list[Sheet]) -> list[Sheet]:

@@ -4,7 +4,7 @@ import json
 import re
 
 from scenarios import limits
-from scenarios.errors import InputError
+from scenarios.errors import InputError, LimitError
 
 # No scenario within the limits has more of these marks, and parsing more would take seconds and gigabytes.
 MOST_MARKS = {"{": 20 * limits.CUSTOMERS, "[": 50 * limits.CUSTOMERS, '"': 300 * limits.CUSTOMERS}
@@ -25,7 +25,7 @@ def _refuse_large(text: str) -> None:
     # Only matrices hold millions of numbers, and they have few rows.
     long_and_many = text.count(",") > 2_000_000 and text.count("[") > 10 * limits.MATRIX_CUSTOMERS
     if long_and_many or any(text.count(mark) > most for mark, most in MOST_MARKS.items()):
-        raise InputError(
+        raise LimitError(
             f"this JSON has more entries than {limits.CUSTOMERS:,} customers need, so it is past the limit. "
             "Use a smaller problem."
         )
@@ -33,5 +33,5 @@ def _refuse_large(text: str) -> None:
     for match in re.finditer(rf"(\[\s*+)?\[[^\[\]{{}}]{{{2 * limits.MATRIX_CUSTOMERS},}}+", text):
         others = text.count(",", *match.span())
         if match[1]:
-            limits.refuse_above(limits.MATRIX_CUSTOMERS, others, "customers with a distance matrix")
+            limits.refuse_large_matrix(others)
         limits.refuse_above(limits.CUSTOMERS, others, "customers")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from scenarios import limits
-from scenarios.errors import InputError
+from scenarios.errors import InputError, LimitError
 from scenarios.quantities import Quantum
 from scenarios.rounding import is_too_fine
 from scenarios.scenario import Scenario
@@ -108,7 +108,7 @@ def _names_the_depot(scenario: Scenario, word: str) -> bool:
 def _fine_enough(scenario: Scenario, quantities: list[float]) -> Scenario:
     """A plan may split finer than the demands are given."""
     if any(abs(quantity) > limits.QUANTA for quantity in quantities):
-        raise InputError("a quantity of more than 15 digits is past the limit. Correct it.")
+        raise LimitError("a quantity of more than 15 digits is past the limit. Correct it.")
     decimals = Quantum.dividing(quantities).decimals
     return replace(scenario, least_decimals=decimals) if decimals > scenario.quantum.decimals else scenario
 

@@ -4,7 +4,7 @@ import re
 
 from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, listing
-from scenarios.scenario import bad_demand
+from scenarios.place import bad_demand
 from scenarios.tables.cells import is_number, text_of
 from scenarios.tables.columns.places import PlaceTable
 from scenarios.text import vocabulary

@@ -6,6 +6,7 @@ from functools import partial
 from itertools import chain, pairwise
 from typing import Literal
 
+from scenarios import limits
 from scenarios.tables.cells import WIDEST, Grid, Row, key_of, text_of
 from scenarios.tables.columns.coordinates import holds_pairs
 from scenarios.tables.finding.headers import (
@@ -22,7 +23,7 @@ from scenarios.tables.matrix.labelled_square import labelled_square
 from scenarios.tables.matrix.legs import AMOUNTS, leg_lists
 from scenarios.tables.matrix.plain_square import plain_square
 from scenarios.tables.matrix.square import Square, labels_in_front, usual_step
-from scenarios.tables.sheets import Sheet, refuse_matrix_of
+from scenarios.tables.sheets import Sheet
 from scenarios.text import vocabulary
 from scenarios.text.vocabulary import meaning, mentions, words_of
 
@@ -137,7 +138,7 @@ class _Finder:
             yield table
 
     def _around(self, square: Square, grid: Grid, depth: int) -> Iterator[FoundTable | FoundMatrix]:
-        refuse_matrix_of(square.size)
+        limits.refuse_large_matrix(square.size - 1)
         yield FoundMatrix(self.sheet, square.caption, partial(square.read, grid.separator))
         if (margins := square.margins()) and (table := self._table(margins)) and table.holds != "unnamed":
             yield table

@@ -12,7 +12,6 @@ from scenarios.errors import InputError
 from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_amount, is_number, key_of, text_of
 from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
 from scenarios.tables.matrix.square import is_diagonal, label_text
-from scenarios.tables.sheets import refuse_matrix_of
 from scenarios.tables.times.clock import duration_in
 from scenarios.text import vocabulary
 from scenarios.text.vocabulary import mentions, role_of, words_of
@@ -121,7 +120,7 @@ def leg_lists(grid: Grid, expected: bool) -> list[LegList]:
             columns = named or free[-1:] * (len(header.filled) <= 4 and not _are_times(body.rows, ends[0][0]))
             places = {row.at(column) for row in body.rows for column in ends[0]}
             if len(places) > limits.MATRIX_CUSTOMERS + 1:  # without reading on
-                refuse_matrix_of(len({key_of(label) for label in places} - {""}))
+                limits.refuse_large_matrix(len({key_of(label) for label in places} - {""}) - 1)
             return [LegList(body, ends, column, titles[column]) for column in columns]
     return _unnamed(grid, expected)
 

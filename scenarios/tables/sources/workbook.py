@@ -21,7 +21,7 @@ from pathlib import Path
 from typing import Any
 
 from scenarios import limits
-from scenarios.errors import InputError
+from scenarios.errors import InputError, LimitError
 from scenarios.quantities import tidy
 from scenarios.tables.cells import WIDEST, Cell, Grid, Row
 from scenarios.tables.sheets import MOST_COLUMNS, Sheet, no_such_sheet, several_sheets, sheet_called, visible
@@ -32,11 +32,6 @@ SHEET_ROWS = 1_048_576  # as far as a sheet is looked at
 SAMPLE_ROWS = 60
 STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
 DAMAGED = "this workbook is damaged. Open it in a spreadsheet and save it again."
-CALAMINE_FAULTS = {
-    "password": "this workbook has a password. Save a copy without it.",
-    "large": "this workbook spreads over more cells than splitfleet reads, which is past the limit. "
-    "Delete stray cells far from the tables, or use a smaller problem.",
-}
 
 
 def sheets_in(data: bytes) -> list[Sheet]:
@@ -155,10 +150,13 @@ def _calamine_sheets(data: bytes) -> list[Sheet]:
     script = Path(__file__).with_name("calamine_process.py")
     done = subprocess.run([sys.executable, "-P", script], input=data, capture_output=True, check=False)
     answer = json.loads(done.stdout) if done.returncode == 0 else None
-    if b"memory" in done.stderr.lower():
-        answer = "large"
-    if isinstance(answer, str):
-        raise InputError(CALAMINE_FAULTS[answer])
+    if answer == "large" or b"memory" in done.stderr.lower():
+        raise LimitError(
+            "this workbook spreads over more cells than splitfleet reads, which is past the limit. "
+            "Delete stray cells far from the tables, or use a smaller problem."
+        )
+    if answer == "password":
+        raise InputError("this workbook has a password. Save a copy without it.")
     if not answer:
         if not data.startswith(ZIP):
             raise InputError(
