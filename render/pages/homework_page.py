@@ -4,17 +4,18 @@ import hashlib
 import json
 import math
 from collections.abc import Callable
+from functools import partial
 
 from assets.theme import THEMES
 from assets.words import Words, system_language
 from render.content.captions import distance_caption
 from render.content.faults import customer_title, stop_names
-from render.content.label_text import Label
+from render.content.label_text import FEW, Label
 from render.content.names import scenario_title
 from render.content.opening import window_text
 from render.options import ShowOptions
 from render.pages.frame import Json, page_html
-from render.pages.page_map import PageMap
+from render.pages.page_map import PageLeg, PageMap
 from render.pages.ways import ways_data
 from render.work.hand_plan import refuse_too_large
 from scenarios import limits
@@ -28,6 +29,7 @@ from solver.solve import solve
 from solver.timetable import Timetable
 
 SECTIONS = ("hand", "fault", "homework")
+LIKELY_NEIGHBOURS = 2
 
 
 def homework_page(scenario: Scenario, show: ShowOptions, max_routes: int | None = None) -> str:
@@ -37,10 +39,12 @@ def homework_page(scenario: Scenario, show: ShowOptions, max_routes: int | None 
     title, page_map = scenario_title(scenario, words.lang), PageMap(scenario)
     paper = solve(scenario, SolveOptions(method="paper"))
     caption = words("homework.to_beat_unruly" if violations(paper) else "homework.to_beat")
+    labels = [_label(words, place.demand) for place in scenario.places]
     data = {
         "key": _storage_key(scenario),
         "title": title,
-        "map": page_map.data(words, theme, [_label(words, place.demand) for place in scenario.places]),
+        "rules": _rules_text(scenario, words, max_routes),
+        "map": page_map.data(words, theme, labels, _likely_legs(scenario)),
         "capacity": scenario.capacity_quanta,
         "decimals": scenario.quantum.decimals,
         "mostQuanta": limits.QUANTA,
@@ -53,6 +57,38 @@ def homework_page(scenario: Scenario, show: ShowOptions, max_routes: int | None 
         "paper": {"length": paper.distance, "caption": caption},
     }
     return page_html("homework", title, data, SECTIONS, words, theme, show)
+
+
+def _rules_text(scenario: Scenario, words: Words, max_routes: int | None) -> str:
+    """The rules that apply, so that a student need not break one to learn of it. Windows are on the map."""
+    rules: dict[str, object] = {"capacity": words.number(scenario.capacity)}
+    if max_routes is not None:
+        rules["routes"] = max_routes
+    if scenario.shift_ends < math.inf:
+        rules["shift"] = words.clock(scenario.shift_ends)
+    if scenario.rules.max_visits:
+        rules["visits"] = scenario.rules.max_visits
+    if isinstance(least := scenario.rules.least_drop, str):
+        rules["least_share"] = words.number(float(least.removesuffix("%")))
+    elif least:
+        rules["least_drop"] = words.number(least)
+    return " ".join(words(f"homework_rule.{name}", limit=limit) for name, limit in rules.items())
+
+
+def _likely_legs(scenario: Scenario) -> list[PageLeg]:
+    """Labels are placed before there is a route, so they keep off the ways to the depot and to neighbours.
+
+    In a crowd those would leave no room for any label.
+    """
+    customers = range(1, len(scenario.places))
+    if len(customers) > FEW:
+        return []
+    legs = []
+    for node in customers:
+        others = (other for other in customers if other != node)
+        nearest = sorted(others, key=partial(scenario.travel.length, node))[:LIKELY_NEIGHBOURS]
+        legs += [PageLeg(node, other) for other in (0, *nearest)]
+    return legs
 
 
 def _customers(scenario: Scenario, words: Words) -> list[Json]:

@@ -47,12 +47,16 @@ class PageMap:
         self._lines: list[Points] = [self.projection.places[[a, b]] for a, b, *_ in legs]
         self.roads = self._on_streets(legs, lanes) if streets and legs else _side_by_side(legs)
 
-    def data(self, words: Words, theme: Theme, labels: Sequence[Label]) -> Json:
-        """`labels` are by node, and are placed clear of the roads."""
+    def data(
+        self, words: Words, theme: Theme, labels: Sequence[Label], avoided: Sequence[PageLeg] = ()
+    ) -> Json:
+        """`labels` are by node. They are placed clear of the roads, and of the `avoided` legs."""
         scenario, projection, streets = self._scenario, self.projection, self._scenario.streets
         layouts, nothing = Layouts(scenario, projection, words, theme, labels), np.empty(0, complex)
-        starts = np.concatenate([nothing, *(line[:-1] for line in self._lines)])
-        ends = np.concatenate([nothing, *(line[1:] for line in self._lines)])
+        shapes = (scenario.travel.shape(leg.origin, leg.destination) for leg in avoided)
+        lines = [*self._lines, *map(projection.of, shapes)]
+        starts = np.concatenate([nothing, *(line[:-1] for line in lines)])
+        ends = np.concatenate([nothing, *(line[1:] for line in lines)])
         schematic = words("map.schematic") if scenario.schematic else ""
         return {
             "size": flat(np.array([projection.size])),

@@ -91,6 +91,31 @@ def test_by_touch_on_a_phone_and_through_a_reload(visit, written, intro):
     assert page.evaluate("document.documentElement.scrollWidth") == 375
 
 
+def test_no_customer_is_under_the_map_s_buttons(visit, written, intro):
+    corners = [(0, 100), (100, 100), (100, 0)]
+    customers = [place._replace(x=x, y=y) for place, (x, y) in zip(intro.customers, corners, strict=True)]
+    page = visit(written(replace(intro, customers=customers)), **PHONE)
+    page.touchscreen.tap(*middle_of(page, 3))
+    assert answer_of(page).startswith("Route 1: 0 - 3 (60) - 0")
+
+
+def test_the_page_states_the_rules_that_apply(written, intro):
+    assert data_of(written(intro))["rules"] == "A truck holds 100."
+    strict = replace(intro, rules=DeliveryRules(shift=300, max_visits=2, least_drop="12.5%"))
+    assert data_of(written(strict, 3))["rules"] == (
+        "A truck holds 100. The limit on routes is 3. The shift ends at 13:00. "
+        "The limit on visits to a customer is 2. The least drop is 12.5% of the demand."
+    )
+    least = replace(intro, rules=DeliveryRules(least_drop=15))
+    assert data_of(written(least, lang="ru"))["rules"].endswith("Наименьшая партия — 15.")
+
+
+def test_labels_keep_off_the_ways_to_the_depot(written, intro):
+    """The depot of `intro` is below its customers."""
+    layouts = [layout for layout in data_of(written(intro))["map"]["layouts"] if layout["zoom"] >= 0.5]
+    assert {down < 0 for layout in layouts for *_, down in layout["labels"]} == {True}
+
+
 def test_by_keyboard_alone(visit, written, intro):
     page = visit(written(intro))
 
@@ -144,6 +169,10 @@ def test_it_works_with_no_storage_and_no_clipboard(visit, written, intro):
     click_places(page, *BEST)
     page.click("#copy")
     assert page.is_visible("#not-kept") and page.is_visible("#answer") and answer_of(page) == BEST_ANSWER
+    assert not page.is_visible("#infeasible")
+    page.click("#remove")
+    page.click("#copy")
+    assert page.is_visible("#infeasible")
 
 
 def test_damaged_work_and_that_of_another_problem_are_ignored(visit, written, intro):

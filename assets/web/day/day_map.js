@@ -5,7 +5,8 @@
 /** @import { Pose } from "./poses.js" */
 /** @import { DayRecord } from "./record.js" */
 /** @import { Chosen, VehicleState } from "./types.js" */
-import { drawDepot, drawLabels, drawRing, placedAt } from "../map/drawing.js";
+import { drawDepot, drawRing, placedAt } from "../map/drawing.js";
+import { showLabels } from "../map/labels.js";
 import { distanceBetween } from "../map/road_line.js";
 import { byId, setAttributes, setText, sprite, svg } from "../page/dom.js";
 import { DayRoutes } from "./day_routes.js";
@@ -35,13 +36,12 @@ export class DayMap {
     this.mark = svg("circle", { class: "mark", stroke: "currentColor" });
     this.queue = svg("text", { class: "bold haloed", "font-size": 12, y: -map.layout.radii[0] - 7 });
 
-    const labels = drawLabels(map);
-    byId("labels").replaceChildren(labels);
-    this.labels = this.form.name === "dart" ? [] : [...labels.querySelectorAll("g")].map(measured);
+    const labels = showLabels(map);
+    this.labels = this.form.name === "dart" ? [] : labels.map(measured);
     byId("rings").replaceChildren(...this.rings.map((ring) => ring.element));
     byId("over-rings").replaceChildren(
-      this.routes.signs,
       svg("g", {}, ...this.trucks.map((truck) => truck.element)),
+      this.routes.signs,
       drawDepot(map),
       placedAt(map.spots[0], this.queue),
       this.mark,

@@ -16,6 +16,7 @@ export class AnswerForm {
     this.text = /** @type {HTMLTextAreaElement} */ (byId("answer"));
     this.student = /** @type {HTMLInputElement} */ (byId("student"));
     this.handedIn = "";
+    this.feasible = false;
     byId("save").onclick = () => this.save();
     byId("copy").onclick = () => this.copy();
     addEventListener("beforeunload", (event) => {
@@ -23,7 +24,9 @@ export class AnswerForm {
     });
   }
 
-  draw() {
+  /** @param {boolean} feasible */
+  draw(feasible) {
+    this.feasible = feasible;
     const { plan, isKept } = this.work;
     const text = plan.routes.length ? answerText(plan) : "";
     if (text !== this.text.value) this.tell("");
@@ -60,8 +63,12 @@ export class AnswerForm {
     }
   }
 
-  /** @param {string} news */
+  /**
+   * Say how the answer was handed in, and warn if it is infeasible.
+   * @param {string} news
+   */
   tell(news) {
+    byId("infeasible").hidden = !news || this.feasible;
     setText(byId("handed-in"), news);
   }
 }

@@ -55,7 +55,7 @@ function planByHand() {
     drawVerdict(work, words, faults);
     drawRouteRows(work, words, faults);
     stopForm.draw();
-    answer.draw();
+    answer.draw(!faults.length);
     const enabled = {
       close: plan.openRoute >= 0,
       undo: index > 0,

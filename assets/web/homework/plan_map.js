@@ -5,7 +5,8 @@
 /** @import { HandPlan } from "./hand_plan.js" */
 /** @import { Fault, Problem } from "./types.js" */
 /** @import { Work } from "./work.js" */
-import { drawDepot, drawLabels, drawMark, drawRing, drawRoads, placedAt } from "../map/drawing.js";
+import { drawDepot, drawMark, drawRing, drawRoads, placedAt } from "../map/drawing.js";
+import { showLabels } from "../map/labels.js";
 import { byId, sprite, svg } from "../page/dom.js";
 import { amountText, UNMET } from "./checks.js";
 import { roadsOf } from "./plan_roads.js";
@@ -29,20 +30,26 @@ export function routeShades({ map: { palette } }, route) {
  */
 export function drawPlanMap(map, { plan, selected }, faults) {
   const broken = faults.filter((fault) => fault.kind !== UNMET);
-  const marks = broken.flatMap(({ kind, node }) => {
-    if (!node) return [];
-    const [[x, y], aside] = [map.spots[node], 0.74 * map.layout.radii[node]];
-    const sign =
-      kind === "late"
-        ? [placedAt([x + aside, y - aside], sprite("late", map.layout.roomy ? 18 : 13, DANGER))]
-        : [];
-    return [drawMark(map, node, DANGER), ...sign];
-  });
+  const marks = broken.flatMap(({ kind, node }) => (node ? drawFault(map, kind, node) : []));
   if (selected) marks.unshift(drawMark(map, plan.stop(selected).node));
   byId("routes").replaceChildren(...drawPlanRoutes(map, plan, broken));
-  byId("labels").replaceChildren(drawLabels(map, (node, form) => labelRows(map, plan, node, form)));
+  showLabels(map, (node, form) => labelRows(map, plan, node, form));
   byId("rings").replaceChildren(...plan.wanted.slice(1).map((_, n) => drawCustomerRing(map, plan, n + 1)));
   byId("over-rings").replaceChildren(drawDepot(map), ...marks);
+}
+
+/**
+ * A red circle round the customer, with a sign on it if a truck is late there.
+ * @param {PlaceMap} map
+ * @param {string} kind
+ * @param {number} node
+ */
+function drawFault(map, kind, node) {
+  const mark = drawMark(map, node, DANGER);
+  const aside = 0.74 * map.layout.radii[node] + 3;
+  if (kind === "late")
+    mark.append(placedAt([aside, -aside], sprite("late", map.layout.roomy ? 18 : 13, DANGER)));
+  return mark;
 }
 
 /**

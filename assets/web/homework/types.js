@@ -7,6 +7,7 @@
  * @typedef {object} Problem
  * @property {string} key What the work is kept under. It differs from one problem to another.
  * @property {string} title
+ * @property {string} rules In words.
  * @property {WordsData} words
  * @property {MapData} map
  * @property {number} capacity

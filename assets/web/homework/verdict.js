@@ -15,6 +15,7 @@ import { amountText, UNMET } from "./checks.js";
 export function drawVerdict(work, words, faults) {
   const { problem, plan } = work;
   const wanted = plan.wanted.reduce((sum, quanta) => sum + quanta, 0);
+  setText(byId("rules"), problem.rules);
   setText(byId("distance-caption"), problem.distanceCaption);
   setText(byId("distance"), words.length(plan.length));
   setText(byId("wanted"), amountText(problem, words, wanted));

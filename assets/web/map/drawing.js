@@ -1,11 +1,10 @@
-// What is drawn on a map: lines, rings, labels and the depot. Each function returns an SVG element.
+// What is drawn on a map: lines, rings and the depot. Each function returns an SVG element.
 
 /** @import { PlaceMap } from "./place_map.js" */
-/** @import { LabelRow, Point, Road, Shades } from "./types.js" */
+/** @import { Point, Road, Shades } from "./types.js" */
 import { sprite, svg } from "../page/dom.js";
 
 const RING_HOLE = 0.62; // of the radius
-const ROW_LEADING = 3;
 
 /**
  * One delivery's part of a ring. Its size is in any unit, and it is filled from 0 to 1.
@@ -96,25 +95,6 @@ function sector(inner, outer, start, turns, fill) {
   const out = [1 / 3, 2 / 3, 1].map((share) => `A${outer} ${outer} 0 0 1 ${at(outer, share)}`);
   const back = [2 / 3, 1 / 3, 0].map((share) => `A${inner} ${inner} 0 0 0 ${at(inner, share)}`);
   return svg("path", { d: `M${at(outer, 0)}${out.join("")}L${at(inner, 1)}${back.join("")}Z`, fill });
-}
-
-/**
- * The labels that the present layout has room for.
- * @param {PlaceMap} map
- * @param {(node: number, form: string) => LabelRow[]} rowsOf A form is "full", "name" or "brief".
- */
-export function drawLabels(map, rowsOf = (node, form) => map.data.places[node].label[form]) {
-  const labels = map.layout.labels.map(([node, form, x, y]) => {
-    const label = placedAt([map.spots[node][0] + x, map.spots[node][1] + y]);
-    let top = 0;
-    for (const [text, size, bold, fill] of rowsOf(node, form)) {
-      const look = { y: top + (size + ROW_LEADING) / 2, "font-size": size, class: bold ? "bold" : "", fill };
-      label.append(svg("text", look, text));
-      top += size + ROW_LEADING;
-    }
-    return label;
-  });
-  return svg("g", {}, ...labels);
 }
 
 /** @param {PlaceMap} map */

@@ -17,7 +17,7 @@ export class StreetGround {
     /** @type {object | undefined} */
     this.painted = undefined;
     byId("ground").append(...data.fills.map(([d, fill]) => svg("path", { d, fill })), this.strokes);
-    byId("map").style.background = data.land;
+    byId("map").style.setProperty("--ground", data.land);
   }
 
   /**

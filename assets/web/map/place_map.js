@@ -9,6 +9,7 @@ import { distanceBetween, pointsOf, RoadLine } from "./road_line.js";
 
 const [LEAST_ZOOM, MOST_ZOOM, ZOOM_STEP] = [0.1, 100, 1.5];
 const PAN_STEP = 80;
+const BUTTON_CLEARANCE = 40; // from the middle of a ring, so that its label shows too
 const ROAD_DETAIL = 3; // the points of a road are at least this many pixels apart
 const LEAST_TARGET = matchMedia("(pointer: coarse)").matches ? 20 : 9;
 
@@ -69,12 +70,28 @@ export class PlaceMap {
     };
   }
 
+  /** Show every place. If the buttons in the corner would hide one, the map keeps above them. */
   fit() {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    const margins = 2 * Math.min(this.data.margin, width / 8, height / 7);
-    const zoom = Math.min((width - margins) / this.data.size[0], (height - margins) / this.data.size[1]);
-    [this.zoom, this.offset, this.fitted] = [Math.max(zoom, LEAST_ZOOM), [0, 0], true];
+    const [map, buttons] = [this.element, byId("zoom-out")].map((each) => each.getBoundingClientRect());
+    const left = buttons.left - (map.left + map.width / 2) - BUTTON_CLEARANCE;
+    const top = buttons.top - (map.top + map.height / 2) - BUTTON_CLEARANCE;
+    const zoom = this.zoomToFit(map.width, map.height);
+    const hidesOne = this.data.places.some(({ at: [x, y] }) => x * zoom > left && y * zoom > top);
+    const strip = hidesOne ? map.bottom - buttons.top : 0;
+    this.zoom = this.zoomToFit(map.width, map.height - strip);
+    this.offset = [0, -strip / 2];
+    this.fitted = true;
     this.drawSoon();
+  }
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  zoomToFit(width, height) {
+    const { margin, size } = this.data;
+    const margins = 2 * Math.min(margin, width / 8, height / 7);
+    return Math.max(Math.min((width - margins) / size[0], (height - margins) / size[1]), LEAST_ZOOM);
   }
 
   /**
