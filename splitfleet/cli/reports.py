@@ -1,17 +1,17 @@
 """Scenarios and plans, as people read them in a terminal."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from scenarios.quantities import plain
-from scenarios.scenario import Scenario
+from scenarios.scenario import Place, Scenario
 from scenarios.times import ALWAYS_OPEN, clock_text
-from solver.check import violations
+from solver.check import Violation, violations
 from solver.claims import counted, proof_of
 from solver.options import RULE_KEEPING_METHODS
 from solver.plan import Plan
-from splitfleet.cli.terminal import say, say_json, say_table
+from splitfleet.cli.terminal import say, say_json, say_table, say_table_of_lists
 
 
 def print_scenario(scenario: Scenario) -> None:
@@ -34,8 +34,7 @@ def print_scenario(scenario: Scenario) -> None:
             driving = "the streets' speeds" + (f" up to {speed} km/h" if scenario.fleet.speed else "")
         say(
             f"Times: minute 0 is {clock_text(0, scenario.day_starts)}, "
-            f"{driving}, "
-            f"load time {loading}, unload time {unloading}, "
+            f"{driving}, load time {loading}, unload time {unloading}, "
             f"stop time {stop}{' where a customer has none' if scenario.stop_times else ''}."
         )
 
@@ -45,16 +44,16 @@ def _rules(scenario: Scenario) -> Iterator[str]:
     if windows := sum(window != ALWAYS_OPEN for window in scenario.windows[1:]):
         yield counted(windows, "time window") + (f" with a margin of {rules.margin}" if rules.margin else "")
     if scenario.window(0).opens > 0:
-        yield f"the depot opens at {minute_and_clock(scenario.window(0).opens, scenario)}"
+        yield f"the depot opens at {_minute_and_clock(scenario.window(0).opens, scenario)}"
     if scenario.shift_ends < math.inf:
-        yield f"home by {minute_and_clock(scenario.shift_ends, scenario)}"
+        yield f"home by {_minute_and_clock(scenario.shift_ends, scenario)}"
     if rules.max_visits:
         yield f"at most {counted(rules.max_visits, 'visit')} to a customer"
     if rules.least_drop:
         yield f"a least drop of {rules.least_drop}"
 
 
-def minute_and_clock(minute: float, scenario: Scenario) -> str:
+def _minute_and_clock(minute: float, scenario: Scenario) -> str:
     return f"minute {plain(minute, 3)} ({clock_text(minute, scenario.day_starts)})"
 
 
@@ -94,13 +93,17 @@ def _print_route_table(plan: Plan) -> None:
     rows = []
     for number, (route, length) in enumerate(zip(plan.routes, plan.lengths, strict=True), 1):
         row = [str(number), plain(length, 3), text(route.load)]
-        stops = [f"{scenario.places[node].id} ({text(quanta)})" for node, quanta in route.stops]
+        stops = [f"{_id_and_name(scenario.places[node])} ({text(quanta)})" for node, quanta in route.stops]
         if scenario.has_times:
             times = plan.times[number - 1]
             row += clock(times.departs), clock(times.home)
             stops = [f"{stop} {clock(at.arrives)}" for stop, at in zip(stops, times.stops, strict=True)]
-        rows.append([*row, ", ".join(stops)])
-    say_table(header, rows, (len(header) - 1,))
+        rows.append((row, stops))
+    say_table_of_lists(header, rows)
+
+
+def _id_and_name(place: Place) -> str:
+    return place.id if place.name in ("", place.id) else f"{place.id} {place.name}"
 
 
 def headline(plan: Plan) -> str:
@@ -127,4 +130,19 @@ def _broken_rules(plan: Plan) -> Iterator[str]:
         yield "Infeasible" + (
             f": the method {plan.method} knows no rules; search does." if knows_none else "."
         )
-        yield from (f"- {violation.message}" for violation in found)
+        yield from violation_lines(found, plan)
+
+
+def violation_lines(found: Iterable[Violation], plan: Plan) -> Iterator[str]:
+    """The checker speaks of ids and minutes. People also want the customer's name and the clock."""
+    scenario = plan.scenario
+    clock = partial(clock_text, day_starts=scenario.day_starts)
+    for kind, route, customer, message in found:
+        node = scenario.node_of.get(customer or "", 0)
+        name = scenario.places[node].name
+        hints = [name] if node and name not in ("", customer) else []
+        if kind == "late":
+            hints.append(f"open until {clock(scenario.window(node).closes)}")
+        elif kind == "over_shift" and route:
+            hints.append(f"home at {clock(plan.times[route - 1].home)}")
+        yield f"- {message} ({', '.join(hints)})" if hints else f"- {message}"

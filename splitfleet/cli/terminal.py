@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -29,14 +30,35 @@ def say_table(
     header: Sequence[str], rows: Iterable[Sequence[object]], text_columns: Sequence[int] = (0,)
 ) -> None:
     """Numbers are set to the right, and `text_columns` to the left. Nothing is wrapped or cut."""
+    for line in _aligned([header, *rows], text_columns):
+        print(line.rstrip())
+
+
+def say_table_of_lists(header: Sequence[str], rows: Sequence[tuple[Sequence[object], Sequence[str]]]) -> None:
+    """Each row has some numbers, and then a list. On a screen, a long list goes on under its first item."""
     from rich.cells import cell_len
 
-    cells = [[printable(str(cell)) for cell in row] for row in (header, *rows)]
+    starts = _aligned([header[:-1], *(numbers for numbers, _ in rows)], ())
+    screen = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+    for start, items in zip(starts, [header[-1:], *(items for _, items in rows)], strict=True):
+        line = f"{start}  {items[0] if items else ''}"
+        for item in items[1:]:
+            if not screen or cell_len(f"{line}, {item},") <= screen:
+                line = f"{line}, {item}"
+            else:
+                say(f"{line},")
+                line = f"{' ' * len(start)}  {item}"
+        say(line.rstrip())
+
+
+def _aligned(rows: Iterable[Sequence[object]], text_columns: Sequence[int]) -> Iterator[str]:
+    from rich.cells import cell_len
+
+    cells = [[printable(str(cell)) for cell in row] for row in rows]
     widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
     for row in cells:
         gaps = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
-        padded = (cell + gaps[n] if n in text_columns else gaps[n] + cell for n, cell in enumerate(row))
-        print("  ".join(padded).rstrip())
+        yield "  ".join(cell + gaps[n] if n in text_columns else gaps[n] + cell for n, cell in enumerate(row))
 
 
 def tell(line: str) -> None:

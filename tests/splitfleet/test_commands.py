@@ -179,3 +179,29 @@ def test_help_has_defaults_and_an_example_that_parses(name, capsys):
     out = capsys.readouterr().out
     assert "(default:" in out
     assert parse(out.splitlines()[-1].split()[1:]).command == name
+
+
+def test_the_table_of_routes_names_the_customers(call):
+    assert "    1        99   100  4 Mill (35), 1 Farm (10), 5 Dairy (55)\n" in call("solve town")[0]
+    Path("bare.csv").write_text("id,name,x,y,demand\n0,,0,0,0\n7,,3,4,1\nMill,Mill,6,8,2\n", encoding="utf-8")
+    assert "  7 (1), Mill (2)\n" in call("solve bare.csv --capacity 3")[0]
+
+
+@pytest.mark.parametrize(("on_screen", "gap"), [(True, "\n" + " " * 23), (False, " ")])
+def test_a_long_route_goes_on_under_its_first_stop_only_on_a_screen(call, monkeypatch, on_screen, gap):
+    monkeypatch.setenv("COLUMNS", "50")
+    monkeypatch.setattr("sys.stdout.isatty", lambda: on_screen)
+    assert f"    1        99   100  4 Mill (35), 1 Farm (10),{gap}5 Dairy (55)\n" in call("solve town")[0]
+
+
+def test_a_violation_has_the_customer_s_name_and_the_clock(call):
+    Path("shop.csv").write_text(
+        "name,x,y,demand,opens,closes\nDepot,0,0,0,7:00,8:30\nMill,60,0,5,7:00,7:45\n", encoding="utf-8"
+    )
+    write_plan([[("1", 4)]])
+    times = "--timed --speed 60 --load-time 0 --unload-time 0 --stop-time 10"
+    assert call(f"check shop.csv plan.json --capacity 5 {times}", status=1)[0].splitlines()[-3:] == [
+        "- customer 1 wants 5 and gets 4 (Mill)",
+        "- route 1 reaches customer 1 at minute 60, after its window closes at 45 (Mill, open until 07:45)",
+        "- route 1 is home at minute 130, after the shift ends at 90 (home at 09:10)",
+    ]

@@ -15,7 +15,7 @@ def all_news(*arguments):
 
 
 class Meddler:
-    """While it is being pickled its owner gains an attribute, as when another thread fills a cached property."""
+    """As it is pickled its owner gains an attribute, as when another thread fills a cached property."""
 
     def __init__(self, owner):
         self.owner = owner

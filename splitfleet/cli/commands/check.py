@@ -26,6 +26,6 @@ def run(args: Namespace) -> int:
             f"{'Feasible' if verdict.feasible else 'Infeasible'}. Distance {plain(plan.distance, 3)}, "
             f"{counted(len(plan.routes), 'route')}, {counted(plan.splits, 'split customer')}."
         )
-        for violation in verdict.violations:
-            terminal.say(f"- {violation.message}")
+        for line in reports.violation_lines(verdict.violations, plan):
+            terminal.say(line)
     return 0 if verdict.feasible else INFEASIBLE
