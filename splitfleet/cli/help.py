@@ -36,7 +36,10 @@ class HelpfulParser(Parser):
         self.usage = " ".join(["%(prog)s", *needed, "[flags]"])
 
     def format_help(self) -> str:
-        named: dict[str | None, list[str]] = defaultdict(list)
+        """The short help of a command. The program's own has nothing to leave out."""
+        if "--help-all" not in self._option_string_actions:
+            return self.format_full_help()
+        named: dict[str | None, list[str]] = defaultdict(list)  # by topic
         short = HelpfulParser(prog=self.prog, usage=self.usage, description=self.description, add_help=False)
         own, flags, *topics = self._action_groups
         everyday: list[argparse.Action] = []

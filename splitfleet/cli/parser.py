@@ -18,6 +18,11 @@ from splitfleet.cli.flags.values import Parser, band, number, whole
 from splitfleet.cli.help import HelpfulParser
 
 SCENARIO_HELP = "a built-in name or a file"
+FIRST_EXAMPLES = """examples:
+  splitfleet                            watch a day in a small town
+  splitfleet orders.csv --capacity 20   watch a table of your own
+  splitfleet solve intro --explain      follow the heuristic, step by step
+  splitfleet solve --help               see a command's flags"""
 
 
 def _run(parser: Parser) -> None:
@@ -37,7 +42,7 @@ def _check(parser: Parser) -> None:
     """say whether a plan is feasible, and recompute its length"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
     parser.add_argument("plan", type=Path, help="a plan file")
-    parser.add_argument("--max-routes", type=route_limit, metavar="M|any", help="(default: any)")
+    _route_limit(parser)
 
 
 def _mark(parser: Parser) -> None:
@@ -47,7 +52,7 @@ def _mark(parser: Parser) -> None:
     add("paths", nargs="+", metavar="ANSWER", help="a plan file, or a folder of them")
     add("--best", type=number, metavar="LENGTH", help="the length to mark against (default: the search's)")
     _output(parser, "write the marks as .csv or .xlsx")
-    add("--max-routes", type=route_limit, metavar="M|any", help="(default: any)")
+    _route_limit(parser)
     add("--time-limit", type=number, metavar="SECONDS", help="for the search (default: 10)")
     add("--iterations", type=whole, metavar="N", help="end the search by count, so that it repeats exactly")
     parser.set_defaults(method="search", plan=None, pass_through=False)
@@ -56,7 +61,7 @@ def _mark(parser: Parser) -> None:
 def _simulate(parser: Parser) -> None:
     """print the day's summary"""
     parser.add_argument("scenario", help=SCENARIO_HELP)
-    parser.add_argument("--events", type=Path, metavar="FILE.csv", help="write every event")
+    parser.add_argument("--events", type=Path, metavar="FILE", help="write every event, as .csv or .xlsx")
 
 
 def _export(parser: Parser) -> None:
@@ -77,7 +82,9 @@ def _experiment(parser: Parser) -> None:
         metavar="NAME=A,B,C",
         help="an option and its values; repeatable",
     )
-    parser.add_argument("--runs", type=whole, default=100, help="for each setting (default: 100)")
+    parser.add_argument(
+        "--runs", type=whole, default=100, metavar="N", help="days for each setting (default: 100)"
+    )
     _output(parser, "write a .csv with one row for each run")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="write a chart as .png, .svg or .pdf")
 
@@ -96,15 +103,23 @@ def _scenarios(parser: Parser) -> None:
 
 def _generate(parser: Parser) -> None:
     """write a seeded scenario"""
-    parser.add_argument("layout", choices=("random", "clusters", "rings"))
+    parser.add_argument("layout", choices=("random", "clusters", "rings"), help="where the customers lie")
     _output(parser, ".toml, or .txt for DIMACS", required=True)
-    parser.add_argument("--customers", type=whole, default=50, metavar="N", help="(default: 50)")
-    parser.add_argument("--capacity", type=number, default=100, metavar="Q", help="(default: 100)")
+    parser.add_argument("--customers", type=whole, default=50, metavar="N", help="how many (default: 50)")
+    parser.add_argument(
+        "--capacity", type=number, default=100, metavar="Q", help="a vehicle's (default: 100)"
+    )
     parser.add_argument(
         "--demand",
         type=band,
         metavar="LOW-HIGH",
-        help="(default: 10%% to 50%% of the capacity; on rings, 60%% and 90%% by turns)",
+        help="a customer's (default: 10%% to 50%% of the capacity; on rings, 60%% and 90%% by turns)",
+    )
+
+
+def _route_limit(parser: Parser) -> None:
+    parser.add_argument(
+        "--max-routes", type=route_limit, metavar="M|any", help="the routes allowed (default: any)"
     )
 
 
@@ -134,18 +149,25 @@ def parse(arguments: list[str]) -> argparse.Namespace:
         prog="splitfleet",
         usage="%(prog)s [COMMAND] [SCENARIO] [flags]",
         description="Plan, simulate and animate split deliveries.",
-        epilog="examples:\n  splitfleet\n  splitfleet orders.csv --capacity 20\n  splitfleet solve --help",
+        epilog=FIRST_EXAMPLES,
+        add_help=False,
     )
-    parser.add_argument("--version", action="store_true", help="print the version")
-    commands = parser.add_subparsers(dest="command", metavar="COMMAND [...]", prog=parser.prog)
+    commands = parser.add_subparsers(
+        title="commands", dest="command", metavar="COMMAND [...]", prog=parser.prog
+    )
+    add_option = parser.add_argument_group("options").add_argument
+    add_option("-h", "--help", action="help", help="show this help message and exit")
+    add_option("--version", action="store_true", help="print the version")
+    implied = not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version")
+    arguments = ["run", *arguments] if implied else arguments
     for name, (example, stages) in COMMANDS.items():
         summary, epilog = stages[0].__doc__, f"example:\n  splitfleet {name} {example}"
         command = commands.add_parser(name, help=summary, description=summary, epilog=epilog)
-        for add in (*stages, add_common):
-            add(command)
-        command.add_full_help()
-    implied = not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version")
-    args, strays = parser.parse_known_args(_with_points_joined(["run", *arguments] if implied else arguments))
+        if name in arguments:  # to add every command's flags would slow each start
+            for add in (*stages, add_common):
+                add(command)
+            command.add_full_help()
+    args, strays = parser.parse_known_args(_with_points_joined(arguments))
     if implied:
         _refuse_a_command(args.scenario)
     if strays:

@@ -30,3 +30,8 @@ def test_the_short_help_names_every_flag_that_the_full_one_explains(help_of, nam
 def test_times_streets_and_money_are_only_named_at_first(help_of):
     explained, _, named = help_of("run", "--help").partition("more flags")
     assert all(flag in named and flag not in explained for flag in ("--timed", "--roads", "--prices"))
+
+
+def test_the_first_help_lists_every_command(help_of):
+    listed = help_of("--help").partition("\ncommands:\n")[2].partition("\noptions:\n")[0]
+    assert re.findall(r"(?m)^    (\w+)", listed) == list(COMMANDS)

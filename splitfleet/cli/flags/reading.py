@@ -9,7 +9,7 @@ from splitfleet.cli.flags.values import Parser, number
 def add_read(parser: Parser) -> None:
     add = parser.add_argument_group("reading the scenario").add_argument
     add("--capacity", type=number, metavar="Q", help="what a vehicle holds (default: the file's)")
-    add("--depot", help="an id, a name, X,Y or LAT,LON (default: the file's)")
+    add("--depot", metavar="PLACE", help="the depot's id, name, X,Y or LAT,LON (default: the file's)")
     add("--distances", choices=DISTANCE_CHOICES, help="the distance rule (default: the format's own)")
     add(
         "--columns",

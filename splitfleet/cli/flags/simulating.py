@@ -15,7 +15,7 @@ def add_simulate(parser: Parser) -> None:
         "--variability",
         type=number,
         metavar="CV",
-        help="the spread of driving and handling times, over their mean "
+        help="chance in driving and handling times: 0.2 is a spread of 20%% "
         f"(default: {DEFAULT_FLEET_TIMES['variability']})",
     )
     add(
@@ -23,7 +23,7 @@ def add_simulate(parser: Parser) -> None:
         dest="breakdowns",
         action="append",
         metavar="VEHICLE@START+MINUTES",
-        help="stop a vehicle, such as B@90+45; repeat it for several",
+        help="B@90+45 stops vehicle B at minute 90, for 45 minutes; repeat it for several",
     )
     add(
         "--close",
