@@ -7,7 +7,7 @@ from typing import Any
 from scenarios.quantities import whole_if_possible
 
 
-def seed_of(seed: Any) -> int:
+def whole_seed(seed: Any) -> int:
     """One seed for 1, 1.0 and NumPy's 1. None is the default, 0, so that a call always repeats."""
     whole: int = 0 if seed is None else whole_if_possible(seed)
     return whole

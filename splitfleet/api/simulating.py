@@ -6,15 +6,16 @@ from scenarios.fleet import Fleet
 from sim.record import Record
 from solver.check import blocking, violations
 from solver.plan import Plan
-from splitfleet.api.arguments import expect, seed_of
+from splitfleet.api.arguments import expect, whole_seed
 
 
 def simulate(plan: Plan, fleet: Fleet | None = None, seed: int | None = 0) -> Record:
     """The day on which `fleet` drives the plan.
 
-    plan: it may be late or break a delivery rule, but must meet each demand and overload no vehicle.
-    fleet: the vehicles, docks, speed and so on. Its gaps come from the scenario, or else the defaults.
-    seed: the source of chance, which matters only with variability.
+    Args:
+        plan: It may be late or break a delivery rule, but must meet each demand and overload no vehicle.
+        fleet: The vehicles, docks, speed and so on. Its gaps come from the scenario, or else the defaults.
+        seed: The source of chance, which matters only with variability.
     """
     expect(plan, Plan, "solve() or load_plan()")
     if fleet is not None:
@@ -22,4 +23,4 @@ def simulate(plan: Plan, fleet: Fleet | None = None, seed: int | None = 0) -> Re
     for violation in blocking(violations(plan)):
         if violation.kind != "too_many_routes":
             raise InputError(f"the plan cannot be driven: {violation.message}. check() lists every fault.")
-    return sim.model.simulate(plan, fleet, seed_of(seed))
+    return sim.model.simulate(plan, fleet, whole_seed(seed))

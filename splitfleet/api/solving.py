@@ -14,7 +14,7 @@ from solver.files.stated import StatedPlan, StatedStop, judge
 from solver.options import SolveOptions
 from solver.plan import Plan
 from solver.short_cuts import short_cut_warnings
-from splitfleet.api.arguments import expect, seed_of, warn_of
+from splitfleet.api.arguments import expect, warn_of, whole_seed
 from splitfleet.idle_options import idle_warnings
 
 
@@ -52,7 +52,7 @@ def solve(
         next: Whose neighbours the construction takes next: "last" (the default), "first" or "any".
         max_routes: The most routes, or "any". The default is the fewest possible; for "search", and for
             "exact" under rules, it is "any".
-        time_limit: Seconds; the default is 10 for "search" and 60 for "exact".
+        time_limit: Seconds; the default is 10 for "search" and 60 for "exact". Compiling is not counted.
         iterations: End the search by count, so that it repeats exactly.
         pass_through: Let "search" and "exact" drive through a customer where that is shorter.
         no_split: Search with splits forbidden.
@@ -77,13 +77,12 @@ def solve(
         start=start,
         threshold=threshold,
         next=next,
-        max_routes=None if max_routes == "any" else max_routes,
-        any_routes=max_routes == "any",
+        max_routes=max_routes,  # type: ignore[arg-type]
         time_limit=time_limit,
         iterations=iterations,
         pass_through=pass_through,
         no_split=no_split,
-        seed=seed_of(seed),
+        seed=whole_seed(seed),
         workers=workers,
     )
     warn_of(idle_warnings([scenario], margin=margin, speed=speed))
@@ -139,7 +138,7 @@ def check(
         DeliveryRules(shift=shift, max_visits=max_visits, least_drop=least_drop, margin=margin),
         Fleet(speed=speed, load_time=load_time, unload_time=unload_time, stop_time=stop_time),
     )
-    limit = None if max_routes == "any" else max_routes
+    limit = SolveOptions(max_routes=max_routes).max_routes  # type: ignore[arg-type]
     if not isinstance(plan, Plan):
         return check_file(scenario, Path(plan), limit).violations
     # By ids and amounts, as the plan may have been made for another scenario, with other nodes and quanta.

@@ -73,3 +73,11 @@ def test_a_stage_left_out_is_named(intro):
     ):
         with pytest.raises(TypeError, match=remedy):
             call()
+
+
+def test_solve_and_check_read_a_limit_on_routes_alike(intro):
+    plan = sf.solve(intro, max_routes="any")
+    assert sf.check(intro, plan, "any") == sf.check(intro, plan, 2.0) == []
+    for call in (lambda: sf.solve(intro, max_routes="all"), lambda: sf.check(intro, plan, "all")):
+        with pytest.raises(sf.InputError, match="--max-routes is all"):
+            call()
