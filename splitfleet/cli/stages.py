@@ -124,7 +124,7 @@ def plan_of(
                 if compiling and not told:
                     told = True
                     terminal.tell(
-                        "Compiling the search, outside the time limit. It is kept, if it can be saved."
+                        "Compiling the search for its first use, which is not counted in the time limit."
                     )
                 if options.chosen_method == "paper":
                     update(done, "")  # its routes are only being put in order
