@@ -194,8 +194,8 @@ class Scenario:
         """This scenario with other customers. Those whose ids remain keep their windows and stop times."""
         kept = tuple(customers)
         old_nodes = [0, *(self.node_of.get(customer.id) for customer in kept)]
-        windows = [ALWAYS_OPEN if node is None else self.window(node) for node in old_nodes]
-        stop_times = [self.stop_times[node] if node and self.stop_times else None for node in old_nodes]
+        windows = [ALWAYS_OPEN if n is None else self.windows[n] for n in old_nodes if self.windows]
+        stop_times = [None if n is None else self.stop_times[n] for n in old_nodes if self.stop_times]
         return replace(self, customers=kept, windows=tuple(windows), stop_times=tuple(stop_times))
 
     def __repr__(self) -> str:

@@ -50,7 +50,11 @@ def start_of_day(value: Any) -> float:
 
 def windows_by_node(places: Sequence[Place], given: Any, day_starts: float) -> tuple[TimeWindow, ...]:
     """Checked windows from pairs of minutes or of clock times. It is empty if no window limits anything."""
-    return _by_node(places, given, "windows", lambda pair: window_of(pair, day_starts), ALWAYS_OPEN)
+
+    def read(pair: Any) -> TimeWindow:
+        return pair if _is_sound(pair) else window_of(pair, day_starts)
+
+    return _by_node(places, given, "windows", read, ALWAYS_OPEN)
 
 
 def stop_times_by_node(places: Sequence[Place], given: Any) -> tuple[float | None, ...]:
@@ -70,10 +74,13 @@ def _by_node(
         raise InputError(
             f"there are {len(values)} {what}. Give {len(places)}: the depot's, then each customer's."
         )
-    found = []
-    for node, value in enumerate(values):
-        with naming(f"customer {places[node].id}" if node else "the depot"):
+    found: list[Value] = []
+    try:
+        for value in values:
             found.append(default if is_blank(value) else read(value))
+    except InputError:
+        with naming(f"customer {places[len(found)].id}" if found else "the depot"):
+            raise
     return tuple(found) if any(value != default for value in found) else ()
 
 
@@ -85,6 +92,14 @@ def _from_ids(places: Sequence[Place], by_id: Mapping[Any, Any], what: str) -> l
             raise InputError(f"the {what} name '{label_of(key)}', which is no place here. Give a place's id.")
         values[node_of[label_of(key)]] = value
     return values
+
+
+def _is_sound(window: object) -> bool:
+    """A quick check for a window that needs no reading, as each edit of a scenario checks them all again."""
+    if type(window) is not TimeWindow or not {type(window.opens), type(window.closes)} <= {int, float}:
+        return False
+    closes = limits.MINUTES if window.closes == math.inf else window.closes
+    return -limits.MINUTES <= window.opens <= closes <= limits.MINUTES
 
 
 def window_of(pair: Any, day_starts: float) -> TimeWindow:
