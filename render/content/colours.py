@@ -1,7 +1,7 @@
 """A colour for each route, unlike those of its neighbours."""
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 
 from assets.theme import Colour
@@ -9,6 +9,7 @@ from scenarios.scenario import Scenario
 from solver.plan import Route
 
 NEAR_IN_LIST, NEAR_ON_MAP = 5, 2
+SHARED_CUSTOMER = 3  # it counts as so many clashes
 
 
 def route_colours(scenario: Scenario, routes: Sequence[Route], palette: Sequence[Colour]) -> list[Colour]:
@@ -18,13 +19,17 @@ def route_colours(scenario: Scenario, routes: Sequence[Route], palette: Sequence
     chosen: list[int] = []
     served_by: dict[int, list[int]] = defaultdict(list)
     for index, route in enumerate(routes):
-        beside = (by_bearing[(rank[index] + n) % len(routes)] for n in range(-NEAR_ON_MAP, NEAR_ON_MAP + 1))
-        clashes = Counter(chosen[other] for other in beside if other < index)
-        clashes.update(chosen[-NEAR_IN_LIST:])
+        clashes = [0] * len(palette)
+        for step in range(-NEAR_ON_MAP, NEAR_ON_MAP + 1):
+            if (beside := by_bearing[(rank[index] + step) % len(routes)]) < index:
+                clashes[chosen[beside]] += 1
+        for colour in chosen[-NEAR_IN_LIST:]:
+            clashes[colour] += 1
         for stop in route.stops:
-            clashes.update(3 * served_by[stop.node][-NEAR_IN_LIST:])
-        in_turn = [(index + step) % len(palette) for step in range(len(palette))]
-        chosen.append(min(in_turn, key=clashes.__getitem__))
+            for colour in served_by[stop.node][-NEAR_IN_LIST:]:
+                clashes[colour] += SHARED_CUSTOMER
+        turn = index % len(palette)  # of the colours that clash least, it takes the next in turn
+        chosen.append((turn + (clashes[turn:] + clashes[:turn]).index(min(clashes))) % len(palette))
         for stop in route.stops:
             served_by[stop.node].append(chosen[-1])
     return [palette[index] for index in chosen]

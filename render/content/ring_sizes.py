@@ -14,6 +14,7 @@ NUMBERED = 9.5  # from this radius up, a ring holds its number
 ROOMY = 14  # and from this, it has a full label
 HANDFUL = 12
 SPACING_SAMPLE = 60
+MOST_PAIRS = 150_000  # of places measured; in a larger crowd the sample is smaller
 MOST_NUDGED = 400
 NUDGING = 2_000_000  # pairs of rings looked at, at most, in all rounds
 
@@ -23,15 +24,21 @@ def usual_radius(points: Floats, box: Bounds, on_streets: bool) -> float:
     (width, height), largest = box[2:], MOST_ON_STREETS if on_streets else MOST_RADIUS
     if len(points) < 2:
         return largest
-    sample = points[:: max(len(points) // SPACING_SAMPLE, 1)]
-    gaps = np.hypot(sample[:, :1] - points[:, 0], sample[:, 1:] - points[:, 1])
-    nearest = np.sort(np.where(gaps > 0, gaps, np.inf).min(axis=1))
     room = math.sqrt(width * height / len(points))
-    radius = max(0.3 * nearest[len(nearest) // 2], min(0.15 * room, ROOMY - 2))
+    radius = max(0.3 * _usual_gap(points), min(0.15 * room, ROOMY - 2))
     most = min(largest, 0.3 * room)
     if len(points) > HANDFUL:  # on a narrow map, such as a side of Compare, labels need the room
         most = min(most, max(width / 38, NUMBERED + 1))
-    return max(round(2 * min(float(radius), most)) / 2, LEAST_RADIUS)
+    return max(round(2 * min(radius, most)) / 2, LEAST_RADIUS)
+
+
+def _usual_gap(points: Floats) -> float:
+    """The median, over a sample, of the way to the nearest other spot."""
+    step = max(len(points) // SPACING_SAMPLE, len(points) ** 2 // MOST_PAIRS, 1)
+    x, y = points.T.copy()
+    squares = (x[::step, None] - x) ** 2 + (y[::step, None] - y) ** 2
+    nearest = np.sort(squares.min(axis=1, where=squares > 0, initial=np.inf))
+    return math.sqrt(nearest[len(nearest) // 2])
 
 
 def ring_radii(scenario: Scenario, radius: float) -> Floats:

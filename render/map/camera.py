@@ -31,7 +31,7 @@ class Camera:
 
     @classmethod
     def fitting(cls, places: Sequence[Place], geographic: bool) -> "Camera":
-        xs, ys = np.array([(place.x, place.y) for place in places], dtype=float).T
+        xs, ys = coordinates_of(places).T
         if geographic:
             xs = xs[0] + _east(xs - xs[0])
         x, y = (xs.min() + xs.max()) / 2, (ys.min() + ys.max()) / 2
@@ -62,9 +62,8 @@ class Camera:
 
     def to_world(self, point: Point, rect: FRect) -> Point:
         unit = self.unit(rect)
-        return self.x + (point[0] - rect.centerx) / unit / self.squeeze, self.y - (
-            point[1] - rect.centery
-        ) / unit
+        east, south = (point[0] - rect.centerx) / unit, (point[1] - rect.centery) / unit
+        return self.x + east / self.squeeze, self.y - south
 
     def panned(self, start: Point, end: Point, rect: FRect) -> "Camera":
         (x1, y1), (x2, y2) = self.to_world(start, rect), self.to_world(end, rect)
@@ -75,6 +74,11 @@ class Camera:
         closer = replace(self, zoom=min(max(self.zoom * factor, LEAST_ZOOM), MOST_ZOOM))
         (x1, y1), (x2, y2) = self.to_world(point, rect), closer.to_world(point, rect)
         return replace(closer, x=self.x + x1 - x2, y=self.y + y1 - y2)
+
+
+def coordinates_of(places: Sequence[Place]) -> Floats:
+    """A row for each place."""
+    return np.array([[place.x for place in places], [place.y for place in places]], dtype=float).T.copy()
 
 
 def _east(degrees: Floats) -> Floats:

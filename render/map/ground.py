@@ -43,10 +43,10 @@ class Ground:
         rows = range(math.floor((area.top - top) / TILE), math.ceil((area.bottom - top) / TILE))
         with canvas.clipped(rect):
             for spot in product(columns, rows):
-                if spot not in tiles:
+                if (picture := tiles.get(spot)) is None:
                     tile = _Tile(np.multiply(spot, TILE), pixels, canvas.scale)
-                    tiles[spot] = tile.painted(street_map, GROUND_COLOURS[canvas.theme], metres)
-                canvas.surface.blit(tiles[spot], (left + spot[0] * TILE, top + spot[1] * TILE))
+                    picture = tiles[spot] = tile.painted(street_map, GROUND_COLOURS[canvas.theme], metres)
+                canvas.surface.blit(picture, (left + spot[0] * TILE, top + spot[1] * TILE))
 
 
 def credit_area(canvas: Canvas, rect: FRect, street_map: StreetMap) -> FRect:

@@ -7,52 +7,61 @@ from pygame import FRect
 from assets.theme import Theme
 from render.content.day import Day
 from render.kit.canvas import Canvas
-from render.kit.offscreen import offscreen
-from render.map.day_map import DayMap
+from render.kit.kept_picture import offscreen
+from render.map.day_map import DayMap, Selection
+from render.map.rings import Rings
 from render.map.sites import Sites
-from render.map.viewport import Viewport
+from render.map.standing_in import draw_blank, slide
 from render.work.background_memo import BackgroundMemo
 from render.work.document import Document
 from sim.record import Record
 
 
 class PreparedDay:
-    """Until a new one is ready, each method gives the last."""
+    """Until a new one is ready, the last stands in. Before the first is, each method returns None."""
 
-    def __init__(self, document: Document) -> None:
-        self._document = document
-        self._day: BackgroundMemo[Day] = BackgroundMemo(document.jobs)
-        self._map: BackgroundMemo[DayMap] = BackgroundMemo(document.jobs)
+    def __init__(self, document: Document, rings: Rings) -> None:
+        self._document, self._rings = document, rings
+        self._day: BackgroundMemo[Day] = BackgroundMemo(document)
+        self._map: BackgroundMemo[DayMap] = BackgroundMemo(document)
 
-    def day(self, record: Record, theme: Theme) -> Day:
-        slow, setting = self._document.is_large, (self._document.history, theme)
+    def day(self, record: Record, theme: Theme) -> Day | None:
+        in_background = self._document.draws_in_background
 
         def make() -> Day:
             day = Day(record, theme)
-            if slow:  # these are worked out on first use
-                _ = day.fleet_table, day.visits_by, day.ends, record.vehicles, day.plan.distance
+            if in_background:  # these are worked out on first use
+                _ = day.fleet_table, day.visits_by, day.ends
             return day
 
-        return self._day.get((record, theme), make, slow=slow, setting=setting)
+        return self._day.get((record, theme), make)
 
-    def map(
+    def draw_map(
         self,
         canvas: Canvas,
         day: Day,
         sites: Sites,
-        viewport: Viewport,
         time: float,
+        selected: Selection | None = None,
         taken: Sequence[FRect] = (),
         risks: Sequence[float] | None = None,
-    ) -> DayMap:
-        slow = self._document.is_large
+    ) -> DayMap | None:
+        """Returns the map that it shows, if that is of this very day."""
+        in_background = self._document.draws_in_background
 
         def make() -> DayMap:
-            unseen = offscreen(canvas) if slow else canvas
-            day_map = DayMap(unseen, day, sites, viewport.rings, taken, risks)
-            if slow:
-                day_map.draw(unseen, time)  # the first frame paints all that later ones keep
+            if not in_background:
+                return DayMap(canvas, day, sites, self._rings, taken, risks)
+            unseen = offscreen(canvas)
+            day_map = DayMap(unseen, day, sites, self._rings, taken, risks)
+            for moment in (day.record.finish_time, time):  # these frames paint all that later ones keep
+                day_map.draw(unseen, moment)
             return day_map
 
-        setting = (self._document.history, viewport.camera, tuple(sites.rect), canvas.style)
-        return self._map.get((day, sites, canvas.style, risks), make, slow=slow, setting=setting)
+        day_map = self._map.get((day, sites, risks), make, (tuple(sites.rect), canvas.style))
+        if day_map is None:
+            draw_blank(canvas, sites.rect)
+            return None
+        day_map.draw(canvas, time, selected if day_map.day is day else None)
+        slide(canvas, day_map.sites, sites.camera)
+        return day_map if day_map.day is day else None

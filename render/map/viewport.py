@@ -6,10 +6,8 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
-import pygame
 from pygame import FRect
 
-from render.content.roads import FAR
 from render.kit.canvas import Canvas
 from render.kit.controls import button
 from render.kit.memo import Memo
@@ -19,6 +17,7 @@ from render.map.fitting import fitted_camera
 from render.map.overlays import BUTTON, controls_area, draw_overlays
 from render.map.rings import Rings
 from render.map.sites import Sites
+from render.map.standing_in import slide
 from scenarios.scenario import Scenario
 
 if TYPE_CHECKING:
@@ -77,6 +76,13 @@ class Viewport:
         self.camera = self.camera and self.camera.zoomed(ZOOM_STEP ** max(min(notches, 9), -9), point, rect)
         self._moved_at = time.monotonic()
 
+    def point_on(self, sites: Sites, point: Point) -> Point:
+        """Where a point of the screen was before the map drawn on `sites` was slid."""
+        if self.camera is None or self.camera == sites.camera:
+            return point
+        x, y = sites.camera.to_screen(np.array([self.camera.to_world(point, sites.rect)]), sites.rect)[0]
+        return x, y
+
     def target(self, canvas: Canvas, rect: FRect, name: str = "map") -> Target:
         """The ground, which pans and zooms. A view adds what a click does."""
         canvas.targets.append(
@@ -87,8 +93,8 @@ class Viewport:
     def controls(self, canvas: Canvas, sites: Sites) -> None:
         """Drawn after the map itself."""
         rect, area = sites.rect, controls_area(sites.rect)
-        if self._drawn and self.camera and self.sliding:
-            _slide(canvas, sites, self._drawn, self.camera)
+        if self.camera:
+            slide(canvas, sites, self.camera)
         buttons: dict[str, Action] = {
             "minus": partial(self.zoom, rect, rect.center, -2),
             "plus": partial(self.zoom, rect, rect.center, 2),
@@ -99,27 +105,3 @@ class Viewport:
             button(canvas, f"map.{icon}", spot, click, icon=icon, tip=canvas.words(f"map.{icon}"))
         if self.camera:
             draw_overlays(canvas, sites, self.camera.unit(rect))
-
-
-def _slide(canvas: Canvas, sites: Sites, drawn: Camera, camera: Camera) -> None:
-    """Move and scale what was drawn through one camera to where another sees it."""
-    rect = sites.rect
-
-    def carried(area: FRect, seen_by: Camera, to: Camera) -> FRect:
-        corners = np.array([seen_by.to_world(corner, rect) for corner in (area.topleft, area.bottomright)])
-        (left, top), (right, bottom) = to.to_screen(corners, rect).clip(-FAR, FAR).tolist()
-        return FRect(left, top, right - left, bottom - top).clip(rect)
-
-    target = carried(rect, drawn, camera)
-    source = canvas.pixels(carried(target, camera, drawn)).clip(canvas.surface.get_rect())
-    picture = (
-        pygame.transform.scale(canvas.surface.subsurface(source), canvas.pixels(target).size)
-        if source
-        else None
-    )
-    if sites.streets and camera.zoom == drawn.zoom:  # its tiles can be had at once, but not at a new zoom
-        sites.streets.draw_ground(canvas, camera)
-    else:
-        canvas.box(rect, canvas.theme.ground)
-    if picture:
-        canvas.surface.blit(picture, canvas.pixels(target))

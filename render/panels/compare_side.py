@@ -2,7 +2,7 @@
 
 from pygame import FRect
 
-from assets.theme import BODY, SMALL, TITLE, Colour
+from assets.theme import SMALL, TITLE, Colour
 from render.content.captions import distance_caption
 from render.content.day import Day
 from render.kit.canvas import Canvas
@@ -11,6 +11,7 @@ from render.kit.memo import Memo
 from render.kit.target import Action
 from render.map.prepared_day import PreparedDay
 from render.map.sites import Sites
+from render.map.standing_in import draw_blank
 from render.map.viewport import Viewport
 from render.work.document import Document
 from render.work.solving import Solving
@@ -22,8 +23,9 @@ HEADER_HEIGHT, NOTE_HEIGHT = 92, 16
 
 
 class CompareSide:
-    def __init__(self, document: Document) -> None:
-        self.prepared = PreparedDay(document)
+    def __init__(self, document: Document, viewport: Viewport) -> None:
+        self._viewport = viewport
+        self.prepared = PreparedDay(document, viewport.rings)
         self._broken_rules: Memo[int] = Memo()
         self._sites: Memo[Sites] = Memo()
 
@@ -75,16 +77,11 @@ class CompareSide:
         spot = FRect(header.right - 72, header.y + 8, 60, 28)
         button(canvas, f"{name}.stop", spot, stop, canvas.words("progress.stop"), font=SMALL)
 
-    def draw_map(
-        self, canvas: Canvas, name: str, rect: FRect, viewport: Viewport, day: Day | None, time: float
-    ) -> None:
+    def draw_map(self, canvas: Canvas, name: str, rect: FRect, day: Day | None, time: float) -> None:
         if day is None:
-            canvas.box(rect, canvas.theme.ground)
-            canvas.text(
-                canvas.words("compare.no_plan"), rect.center, BODY, canvas.theme.soft, "centre", rect.w - 20
-            )
+            draw_blank(canvas, rect, "compare.no_plan")
             return
-        sites = viewport.sites(day.scenario, rect, memo=self._sites)
-        self.prepared.map(canvas, day, sites, viewport, time).draw(canvas, time)
-        viewport.target(canvas, rect, name)
-        viewport.controls(canvas, sites)
+        sites = self._viewport.sites(day.scenario, rect, memo=self._sites)
+        self.prepared.draw_map(canvas, day, sites, time)
+        self._viewport.target(canvas, rect, name)
+        self._viewport.controls(canvas, sites)

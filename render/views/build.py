@@ -4,9 +4,9 @@ import math
 from dataclasses import replace
 from functools import partial
 
-from pygame import FRect, Surface
+from pygame import FRect
 
-from assets.theme import BODY, BUTTON_HEIGHT, SMALL, TINY, Colour
+from assets.theme import BUTTON_HEIGHT, SMALL, TINY, Colour
 from render.content.colours import route_colours
 from render.content.sentences import decision_question, decision_sentence
 from render.dialogs.menu import Item, show_menu
@@ -15,6 +15,7 @@ from render.kit.controls import button, figures, row_of, switch
 from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.map.build_map import draw_build_map
+from render.map.standing_in import KeptMap, draw_blank
 from render.panels.flowchart import draw_flowchart
 from render.panels.steps import draw_steps
 from render.views.view import View, split_top
@@ -40,7 +41,7 @@ class Build(View):
         self.construction: Construction | None = None
         self._colours: Memo[list[Colour]] = Memo()
         self._marks: Memo[list[float]] = Memo()
-        self._map: Memo[Surface] = Memo()
+        self._map = KeptMap(self.document)
 
     def follow(self) -> None:
         before, self.construction = self.construction, self.document.constructor.of(self.document.current)
@@ -52,12 +53,11 @@ class Build(View):
             self.playback.span(end, marks)
 
     def paint(self, canvas: Canvas, layout: Layout) -> None:
-        construction, words = self.construction, canvas.words
+        construction = self.construction
         pickers, rest = split_top(layout.side, 44, 10)
         self._paint_pickers(canvas, pickers)
         if construction is None:
-            canvas.box(layout.map, canvas.theme.ground)
-            canvas.text(words("progress.starting"), layout.map.center, BODY, canvas.theme.soft, "centre")
+            draw_blank(canvas, layout.map)
             return
         scenario, steps = construction.plan.scenario, construction.decisions
         position = self.playback.position
@@ -70,10 +70,12 @@ class Build(View):
         )
 
         sites = self.viewport.sites(scenario, layout.map)
-        paint = partial(
-            draw_build_map, canvas, sites, self.viewport.rings, construction, colours, step, asking
+        self._map.draw(
+            canvas,
+            sites,
+            (construction, step, asking),
+            lambda own: draw_build_map(own, sites, self.viewport.rings, construction, colours, step, asking),
         )
-        canvas.kept(self._map, (sites, construction, step, asking), layout.map, paint)
         self.viewport.target(canvas, layout.map)
         self.viewport.controls(canvas, sites)
 

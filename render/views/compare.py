@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from pygame import FRect, Surface
+from pygame import FRect
 
 from assets.theme import BODY, SMALL, TINY
 from render.content.day import Day
@@ -12,6 +12,7 @@ from render.dialogs.menus import way_items
 from render.dialogs.opening import choose_plan
 from render.kit.canvas import Canvas
 from render.kit.controls import button, choice, heading, row_of
+from render.kit.kept_picture import KeptPicture
 from render.kit.layout import Layout
 from render.kit.memo import Memo
 from render.panels.charts import draw_delivered
@@ -37,9 +38,9 @@ class Compare(View):
         super().__init__(ui)
         self.comparison = Comparison(self.document, ui.fail)
         self._loads_into = HANDS[0]
-        self._panels = {hand: CompareSide(self.document) for hand in HANDS}
+        self._panels = {hand: CompareSide(self.document, self.viewport) for hand in HANDS}
         self._marks: Memo[list[float]] = Memo()
-        self._chart: Memo[Surface] = Memo()
+        self._chart: KeptPicture[object] = KeptPicture(self.document)
 
     @property
     def sides(self) -> dict[str, Side]:
@@ -68,7 +69,7 @@ class Compare(View):
         self.comparison.follow()
         days = [day for day in self._days().values() if day]
         if len(days) == len(HANDS):  # the clock waits for both, so that they start together
-            marks = self._marks.get(days, lambda: sorted({mark for day in days for mark in day.marks}))
+            marks = self._marks.get(days, lambda: sorted(mark for day in days for mark in day.marks))
             self.playback.span(max(day.record.finish_time for day in days), marks)
         elif not self.playback.position:
             self.playback.span(0, ())
@@ -87,7 +88,7 @@ class Compare(View):
                 canvas.text(note[0], (header.x + 12, header.bottom - 14), SMALL, note[1], room=header.w - 20)
             if side.solving and side.busy:
                 panel.draw_work(canvas, name, header, side.solving, side.solving.stop)
-            panel.draw_map(canvas, f"map.{hand}", area, self.viewport, days[hand], self.playback.position)
+            panel.draw_map(canvas, f"map.{hand}", area, days[hand], self.playback.position)
         canvas.rule(layout.map.centerx - 0.5, layout.map.y, 1, layout.map.h)
         self._paint_side(canvas, layout.side)
 
@@ -95,11 +96,11 @@ class Compare(View):
         delivered = canvas.words("day.delivered")
         curves = [(day, colours[hand], f"{delivered}: {titles[hand]}") for hand, day in days.items() if day]
 
-        def paint_chart() -> None:
-            axis.draw(canvas)
-            draw_delivered(canvas, axis, axis.charts(1)[0], curves)
+        def paint_chart(own: Canvas) -> None:
+            axis.draw(own)
+            draw_delivered(own, axis, axis.charts(1)[0], curves)
 
-        canvas.kept(self._chart, curves, layout.track, paint_chart)
+        self._chart.draw(canvas, curves, layout.track, paint_chart)
         axis.playhead(canvas, self.playback, charts=1)
 
     def _days(self) -> dict[str, Day | None]:

@@ -2,20 +2,20 @@
 
 from functools import partial
 
-from pygame import FRect, Surface
+from pygame import FRect
 
 from assets.theme import ROW_HEIGHT
 from render.content.captions import delivered_caption, distance_caption
 from render.content.day import Day
-from render.content.fleet_table import Moment
 from render.kit.canvas import Canvas
 from render.kit.controls import Scroll, choice, figures
+from render.kit.kept_picture import KeptPicture
 from render.kit.layout import Layout
-from render.kit.memo import Memo
 from render.kit.target import Point
 from render.map.day_map import Selection
 from render.map.map_key import draw_key, key_area
 from render.map.prepared_day import PreparedDay
+from render.map.standing_in import draw_blank
 from render.panels.charts import draw_day_charts
 from render.panels.closing import CARD, StreetCloser
 from render.panels.events import draw_events
@@ -41,15 +41,16 @@ class Deliveries(View):
         super().__init__(ui)
         self.selected: Selection | None = None
         self.track = "timeline"
-        self._prepared = PreparedDay(self.document)
-        self._charts: Memo[Surface] = Memo()
+        self._prepared = PreparedDay(self.document, self.viewport.rings)
+        self._charts: KeptPicture[Day] = KeptPicture(self.document)
         self._vehicle_scroll, self.timeline = Scroll(), Timeline()
         self._inspector = Inspector(self.document, self.playback)
         self.results, self._closer = Results(ui), StreetCloser(ui, self.playback)
         self._places = self.document.current.scenario.places
 
     @property
-    def day(self) -> Day:
+    def day(self) -> Day | None:
+        """None until the first day of a large scenario has been indexed."""
         return self._prepared.day(self.document.current.record, self.ui.theme)
 
     def opened(self) -> None:
@@ -58,6 +59,9 @@ class Deliveries(View):
 
     def follow(self) -> None:
         day = self.day
+        if day is None:
+            self.playback.span(0, ())
+            return
         self.playback.span(day.record.finish_time, day.marks)
         self.least_lower_height = RESULTS_HEIGHT if self.track == "results" else 0
         if self._places is not day.scenario.places and self._places != day.scenario.places:
@@ -77,45 +81,49 @@ class Deliveries(View):
             self.selected = None
 
     def paint(self, canvas: Canvas, layout: Layout) -> None:
-        day, vehicle = (
-            self.day,
-            self.selected.number if self.selected and self.selected.kind == "vehicle" else None,
-        )
-        self._paint_map(canvas, layout.map)
-        self._paint_side(canvas, layout.side, day.at(self.playback.position), vehicle)
+        day = self.day
+        if day is None:
+            draw_blank(canvas, layout.map)
+            return
+        vehicle = self.selected.number if self.selected and self.selected.kind == "vehicle" else None
+        self._paint_map(canvas, layout.map, day)
+        self._paint_side(canvas, layout.side, day, vehicle)
         if self.track == "timeline":
             self.timeline.draw(canvas, layout.track, day, self.playback, vehicle, self._select_vehicle)
         elif self.track == "results":
             self.results.draw(canvas, layout.track, self.playback)
         else:
             axis = TimeAxis(layout.track, self.playback.end)
-            canvas.kept(self._charts, day, layout.track, lambda: draw_day_charts(canvas, axis, day))
+            self._charts.draw(canvas, day, layout.track, lambda own: draw_day_charts(own, axis, day))
             axis.playhead(canvas, self.playback, charts=2)
 
-    def _paint_map(self, canvas: Canvas, rect: FRect) -> None:
-        day, sites = self.day, self.viewport.sites(self.day.scenario, rect)
+    def _paint_map(self, canvas: Canvas, rect: FRect, day: Day) -> None:
+        sites = self.viewport.sites(day.scenario, rect)
         risks = self.results.risks if self.track == "results" else None
         tabs, key = FRect(6, rect.bottom - 29, 88 * len(TRACKS), 23), key_area(canvas, rect, day)
         card = FRect((rect.x + 6, key.bottom - 4), CARD)  # where a closure is set, and else a hint on that
         hint = FRect(card.x, card.y + 8, card.w, 24 * (sites.streets is not None))
         taken = [area for area in ((key, tabs, hint) if canvas.interactive else (key,)) if area]
-        day_map = self._prepared.map(canvas, day, sites, self.viewport, self.playback.position, taken, risks)
+        day_map = self._prepared.draw_map(
+            canvas, day, sites, self.playback.position, self.selected, taken, risks
+        )
 
         def tap(point: Point) -> None:
-            selection = day_map.selection_at(point) if day_map.day is day else None
+            selection = (
+                day_map.selection_at(self.viewport.point_on(day_map.sites, point)) if day_map else None
+            )
             if selection is None and self.selected is None and self.viewport.camera:
                 self._closer.tap(point, self.viewport.camera, rect)
             self._select(selection)
 
-        day_map.draw(canvas, self.playback.position, self.selected if day_map.day is day else None)
         self.viewport.target(canvas, rect).tap = tap
         self.viewport.controls(canvas, sites)
         draw_key(canvas, key, day)
         self._closer.draw(canvas, card)
         choice(canvas, "track", tabs, TRACKS, self.track, partial(setattr, self, "track"))
 
-    def _paint_side(self, canvas: Canvas, side: FRect, state: Moment, vehicle: int | None) -> None:
-        words, day = canvas.words, self.day
+    def _paint_side(self, canvas: Canvas, side: FRect, day: Day, vehicle: int | None) -> None:
+        words, state = canvas.words, day.at(self.playback.position)
         headline, rest = split_top(side, 46, 6)
         total = words.number(day.scenario.total_demand)
         pairs = [
@@ -147,6 +155,6 @@ class Deliveries(View):
 
     def _select(self, selection: Selection | None) -> None:
         self.selected = selection
-        if selection and selection.kind == "vehicle":
+        if selection and selection.kind == "vehicle" and (day := self.day):
             self._vehicle_scroll.wanted = selection.number
-            self.timeline.show(self.day, selection.number)
+            self.timeline.show(day, selection.number)

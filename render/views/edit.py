@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 import numpy as np
-from pygame import FRect, Surface
+from pygame import FRect
 
 from assets.theme import SMALL
 from render.content.captions import distance_caption
@@ -14,17 +14,16 @@ from render.kit.canvas import Canvas
 from render.kit.controls import button, figures, row_of
 from render.kit.layout import Layout
 from render.kit.memo import Memo
-from render.kit.offscreen import offscreen
 from render.kit.target import Action, Point
 from render.map.camera import Camera
 from render.map.painter import MapPainter
 from render.map.sites import Sites
+from render.map.standing_in import KeptMap
 from render.map.still_maps import draw_plan_map
 from render.panels.steps import draw_steps
 from render.views.edit_form import EditForm
 from render.views.view import View, split_top
 from render.work import edits
-from render.work.background_memo import BackgroundMemo
 from render.work.ui_state import UiState
 from scenarios.quantities import tidy
 from scenarios.scenario import Place, Scenario
@@ -42,7 +41,7 @@ class Edit(View):
         self._version = 0
         self.playback.rewinds = False  # or Space would undo every edit
         self._form = EditForm(self.document)
-        self._map: BackgroundMemo[Surface] = BackgroundMemo(self.document.jobs)
+        self._map = KeptMap(self.document)
         self._broken_rules: Memo[int] = Memo()
 
     @property
@@ -112,20 +111,11 @@ class Edit(View):
         draw_steps(canvas, layout.track, self.playback, how, self._aside(), lambda _: canvas.theme.accent)
 
     def _paint_map(self, canvas: Canvas, sites: Sites, routes: tuple[Route, ...]) -> None:
-        area = canvas.pixels(sites.rect).clip(canvas.surface.get_rect())
+        def paint(own: Canvas) -> None:
+            colours = route_colours(sites.scenario, routes, own.theme.routes)
+            draw_plan_map(own, sites, self.viewport.rings, routes, colours)
 
-        def paint() -> Surface:
-            unseen = offscreen(canvas)
-            colours = route_colours(sites.scenario, routes, canvas.theme.routes)
-            with unseen.clipped(sites.rect):
-                draw_plan_map(unseen, sites, self.viewport.rings, routes, colours)
-            return unseen.surface
-
-        setting = (self.document.history, self.viewport.camera, tuple(area), canvas.style)
-        picture = self._map.get(
-            (sites, routes, canvas.style), paint, slow=self.document.is_large, setting=setting
-        )
-        canvas.surface.blit(picture, area, area)
+        self._map.draw(canvas, sites, routes, paint)
 
     def _aside(self) -> str:
         plan = self.document.current.plan
@@ -158,13 +148,13 @@ class Edit(View):
 
     def _press(self, sites: Sites, point: Point) -> None:
         """The place is found by its id, in case the scenario has changed since `sites` were drawn."""
-        node = sites.node_at(point)
+        node = sites.node_at(self.viewport.point_on(sites, point))
         self._holding = node is not None
         if node is not None:
             self._selected_id = sites.scenario.places[node].id if node else DEPOT
 
     def _tap(self, sites: Sites, point: Point) -> None:
-        if sites.node_at(point) is None:
+        if sites.node_at(self.viewport.point_on(sites, point)) is None:
             if edits.can_move_places(self.scenario):
                 self._add(sites.rect, point)
             else:

@@ -49,7 +49,7 @@ def open_window(open_plan: OpenPlan, show: ShowOptions, settings: Settings | Non
 class Window:
     def __init__(self, open_plan: OpenPlan, show: ShowOptions, settings: Settings | None = None) -> None:
         self.screen = Screen(open_plan, show, draw_toolbar)
-        self.screen.ui.settings = settings
+        self.screen.ui.settings, self.screen.ui.document.watched = settings, True
         self.input = Input(self.screen, self._draw)
         size = show.size or first_size()
         self.native = pygame.Window("splitfleet", size, resizable=True, allow_high_dpi=True)

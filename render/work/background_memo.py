@@ -1,33 +1,47 @@
 """A value that is slow to make, such as the picture of a huge map, made while the window carries on."""
 
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
-from render.work.jobs import Job, Jobs
+from render.work.document import Document
+from render.work.jobs import Job
 
 Value = TypeVar("Value")
 
 
+class _Made(NamedTuple, Generic[Value]):
+    key: object
+    setting: object
+    value: Value
+
+
 class BackgroundMemo(Generic[Value]):
-    """The last value made, kept until its key changes. It can stand in while a thread makes the next."""
+    """The last value made, kept until its key changes. For a large scenario, a thread makes the next."""
 
-    def __init__(self, jobs: Jobs) -> None:
-        self._jobs = jobs
+    def __init__(self, document: Document) -> None:
+        self._document = document
         self._job: Job | None = None
-        self._kept: tuple[object, object, Value] | None = None  # its key, its setting, and the value
+        self._made: _Made[Value] | None = None
 
-    def get(self, key: object, make: Callable[[], Value], *, slow: bool, setting: object = None) -> Value:
-        """A value from another `setting`, such as another size of window, cannot stand in."""
-        if self._kept and self._kept[0] == key:
-            self._kept = (key, *self._kept[1:])  # the same objects compare at once next time
-        elif not (slow and self._kept and self._kept[1] == setting):
+    def get(self, key: object, make: Callable[[], Value], setting: object = None) -> Value | None:
+        """While the thread works, the last value stands in.
+
+        The answer is None if that is of another scenario or another `setting`, such as a size of window.
+        """
+        setting = (self._document.history, setting)
+
+        def made() -> _Made[Value]:
+            return _Made(key, setting, make())
+
+        if self._made and (self._made.key, self._made.setting) == (key, setting):
+            self._made = self._made._replace(key=key)  # the same objects compare at once next time
+        elif not self._document.draws_in_background:
             if self._job:
                 self._job.cancel()
-            self._kept = key, setting, make()
+            self._made = made()
         elif not (self._job and self._job.running):
+            self._job = self._document.jobs.start_thread(made, self._take)
+        return self._made.value if self._made and self._made.setting == setting else None
 
-            def take(made: list[Value]) -> None:
-                self._kept = key, setting, made[0]
-
-            self._job = self._jobs.start_thread(make, take)
-        return self._kept[2]
+    def _take(self, made: list[_Made[Value]]) -> None:
+        self._made = made[0]

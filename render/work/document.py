@@ -14,7 +14,7 @@ from render.work.jobs import Job, Jobs, Work
 from render.work.methods import options_for
 from render.work.open_plan import OpenPlan, applicable, day_of, problem_of, without_fleet
 from render.work.planner import Planner
-from render.work.simulator import Simulator, is_large
+from render.work.simulator import Simulator, is_large, with_totals
 from render.work.solving import Solving, is_light, quick_plan
 from scenarios.errors import InputError
 from scenarios.fleet import Fleet, Timing
@@ -45,6 +45,7 @@ class Document:
         self.constructor, self.simulator = Constructor(self.jobs), Simulator(self.jobs)
         self.reading: Job | None = None
         self.dragging = False
+        self.watched = False  # it is in a window, which must not keep input waiting
         self.choices = 0  # how often the user has chosen a plan
         self._listener = listener
         self._start(open_plan, without_fleet(open_plan.scenario))
@@ -78,6 +79,10 @@ class Document:
     @property
     def is_large(self) -> bool:
         return is_large(self.problem)
+
+    @property
+    def draws_in_background(self) -> bool:
+        return self.watched and self.is_large
 
     @property
     def unsaved(self) -> bool:
@@ -207,4 +212,4 @@ class Document:
 
 
 def _first_day(scenario: Scenario, options: SolveOptions, fleet: Fleet) -> Iterator[Record]:
-    yield day_of(solve(scenario, options), fleet, options.seed)
+    yield with_totals(day_of(solve(scenario, options), fleet, options.seed))

@@ -40,6 +40,12 @@ def is_large(scenario: Scenario) -> bool:
     return len(scenario.customers) + scenario.fewest_routes > LARGE
 
 
+def with_totals(record: Record) -> Record:
+    """A record keeps its totals once they are worked out, so a worker can send them along."""
+    _ = record.vehicles, record.plan.distance, record.plan.splits
+    return record
+
+
 def _simulating(_: Scenario, plan: Plan, fleet: Fleet, seed: int) -> Iterator[Record]:
     """The scenario is an argument of its own, so that the worker does not send it back."""
-    yield day_of(plan, fleet, seed)
+    yield with_totals(day_of(plan, fleet, seed))

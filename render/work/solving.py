@@ -37,10 +37,16 @@ def _reports(scenario: Scenario, options: SolveOptions) -> Iterator[Progress]:
             unsent = report
             if report.done >= 1 or report.compiling or time.monotonic() >= sent_at + gap:
                 sent_at, unsent = time.monotonic(), None
-                _ = report.plan.distance, report.plan.splits  # worked out here, and sent with the plan
-                yield report
+                yield _ready(report)
     if unsent:
-        yield unsent
+        yield _ready(unsent)
+
+
+def _ready(report: Progress) -> Progress:
+    """The plan is checked and measured here, so that the window has only to show it."""
+    plan = checked(report.plan)
+    _ = plan.distance, plan.splits
+    return report
 
 
 class Solving:
@@ -95,4 +101,4 @@ class Solving:
 
     def _show(self, plan: Plan) -> None:
         self._shown, self._shown_at = plan, time.monotonic()
-        self._take(checked(plan))
+        self._take(plan)
