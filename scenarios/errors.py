@@ -47,3 +47,7 @@ def check_format(version: object, known: int, remedy: str) -> None:
         )
     if version != known:
         raise InputError(f"the format number is missing or wrong. {remedy}")
+
+
+def has_pickups(key: str) -> InputError:
+    return InputError(f"this file has pickups ({key}), which are not modelled. Give deliveries alone.")

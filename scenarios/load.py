@@ -72,9 +72,9 @@ def _draft(data: bytes, options: ReadOptions) -> Draft:
     else:
         draft = _text_draft(data, options)
     if not draft.from_tables and (options.matrix or options.travel_times):
-        from scenarios.tables.joining.matrices import take_matrices
+        from scenarios.tables.joining.matrices import take_named_matrices
 
-        take_matrices(draft, options)
+        take_named_matrices(draft, options)
     if any("\ufffd" in place.id + place.name for place in draft.places):
         draft.warnings.append("some letters in the names could not be read. Save the file as UTF-8")
     return draft

@@ -15,8 +15,16 @@ ASK = "Give --depot with its id or name, or with its position as X,Y or LAT,LON.
 class Choice(NamedTuple):
     depot: Place
     customers: tuple[Place, ...]
-    order: list[int]  # where the depot and the customers stood among the file's places
+    depot_index: int | None  # among the file's places; None for one that --depot adds
+    customer_indices: list[int]
     warnings: list[str]
+
+    @property
+    def order(self) -> list[int]:
+        """The indices of the depot, if it has one, and of the customers."""
+        return (
+            self.customer_indices if self.depot_index is None else [self.depot_index, *self.customer_indices]
+        )
 
 
 def choose_depot(
@@ -32,26 +40,15 @@ def choose_depot(
     own = marked_depot(places, marked)
     if not has_ids:
         places = _numbered(places, own)
-    if wanted is None:
-        if own is None:
-            raise _undecided(places, marked)
-        index: int | None = own
-    else:
-        index = _called(places, wanted)
-    warnings = []
+    if wanted is None and own is None:
+        raise _undecided(places, marked)
+    index = own if wanted is None else _called(places, wanted)
+    warnings: list[str] = []
     if index is not None:
         depot = places[index]
     else:
         x, y = _point(str(wanted), geographic, movable)
-        standing = (n for n, place in enumerate(places) if place[1:4] == (x, y, 0))
-        index = marked[0] if len(marked) == 1 else next(standing, None)
-        if index is None and own == 0:
-            index = own
-            warnings.append(
-                f"{place_label(places[0])} is first and has no demand, so it is the depot that is moved"
-            )
-        if index is None:
-            warnings += _about_sharing(places, x, y)
+        index = _place_to_move(places, marked, x, y, warnings)
         depot = Place("0", x, y) if index is None else places[index]._replace(x=x, y=y)
         warnings += _about_swapping(depot, places) if geographic else []
     if depot.demand:
@@ -65,10 +62,9 @@ def choose_depot(
     kept = sorted(set(range(len(places))) - {index, *unused})
     customers = [places[n] for n in kept]
     depot = depot._replace(demand=0, id=(has_ids and depot.id) or "0")
-    order = kept if index is None else [index, *kept]
     if not has_ids and (index != own or unused):
         customers = _numbered(customers, None)
-    return Choice(depot, tuple(customers), order, warnings)
+    return Choice(depot, tuple(customers), index, kept, warnings)
 
 
 def marked_depot(places: list[Place], marked: list[int]) -> int | None:
@@ -119,6 +115,24 @@ def _point(text: str, geographic: bool, movable: bool) -> tuple[float, float]:
     with naming("--depot"):
         first, second = map(numeral, words)
     return (second, first) if geographic else (first, second)
+
+
+def _place_to_move(
+    places: list[Place], marked: list[int], x: float, y: float, warnings: list[str]
+) -> int | None:
+    """Which of the file's places becomes the depot at x, y. With none, a depot is added."""
+    if len(marked) == 1:
+        return marked[0]
+    for n, place in enumerate(places):
+        if (place.x, place.y, place.demand) == (x, y, 0):
+            return n
+    if marked_depot(places, marked) == 0:
+        warnings.append(
+            f"{place_label(places[0])} is first and has no demand, so it is the depot that is moved"
+        )
+        return 0
+    warnings += _about_sharing(places, x, y)
+    return None
 
 
 def _about_sharing(places: list[Place], x: float, y: float) -> list[str]:

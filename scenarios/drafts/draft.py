@@ -1,6 +1,6 @@
 """What a reader found in a file, and the one way from there to a `Scenario`."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
@@ -10,7 +10,7 @@ from scenarios.delivery_rules import DeliveryRules
 from scenarios.distances import GEOGRAPHIC, Floats
 from scenarios.drafts import doubts
 from scenarios.drafts.depot import Choice, choose_depot, marked_depot, place_label
-from scenarios.errors import InputError, MissingOptionError
+from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.fleet import Fleet
 from scenarios.matrix import Matrix
 from scenarios.options import ReadOptions
@@ -70,6 +70,7 @@ class Draft:
         self.depots = [new[old] for old in self.depots if old in new]
         self.windows = {new[old]: window for old, window in self.windows.items() if old in new}
         self.stop_times = {new[old]: minutes for old, minutes in self.stop_times.items() if old in new}
+        self.matrix, self.travel_times = _reordered(self.matrix, order), _reordered(self.travel_times, order)
 
     def add_demand(self, index: int, demand: float) -> None:
         """In decimals, so that 0.1 and 0.2 make 0.3."""
@@ -78,6 +79,15 @@ class Draft:
             demand=tidy(float(Decimal(str(place.demand)) + Decimal(str(demand))))
         )
 
+    def add_up(self, keys: Mapping[int, Hashable]) -> dict[int, int]:
+        """Add each place's demand to the first place with the same key, and give that first for each."""
+        first_with: dict[Hashable, int] = {}
+        firsts = {n: first_with.setdefault(key, n) for n, key in keys.items()}
+        for n, first in firsts.items():
+            if first != n:
+                self.add_demand(first, self.places[n].demand)
+        return firsts
+
     def take_service_times(self, minutes: Iterable[float]) -> None:
         """Without --timed, one time for every customer is the stop time. A time of 0 means none."""
         times = set(minutes) - {0}
@@ -85,6 +95,11 @@ class Draft:
             self.unused_times.append("service times that differ between customers")
         elif times:
             self.fleet = Fleet(stop_time=times.pop())
+
+
+def about_repeats(labels: Iterable[str]) -> str:
+    quoted = dict.fromkeys(f"'{label}'" for label in labels)
+    return f"several rows add up for {listing(quoted, 4)}"
 
 
 def finish(draft: Draft, options: ReadOptions, stem: str) -> Scenario:
@@ -109,44 +124,49 @@ def finish(draft: Draft, options: ReadOptions, stem: str) -> Scenario:
             "the file does not say what a vehicle holds. Give --capacity, in the units of the demands.",
             "capacity",
         )
-    customers = choice.order[len(choice.order) - len(choice.customers) :]
     scenario = Scenario(
         name=draft.name or stem,
         capacity=capacity,
         depot=choice.depot,
         customers=choice.customers,
         distance_rule=rule,
-        matrix=_reordered(draft.matrix, choice.order),
+        matrix=_matrix(draft.matrix, choice),
         schematic=draft.schematic,
         about=draft.about,
         fleet=draft.fleet,
         warnings=tuple(rounding_warnings(capacity, (customer.demand for customer in choice.customers))),
-        windows=_windows(draft, choice, customers),
-        stop_times=(None, *map(draft.stop_times.get, customers)) if draft.stop_times else (),
+        windows=_windows(draft, choice),
+        stop_times=(None, *map(draft.stop_times.get, choice.customer_indices)) if draft.stop_times else (),
         rules=draft.rules,
-        travel_times=_reordered(draft.travel_times, choice.order),
+        travel_times=_matrix(draft.travel_times, choice),
         day_starts=DAY_STARTS if draft.day_starts is None else draft.day_starts,
         has_unused_times=bool(draft.unused_times),
         degrees=draft.degrees or options.degrees,
         notes=tuple(draft.notes),
     )
     warnings = [*draft.warnings, *choice.warnings, *_about_unused(draft, options, scenario)]
-    warnings += _doubts(draft, options, scenario, choice.order)
+    warnings += _doubts(draft, options, scenario, choice)
     return replace(scenario, warnings=(*warnings, *scenario.warnings)) if warnings else scenario
 
 
-def _reordered(matrix: Floats | None, order: list[int]) -> Matrix | None:
-    return None if matrix is None else Matrix(matrix[np.ix_(order, order)])
+def _reordered(cells: Floats | None, order: list[int]) -> Floats | None:
+    return None if cells is None else cells[np.ix_(order, order)]
 
 
-def _windows(draft: Draft, choice: Choice, customers: list[int]) -> tuple[TimeWindow, ...]:
+def _matrix(cells: Floats | None, choice: Choice) -> Matrix | None:
+    cells = _reordered(cells, choice.order)
+    return None if cells is None else Matrix(cells)
+
+
+def _windows(draft: Draft, choice: Choice) -> tuple[TimeWindow, ...]:
     """A customer that --depot makes the depot has the hours of the file's own."""
     if not draft.windows:
         return ()
-    depot = choice.order[0] if len(choice.order) > len(customers) else -1
+    depot = choice.depot_index
     if draft.depots and depot not in draft.depots:
         depot = draft.depots[0]
-    return tuple(draft.windows.get(n, ALWAYS_OPEN) for n in (depot, *customers))
+    hours = ALWAYS_OPEN if depot is None else draft.windows.get(depot, ALWAYS_OPEN)
+    return (hours, *(draft.windows.get(n, ALWAYS_OPEN) for n in choice.customer_indices))
 
 
 def _about_unused(draft: Draft, options: ReadOptions, scenario: Scenario) -> list[str]:
@@ -160,14 +180,14 @@ def _about_unused(draft: Draft, options: ReadOptions, scenario: Scenario) -> lis
     return warnings
 
 
-def _doubts(draft: Draft, options: ReadOptions, scenario: Scenario, order: list[int]) -> list[str]:
+def _doubts(draft: Draft, options: ReadOptions, scenario: Scenario, choice: Choice) -> list[str]:
     warnings = doubts.about_demands(scenario.customers)
     if scenario.distance_rule in ("rounded", "ceil", "att") and not options.distances:
         warnings += doubts.about_rounding(scenario.depot, scenario.customers)
     if scenario.matrix is None or scenario.geographic:
-        first = 0 if options.depot is None else 1  # a depot that the user gave is where the user wants it
-        places = scenario.places[first:]
-        in_file = order[len(order) - len(places) :]
+        # A depot that the user gave is where the user wants it.
+        places = scenario.customers if options.depot else scenario.places
+        in_file = choice.customer_indices if options.depot else choice.order
 
         def label(n: int) -> str:
             return f"row {draft.rows[in_file[n]]}" if draft.rows else place_label(places[n])

@@ -82,10 +82,6 @@ def one_capacity(sizes: list[float], options: ReadOptions) -> float | None:
 
 
 def _shown(value: object) -> str:
-    return (
-        "[...]"
-        if isinstance(value, list | tuple)
-        else "{...}"
-        if isinstance(value, dict)
-        else f"'{str(value)[:40]}'"
-    )
+    if isinstance(value, dict):
+        return "{...}"
+    return "[...]" if isinstance(value, list | tuple) else f"'{str(value)[:40]}'"

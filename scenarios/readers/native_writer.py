@@ -83,11 +83,8 @@ def _time_writer(scenario: Scenario) -> Callable[[float], float | str | None]:
 
 def _clock(minute: float, day_starts: float) -> str | None:
     on_the_clock = day_starts + minute
-    return (
-        clock_text(minute, day_starts)
-        if on_the_clock % 1 == 0 and 0 <= on_the_clock < MINUTES_A_DAY
-        else None
-    )
+    is_exact = on_the_clock % 1 == 0 and 0 <= on_the_clock < MINUTES_A_DAY
+    return clock_text(minute, day_starts) if is_exact else None
 
 
 def _fleet(fleet: Fleet) -> TomlTable:

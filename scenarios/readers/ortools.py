@@ -6,7 +6,7 @@ from scenarios import limits
 from scenarios.distances import MATRIX
 from scenarios.drafts.draft import TIME_WINDOWS, Draft
 from scenarios.drafts.positions import lay_out_places, take_latitude_first
-from scenarios.errors import InputError
+from scenarios.errors import InputError, has_pickups
 from scenarios.options import ReadOptions
 from scenarios.place import Place
 from scenarios.readers.benchmark_times import take_benchmark_times
@@ -15,7 +15,6 @@ from scenarios.readers.json_values import (
     as_index,
     as_list,
     as_matrix,
-    as_number,
     as_numbers,
     one_capacity,
 )
@@ -47,9 +46,7 @@ def _first_of(value: object) -> list[object]:
 
 def read(fields: Fields, options: ReadOptions) -> Draft:
     if fields.get("pickups_deliveries"):
-        raise InputError(
-            "this file has pickups (pickups_deliveries), which are not modelled. Give deliveries alone."
-        )
+        raise has_pickups("pickups_deliveries")
     demands = as_numbers(fields.get("demands", []), "demands")
     limits.refuse_above(limits.CUSTOMERS, len(demands) - 1, "customers")
     if not demands:
@@ -71,15 +68,25 @@ def _depots(fields: Fields, size: int) -> list[int]:
 
 
 def _capacity(fields: Fields, options: ReadOptions) -> float | None:
-    for key in filter(fields.__contains__, CAPACITY_KEYS):
-        sizes = fields[key] if isinstance(fields[key], list | tuple) else [fields[key]]
-        return one_capacity(as_numbers(sizes, key), options)
-    return None
+    key = _first_key(fields, CAPACITY_KEYS)
+    return one_capacity(as_numbers(_listed(fields[key]), key), options) if key else None
+
+
+def _first_key(fields: Fields, keys: tuple[str, ...]) -> str | None:
+    return next((key for key in keys if key in fields), None)
+
+
+def _listed(value: object) -> list[object]:
+    return list(value) if isinstance(value, list | tuple) else [value]
+
+
+def _pairs(fields: Fields, key: str, size: int) -> list[list[float]]:
+    return [as_numbers(each, key, 2) for each in as_list(fields[key], key, size)]
 
 
 def _take_distances(draft: Draft, fields: Fields, options: ReadOptions) -> None:
     size = len(draft.places)
-    key = next(filter(fields.__contains__, ("distance_matrix", "time_matrix")), None)
+    key = _first_key(fields, ("distance_matrix", "time_matrix"))
     if key and len(as_list(fields[key], key)) == size + 1 and all(place.demand for place in draft.places):
         raise InputError(f"'{key}' has one place more than 'demands'. Give the depot a demand of 0.")
     if key:
@@ -87,9 +94,7 @@ def _take_distances(draft: Draft, fields: Fields, options: ReadOptions) -> None:
     if key == "time_matrix":
         draft.notes.append(f"'{key}' serves as the distances")
     if "locations" in fields:
-        points = [
-            as_numbers(each, "locations", 2) for each in as_list(fields["locations"], "locations", size)
-        ]
+        points = _pairs(fields, "locations", size)
         draft.places = [place._replace(x=x, y=y) for place, (x, y) in zip(draft.places, points, strict=True)]
         take_latitude_first(draft, options)
     elif key or options.matrix:
@@ -102,26 +107,27 @@ def _take_times(draft: Draft, fields: Fields, options: ReadOptions) -> None:
     """The model has no unit of time, so its times are taken for minutes."""
     size = len(draft.places)
     service_times: list[float] = []
-    for key in filter(fields.__contains__, SERVICE_KEYS):
-        given = fields[key] if isinstance(fields[key], list | tuple) else [fields[key]]
-        service_times = [as_number(given[0], key)] * size if len(given) == 1 else as_numbers(given, key, size)
+    for key in [key for key in SERVICE_KEYS if key in fields]:
+        given = _listed(fields[key])
+        service_times = as_numbers(given * size if len(given) == 1 else given, key, size)
     has_travel_times = "time_matrix" in fields and "distance_matrix" in fields
-    windows: dict[int, tuple[float, float]] = {}
-    if not options.timed:
-        draft.unused_times += [TIME_WINDOWS] * ("time_windows" in fields) + [
-            "travel times"
-        ] * has_travel_times
-    elif has_travel_times:
+    if has_travel_times and options.timed:
         draft.travel_times = as_matrix(fields["time_matrix"], "time_matrix", size)
-    if options.timed and "time_windows" in fields:
-        pairs = (
-            as_numbers(each, "time_windows", 2)
-            for each in as_list(fields["time_windows"], "time_windows", size)
-        )
-        windows = {n: (opens, closes) for n, (opens, closes) in enumerate(pairs)}
-        opens, closes = windows[draft.depots[0]]
-        if closes < max(opens for opens, _ in windows.values()):
-            # The guide holds only a vehicle's start to the depot's window.
-            windows[draft.depots[0]] = opens, math.inf
-            draft.notes.append("the depot's window ends before a customer's opens, so it limits no return")
+    windows = {}
+    if "time_windows" in fields and options.timed:
+        windows = _windows(draft, _pairs(fields, "time_windows", size))
+    elif "time_windows" in fields:
+        draft.unused_times.append(TIME_WINDOWS)
+    if has_travel_times and not options.timed:
+        draft.unused_times.append("travel times")
     take_benchmark_times(draft, options, windows, dict(enumerate(service_times)))
+
+
+def _windows(draft: Draft, pairs: list[list[float]]) -> dict[int, tuple[float, float]]:
+    windows = {n: (opens, closes) for n, (opens, closes) in enumerate(pairs)}
+    opens, closes = windows[draft.depots[0]]
+    if closes < max(opens for opens, _ in pairs):
+        # The guide holds only a vehicle's start to the depot's window.
+        windows[draft.depots[0]] = opens, math.inf
+        draft.notes.append("the depot's window ends before a customer's opens, so it limits no return")
+    return windows

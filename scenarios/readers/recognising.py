@@ -65,7 +65,7 @@ def unless_a_matrix(text: str, kind: str) -> Iterator[None]:
         yield
     except InputError as error:
         if kind != "table" and not isinstance(error, LimitError) and re.match(r"[\s\[]*[\d-]", text):
-            from scenarios.tables.finding.contents import refuse_lone_matrix
+            from scenarios.tables.finding.lone_matrix import refuse_lone_matrix
 
             refuse_lone_matrix(text)
         raise

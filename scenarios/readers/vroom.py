@@ -6,7 +6,7 @@ from scenarios import limits
 from scenarios.distances import MATRIX, Floats
 from scenarios.drafts.draft import Draft
 from scenarios.drafts.positions import lay_out_places
-from scenarios.errors import InputError, naming
+from scenarios.errors import InputError, has_pickups, naming
 from scenarios.options import ReadOptions
 from scenarios.place import Place
 from scenarios.readers.json_values import (
@@ -23,17 +23,15 @@ from scenarios.readers.vroom_times import take_vroom_times
 # A place's position and its row in the matrices, as the file gives them. Either may be None.
 Location = tuple[object, object]
 
-NOT_MODELLED = ("skills", "priority", "breaks", "max_tasks", "max_travel_time", "max_distance", "steps")
-NOT_MODELLED_TIMES = ("service_per_type", "setup_per_type")
+NOT_MODELLED = ["skills", "priority", "breaks", "max_tasks", "max_travel_time", "max_distance", "steps"]
+NOT_MODELLED += ["service_per_type", "setup_per_type"]
 
 
 def read(fields: Fields, options: ReadOptions) -> Draft:
     if fields.get("shipments"):
-        raise InputError("this file has pickups (shipments), which are not modelled. Give deliveries alone.")
-    jobs, vehicles = (
-        as_objects(fields.get("jobs"), "jobs"),
-        as_objects(fields.get("vehicles", []), "vehicles"),
-    )
+        raise has_pickups("shipments")
+    jobs = as_objects(fields.get("jobs"), "jobs")
+    vehicles = as_objects(fields.get("vehicles", []), "vehicles")
     limits.refuse_above(limits.CUSTOMERS, len(jobs), "customers")
     if not any("delivery" in job or "amount" in job or "pickup" in job for job in jobs):
         raise InputError("no job in this input for VROOM has a 'delivery'. Give each its demand, as [4].")
@@ -49,7 +47,7 @@ def read(fields: Fields, options: ReadOptions) -> Draft:
     take_vroom_times(draft, options, jobs, vehicles, durations)
     if any(_location(each, "start") != _location(each, "end") for each in vehicles):
         draft.ignored.append("routes that do not start and end at the depot")
-    draft.ignored += [k for k in NOT_MODELLED + NOT_MODELLED_TIMES if any(e.get(k) for e in jobs + vehicles)]
+    draft.ignored += [key for key in NOT_MODELLED if any(each.get(key) for each in jobs + vehicles)]
     return draft
 
 
@@ -59,9 +57,7 @@ def _kind_of_goods(jobs: list[Fields]) -> int:
     for job in jobs:
         with naming(f"customer {str(job.get('id'))[:40]}"):
             if any(as_numbers(job.get("pickup") or [], "pickup")):
-                raise InputError(
-                    "this file has pickups (pickup), which are not modelled. Give deliveries alone."
-                )
+                raise has_pickups("pickup")
             key = _demand_key(job)
             kinds |= {n for n, amount in enumerate(as_numbers(job.get(key, []), key)) if amount}
     if len(kinds) > 1:
@@ -137,7 +133,9 @@ def _take_distances(draft: Draft, locations: list[Location], matrices: Fields) -
         lay_out_places(draft)
     if key != "distances":
         draft.notes.append(f"'{key}' serves as the distances")
-    if key == "durations" or not matrices.get("durations"):
-        return draft.matrix if key == "durations" else None
+    if key == "durations":
+        return draft.matrix
+    if not matrices.get("durations"):
+        return None
     durations: Floats = as_matrix(matrices["durations"], "durations", len(whole))[np.ix_(rows, rows)]
     return durations

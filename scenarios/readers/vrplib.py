@@ -9,7 +9,7 @@ from scenarios import limits
 from scenarios.distances import MATRIX, Floats
 from scenarios.drafts.draft import Draft
 from scenarios.drafts.positions import lay_out_places, take_latitude_first
-from scenarios.errors import InputError, listing
+from scenarios.errors import InputError, has_pickups, listing
 from scenarios.options import ReadOptions
 from scenarios.place import Place
 from scenarios.readers.vrplib_dialects import standardise
@@ -93,9 +93,7 @@ def _refuse_other_problems(parts: Parts) -> None:
     kind = parts["TYPE"].word if "TYPE" in parts else ""
     for name in (kind, *(key for key in parts if key.endswith("_SECTION"))):
         if any(word in name for word in PICKUP_WORDS):
-            raise InputError(
-                f"this file has pickups ({name}), which are not modelled. Give deliveries alone."
-            )
+            raise has_pickups(name)
     if "DEMAND_SECTION" not in parts:
         if kind in ("TSP", "ATSP"):
             raise InputError("this is a travelling salesman file, with no demands. Give a CVRP file.")

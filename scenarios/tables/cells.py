@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from scenarios.errors import InputError
@@ -31,6 +31,11 @@ class Row(NamedTuple):
     @property
     def filled(self) -> list[Cell]:
         return [cell for cell in self.cells if cell != ""]
+
+    @property
+    def first(self) -> Cell:
+        """The first cell that is filled. A blank row gives a blank."""
+        return next((cell for cell in self.cells if cell != ""), "")
 
     def at(self, column: int | None) -> Cell:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -61,10 +66,22 @@ def whole_id(text: str) -> str:
     return text.removesuffix(".0") if text.removesuffix(".0").isdecimal() else text
 
 
+def label_text(cell: Cell) -> str:
+    return whole_id(text_of(cell))
+
+
 def key_of(cell: Cell) -> str:
     """What two spellings of one label have in common: `Café  Nord` is `cafe nord`, and `007` is `7.0`."""
     text = whole_id(text_of(cell).removesuffix(":"))
     return (text.lstrip("0") or "0") if text.isdecimal() else folded(text)
+
+
+def index_of(keys: Iterable[str]) -> dict[str, int]:
+    """Where each key stands. One that stands twice points to no one place, and gives -1."""
+    index: dict[str, int] = {}
+    for n, key in enumerate(keys):
+        index[key] = -1 if key in index else n
+    return index
 
 
 def is_number(cell: Cell) -> bool:

@@ -1,6 +1,6 @@
 """A sheet of cells. A workbook has several, and a text file is one with no title."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from functools import cached_property
@@ -36,27 +36,30 @@ class Sheet:
             return Grid(rows, self.separator)
         return Grid(rows, self.separator, lambda: islice(self.rows(), MOST_ROWS, None))
 
-    def naming(self) -> AbstractContextManager[None]:
-        return naming(f"sheet '{self.title}'") if self.title else nullcontext()
+    @property
+    def label(self) -> str:
+        """What a message calls it. A text file's one sheet needs no mention."""
+        return f"sheet '{self.title}'" if self.title else ""
 
-    def named(self, messages: list[str]) -> list[str]:
-        return [f"sheet '{self.title}': {message}" if self.title else message for message in messages]
+    def top(self, count: int) -> Grid:
+        return Grid(list(islice(self.rows(), count)), self.separator)
+
+    def naming(self) -> AbstractContextManager[None]:
+        return naming(self.label) if self.title else nullcontext()
+
+    def named(self, message: str) -> str:
+        return f"{self.label}: {message}" if self.title else message
 
 
 def visible(sheets: list[Sheet]) -> list[Sheet]:
     return [sheet for sheet in sheets if sheet.visible] or sheets
 
 
-def sheet_called(sheets: list[Sheet], wanted: str) -> Sheet | None:
+def sheet_called(sheets: Sequence[Sheet], wanted: str) -> Sheet | None:
     """By its title, or by its number from 1."""
     by_title = {sheet.title.strip().casefold(): sheet for sheet in sheets if sheet.title}
     by_number = {str(number): sheet for number, sheet in enumerate(sheets, 1) if sheet.title}
     return (by_number | by_title).get(wanted.casefold())
-
-
-def no_such_sheet(sheets: list[Sheet], wanted: str) -> InputError:
-    titles = listing(sheet.title for sheet in sheets)
-    return MissingOptionError(f"there is no sheet '{wanted}'. Give --sheet one of {titles}.", "sheet")
 
 
 def several_sheets(sheets: list[Sheet]) -> InputError:

@@ -15,6 +15,10 @@ def parsed_json(text: str) -> object:
     _refuse_large(text)
     if re.match(r"\s*\{.*\}[ \t]*\n\{", text):
         text = "[" + re.sub(r"\}(?=[ \t]*\n\{)", "},", text) + "]"
+    return json_value(text)
+
+
+def json_value(text: str) -> object:
     try:
         return json.loads(text)
     except (ValueError, RecursionError) as error:

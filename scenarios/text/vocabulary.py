@@ -3,8 +3,10 @@
 import re
 import tomllib
 import unicodedata
+from collections import defaultdict
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 LANGUAGES = tomllib.loads(Path(__file__).with_name("vocabulary.toml").read_text(encoding="utf-8"))
 LOOKALIKES = {"х": "x", "у": "y"}  # a Russian keyboard's letters for the axes
@@ -18,7 +20,7 @@ def spelled_in(language: str) -> str:
 
 
 _CHINESE = "|".join(sorted(spelled_in("chinese").split(), key=len, reverse=True))
-WORD = re.compile(rf"[^\W\d_{HAN}]+|{_CHINESE}|[{HAN}]")
+WORD = rf"[^\W\d_{HAN}]+|{_CHINESE}|[{HAN}]"  # slow to compile, so only text that is not ASCII needs it
 
 
 def folded(text: str) -> str:
@@ -32,34 +34,43 @@ def folded(text: str) -> str:
 def words_of(text: str) -> list[str]:
     """Folded, and parted where the case changes: `XCoord_km` is x, coord, km."""
     parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", text.replace("#", " no "))
-    return [LOOKALIKES.get(word, word) for word in WORD.findall(folded(parted))]
+    words = re.findall("[a-z]+" if text.isascii() else WORD, folded(parted))
+    return [LOOKALIKES.get(word, word) for word in words]
 
 
-def _set(key: str) -> frozenset[str]:
-    return frozenset(folded(" ".join(lists.get(key, "") for lists in LANGUAGES.values())).split())
+def _merged_lists() -> dict[str, frozenset[str]]:
+    """Each list's folded words, in all the languages."""
+    merged: dict[str, frozenset[str]] = defaultdict(frozenset)
+    for language in LANGUAGES.values():
+        for name, words in language.items():
+            if isinstance(words, str):
+                merged[name] |= set(folded(words).split())
+    return dict(merged)
 
 
-AXES = {axis: (_set(axis), _set(f"surely_{axis}")) for axis in ("x", "y", "lat", "lon")}
-OF_A_POINT, PARTIES, KINDS = _set("coordinates"), _set("places"), _set("kinds")
-IDS, SERIALS, NAMES, ADDRESSES = _set("ids"), _set("serials"), _set("names"), _set("addresses")
-DEMANDS, MAYBE_DEMANDS, PICKUPS = _set("demands"), _set("maybe_demands"), _set("pickups")
-OF_A_DEMAND = PARTIES | _set("of_a_demand")
-NOT_DEMANDS = IDS | NAMES | ADDRESSES | _set("not_demands")
-TOTALS, VEHICLES, CAPACITIES = _set("totals"), _set("vehicles"), _set("capacities")
-OF_A_COUNT = SERIALS | PARTIES | _set("of_a_count")
-LOADS, RESULTS = _set("loads"), _set("results")
-DEPOTS = _set("depots")
-MAYBE_DEPOTS = DEPOTS | _set("maybe_depots")
-DEPOT_SHEETS = MAYBE_DEPOTS | _set("depot_sheets")
-DISTANCES, COSTS = _set("distances"), _set("costs")
-ORIGINS, DESTINATIONS = _set("origins"), _set("destinations")
-TIMES, OTHER_TIME_UNITS, SERVICES = _set("times"), _set("other_time_units"), _set("services")
-STOP_TIMES = SERVICES | _set("stop_times")
-WINDOWS = _set("windows")
-WINDOW_ENDS = {end: (_set(f"maybe_{end}"), _set(end)) for end in ("opens", "closes")}
-SURELY_WINDOWS = WINDOWS | _set("opens") | _set("closes")
-OF_A_WINDOW = WINDOWS | TIMES | PARTIES | _set("of_a_window")
-KNOWN = frozenset(folded(" ".join(map(spelled_in, LANGUAGES))).split())
+LISTS = _merged_lists()
+AXES = {axis: (LISTS[axis], LISTS[f"surely_{axis}"]) for axis in ("x", "y", "lat", "lon")}
+OF_A_POINT, PARTIES, KINDS = LISTS["coordinates"], LISTS["places"], LISTS["kinds"]
+IDS, SERIALS, NAMES, ADDRESSES = LISTS["ids"], LISTS["serials"], LISTS["names"], LISTS["addresses"]
+DEMANDS, MAYBE_DEMANDS, PICKUPS = LISTS["demands"], LISTS["maybe_demands"], LISTS["pickups"]
+OF_A_DEMAND = PARTIES | LISTS["of_a_demand"]
+NOT_DEMANDS = IDS | NAMES | ADDRESSES | LISTS["not_demands"]
+TOTALS, VEHICLES, CAPACITIES = LISTS["totals"], LISTS["vehicles"], LISTS["capacities"]
+OF_A_COUNT = SERIALS | PARTIES | LISTS["of_a_count"]
+LOADS, RESULTS = LISTS["loads"], LISTS["results"]
+DEPOTS = LISTS["depots"]
+MAYBE_DEPOTS = DEPOTS | LISTS["maybe_depots"]
+DEPOT_SHEETS = MAYBE_DEPOTS | LISTS["depot_sheets"]
+DISTANCES, COSTS = LISTS["distances"], LISTS["costs"]
+ORIGINS, DESTINATIONS = LISTS["origins"], LISTS["destinations"]
+TIMES, OTHER_TIME_UNITS, SERVICES = LISTS["times"], LISTS["other_time_units"], LISTS["services"]
+OF_A_LEG = DISTANCES | COSTS | TIMES
+STOP_TIMES = SERVICES | LISTS["stop_times"]
+WINDOWS = LISTS["windows"]
+WINDOW_ENDS = {end: (LISTS[f"maybe_{end}"], LISTS[end]) for end in ("opens", "closes")}
+SURELY_WINDOWS = WINDOWS | LISTS["opens"] | LISTS["closes"]
+OF_A_WINDOW = WINDOWS | TIMES | PARTIES | LISTS["of_a_window"]
+KNOWN = frozenset[str]().union(*LISTS.values())
 MEASURES = {
     word: unit
     for lists in LANGUAGES.values()
@@ -68,49 +79,60 @@ MEASURES = {
 }
 
 
+class Meaning(NamedTuple):
+    role: str
+    plain: bool = True  # or else the header only hints at it
+
+
 def axes_named(header: str) -> tuple[str, str] | None:
     """The two axes of a header such as `lat, lon` or `(x, y)`, in its order."""
     text = re.sub(r"(?i)\b(lat|x)(lon|long|lng|y)\b", r"\1 \2", header[:200])
-    named = [axis for word in words_of(text) for axis, (a, b) in AXES.items() if word in a | b]
+    named = [
+        axis
+        for word in words_of(text)
+        for axis, (alone, anywhere) in AXES.items()
+        if word in alone | anywhere
+    ]
     return (named[0], named[1]) if sorted(named) in (["lat", "lon"], ["x", "y"]) else None
 
 
 @lru_cache(maxsize=4096)
-def meaning(header: str) -> tuple[str, int] | None:
-    """A column's role and how plainly its header says so: 2 for plainly, 1 for perhaps."""
+def meaning(header: str) -> Meaning | None:
+    """A column's role, by its header."""
     words, core = _words_and_core(header)
     if not words:
         return None
     for role in ("lat", "lon", "x", "y"):
         alone, anywhere = AXES[role]
         if words & anywhere or (core & alone and core <= alone | OF_A_POINT | PARTIES):
-            return role, 2
+            return Meaning(role)
     if core <= IDS | SERIALS | PARTIES and core & (IDS | SERIALS):
-        return "id", 2 if core & (IDS | PARTIES) else 1
+        return Meaning("id", plain=bool(core & (IDS | PARTIES)))
     if words & PICKUPS and not words & (NOT_DEMANDS | SURELY_WINDOWS):
-        return "pickup", 2
+        return Meaning("pickup")
     if not core & NOT_DEMANDS and (
         words & DEMANDS or (core & MAYBE_DEMANDS and core <= MAYBE_DEMANDS | OF_A_DEMAND)
     ):
-        return "demand", 2 if words & DEMANDS else 1
-    if (timed := time_meaning(header)) and timed[1] == 2:
+        return Meaning("demand", plain=bool(words & DEMANDS))
+    if (timed := time_meaning(header)) and timed.plain:
         return timed
     if core & KINDS and core <= KINDS | PARTIES:
-        return "kind", 2
+        return Meaning("kind")
     if core & NAMES or core <= PARTIES | ADDRESSES:
-        return "name", 2 if core <= NAMES | PARTIES and core & NAMES else 1
+        return Meaning("name", plain=bool(core & NAMES) and core <= NAMES | PARTIES)
     for role in ("x", "y"):
         if core & AXES[role][0]:
-            return role, 1
+            return Meaning(role, plain=False)
     return None
 
 
 def role_of(header: str) -> str:
     """What `meaning` takes the column for, however plainly; or else an empty text."""
-    return (meaning(header) or ("", 0))[0]
+    found = meaning(header)
+    return found.role if found else ""
 
 
-def time_meaning(header: str) -> tuple[str, int] | None:
+def time_meaning(header: str) -> Meaning | None:
     """Like `meaning`, for the roles opens, closes, window (both in one cell) and stop_time."""
     words, core = _words_and_core(header)
     surely = [end for end, (_, anywhere) in WINDOW_ENDS.items() if words & anywhere]
@@ -120,14 +142,14 @@ def time_meaning(header: str) -> tuple[str, int] | None:
         if core & alone and core <= alone | OF_A_WINDOW | STOP_TIMES
     ]
     if len(surely) == 1:
-        return surely[0], 2
+        return Meaning(surely[0])
     if perhaps and not surely:
-        return perhaps[0], 2 if words & WINDOWS else 1
+        return Meaning(perhaps[0], plain=bool(words & WINDOWS))
     if words & SURELY_WINDOWS:
-        return "window", 2
+        return Meaning("window")
     if core & STOP_TIMES and core <= STOP_TIMES | TIMES | OTHER_TIME_UNITS | PARTIES | OF_A_POINT:
         # "Stop" alone is a place.
-        return ("stop_time", 2) if words & TIMES or not core <= PARTIES else None
+        return Meaning("stop_time") if words & TIMES or not core <= PARTIES else None
     return None
 
 
@@ -139,6 +161,12 @@ def _words_and_core(header: str) -> tuple[set[str], set[str]]:
 
 def mentions(text: str, words: frozenset[str]) -> bool:
     return not words.isdisjoint(words_of(text[:200]))
+
+
+def is_about(text: str, words: frozenset[str], beside: frozenset[str] = frozenset()) -> bool:
+    """Whether the text has one of `words`, and no others but those that may stand `beside` them."""
+    own = set(words_of(text[:200]))
+    return bool(own & words) and own <= words | beside
 
 
 def is_depot(label: str) -> bool:

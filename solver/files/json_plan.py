@@ -1,6 +1,5 @@
 """splitfleet's own plan file, which is also what `solve --json` prints."""
 
-import json
 import math
 from collections.abc import Sequence
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 from scenarios import limits
 from scenarios.errors import InputError, check_format, naming
 from scenarios.quantities import tidy
+from scenarios.text.json_text import json_value
 from solver.check import Violation, violations
 from solver.claims import proof_of
 from solver.files.stated import StatedPlan, StatedStop
@@ -73,10 +73,7 @@ def _minutes(**times: float) -> dict[str, float]:
 
 def read(text: str) -> StatedPlan:
     limits.refuse_above(limits.ROUTES, text.count('"stops":'), "routes")  # before memory is spent on them
-    try:
-        fields = json.loads(text)
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"this is not valid JSON: {error}. Correct that place.") from error
+    fields = json_value(text)
     if isinstance(fields, dict) and fields.get("type") == "FeatureCollection":
         raise InputError(
             "this is GeoJSON, which is for maps and is not read as a plan. Give .json, .csv or .txt."

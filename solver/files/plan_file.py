@@ -6,7 +6,7 @@ from pathlib import Path
 
 from scenarios.errors import InputError, naming
 from scenarios.scenario import Scenario
-from scenarios.tables.sources.delimited import grid_of
+from scenarios.tables.sources.delimited import text_sheet
 from scenarios.text.decoding import HEAD, ZIP, decode, read_bytes
 from scenarios.writing import write_csv, write_text, write_workbook
 from solver.files import geojson, json_plan, route_lines, route_sheet
@@ -24,19 +24,16 @@ def check_file(scenario: Scenario, path: Path, max_routes: int | None = None) ->
 def _stated(data: bytes) -> StatedPlan:
     """The content tells the format."""
     if data.startswith(ZIP):
-        from scenarios.tables.sources.workbook import sheet_of
+        from scenarios.tables.sources.workbook import sheets_in
 
-        _, grid = sheet_of(data, None, route_sheet.MOST_ROWS, lambda grid: bool(route_sheet.header_of(grid)))
-        return route_sheet.read(grid)
+        return route_sheet.read(route_sheet.chosen_from(sheets_in(data)))
     text = decode(data)
     if re.match(r"\s*(\{|\[\s*[\[{])", text) or '"routes":' in text[:HEAD]:
         return json_plan.read(text)
     if re.search(r"(?im)^[ \t]*route *#? *\d+ *:", text[:HEAD]):
         return route_lines.read(text)
-    grid = grid_of(text, route_sheet.TITLE_ROWS, route_sheet.is_header)
-    if route_sheet.header_of(grid) is None:
-        return route_lines.read(text)
-    return route_sheet.read(grid_of(text, route_sheet.MOST_ROWS, route_sheet.is_header))
+    sheet = text_sheet(text, route_sheet.is_header)
+    return route_sheet.read(sheet) if route_sheet.header_of(sheet) else route_lines.read(text)
 
 
 def save_plan(plan: Plan, path: Path, lang: str = "en") -> None:

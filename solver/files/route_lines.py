@@ -11,6 +11,7 @@ from scenarios.text.numerals import MINUS_SIGNS, is_numeral
 from solver.files.stated import StatedPlan, StatedStop
 from solver.plan import Plan
 
+DEPOT = StatedStop("0", None)
 LABELLED = re.compile(
     r"(?:route|маршрут)\s*(?:[#№]?\s*\d+\s*[:.)=]|[#№]?\s*\d+\s(?=\s*\d)|:)(.*)", re.IGNORECASE
 )
@@ -93,15 +94,14 @@ def _stops(text: str) -> list[StatedStop]:
     position = 0
     while match := STOP.match(text, position):
         customer, position = str(int(match[1])), match.end()
-        stops.append(StatedStop(customer, None if customer == "0" else _quantity(match[2])))
+        stops.append(DEPOT if customer == "0" else StatedStop(customer, _quantity(match[2])))
     rest = text[position:].strip(" \t.,;-=>→")
-    home = len(stops) > 1 and stops[-1].customer == "0"
+    home = len(stops) > 1 and stops[-1] == DEPOT
     if rest and not (home and REMARK.match(rest)):
         raise InputError(f"'{rest[:20]}' is not a stop. Write a route as 0 - 3 (6) - 1 (4) - 0.")
-    inner = stops[bool(stops) and stops[0].customer == "0" : -1 if stops[-1:] == [("0", None)] else None]
-    if any(stop.customer == "0" for stop in inner):
+    if DEPOT in stops[1:-1]:
         raise InputError("the route returns to the depot on its way. Give each trip a line of its own.")
-    return inner
+    return [stop for stop in stops if stop != DEPOT]
 
 
 def _quantity(text: str | None) -> float | None:

@@ -7,7 +7,8 @@ from typing import Any
 
 from scenarios import limits, writing
 from scenarios.errors import InputError, naming
-from scenarios.tables.cells import Cell, Grid, Row, decimal_marks, number_in, text_of
+from scenarios.tables.cells import Cell, Row, decimal_marks, number_in, text_of
+from scenarios.tables.sheets import Sheet, several_sheets, visible
 from scenarios.text.vocabulary import TOTALS, words_of
 from scenarios.times import ALWAYS_OPEN, clock_text
 from solver.files.stated import StatedPlan, StatedStop
@@ -16,15 +17,8 @@ from solver.plan import Delivery, Plan
 MOST_ROWS = 500_000
 TITLE_ROWS = 50
 LONGEST_HEADER = 100  # characters that are looked at
-CLOCK_COLUMNS = (
-    "arrives",
-    "starts",
-    "leaves",
-    "opens",
-    "closes",
-    "departs",
-    "home",
-)  # the last two: the route
+# The first five are the stop's, and the last two its route's.
+CLOCK_COLUMNS = ("arrives", "starts", "leaves", "opens", "closes", "departs", "home")
 HEADERS = {name: name for name in Delivery._fields} | {"qty": "quantity"}
 HEADERS |= {"маршрут": "route", "остановка": "stop", "клиент": "customer", "количество": "quantity"}
 ROLE_OF_WORD = {" ".join(words_of(header)): role for header, role in HEADERS.items()}
@@ -56,13 +50,21 @@ def is_header(cells: list[Cell]) -> bool:
     return _columns(cells).keys() >= {"route", "customer", "quantity"}
 
 
-def header_of(grid: Grid) -> Row | None:
-    return next((row for row in grid.rows[:TITLE_ROWS] if is_header(row.cells)), None)
+def header_of(sheet: Sheet) -> Row | None:
+    return next((row for row in sheet.top(TITLE_ROWS).rows if is_header(row.cells)), None)
 
 
-def read(grid: Grid) -> StatedPlan:
+def chosen_from(sheets: list[Sheet]) -> Sheet:
+    """A workbook's one route sheet, or else its first sheet."""
+    headed = [sheet for sheet in visible(sheets) if header_of(sheet)]
+    if len(headed) > 1:
+        raise several_sheets(headed)
+    return (headed or visible(sheets))[0]
+
+
+def read(sheet: Sheet) -> StatedPlan:
     """The rows may be in any order, as after sorting by customer: the route and stop numbers decide."""
-    header = header_of(grid)
+    header, grid = header_of(sheet), sheet.top(MOST_ROWS)
     if header is None:
         raise InputError(f"there is no route sheet here. Give it the header {','.join(Delivery._fields)}.")
     limits.refuse_above(MOST_ROWS - 1, len(grid.rows), "rows or more")

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from scenarios.distances import RULES
 from scenarios.quantities import decimals_of, plain
 from solver.plan import Plan
 
@@ -15,7 +14,7 @@ def about_cost(stated: float | None, plan: Plan) -> list[str]:
         return []
     warning = f"the plan states a cost of {plain(stated)}, but its length is {plain(plan.distance, 3)}"
     if plan.scenario.distance_rule in STRAIGHT_LINE_RULES:
-        for rule in filter(RULES.__contains__, STRAIGHT_LINE_RULES):
+        for rule in STRAIGHT_LINE_RULES:
             if _agrees(stated, Plan(replace(plan.scenario, distance_rule=rule), plan.routes).distance):
                 return [f"{warning}. The stated cost is right with --distances {rule}"]
     return [warning]

@@ -7,13 +7,23 @@ from dataclasses import dataclass, field
 from scenarios.errors import InputError, listing
 from scenarios.place import Place
 from scenarios.quantities import plain
-from scenarios.tables.cells import NOTHING, SPACES, Cell, Grid, Row, is_number, number_in, text_of, whole_id
+from scenarios.tables.cells import (
+    NOTHING,
+    SPACES,
+    Cell,
+    Grid,
+    Row,
+    is_number,
+    label_text,
+    number_in,
+    text_of,
+)
 from scenarios.tables.columns.amounts import settle_mark, without_units
 from scenarios.tables.columns.coordinates import DEGREES, degrees_in, parted
 from scenarios.tables.columns.roles import Columns
 from scenarios.tables.finding.headers import FLAT, ROUND, Table
 from scenarios.text import vocabulary
-from scenarios.text.vocabulary import words_of
+from scenarios.text.vocabulary import is_about, mentions, words_of
 
 
 @dataclass
@@ -41,9 +51,8 @@ def read_places(grid: Grid, table: Table, columns: Columns, used: set[int]) -> P
     if axes and columns[axes[0]] == columns[axes[1]]:
         width = max(columns.values()) + 1
         rows = parted(rows, columns[axes[0]], width)
-        columns = columns | dict(
-            zip([role for role in columns if role in axes], (width, width + 1), strict=True)
-        )
+        first, second = (role for role in columns if role in axes)
+        columns = columns | {first: width, second: width + 1}
     if "demand" in columns:
         rows = without_units(rows, [columns["demand"]])
     if "x" in columns:
@@ -69,7 +78,7 @@ def _without_notes(found: PlaceTable, used: set[int]) -> list[Row]:
         ours = [row.at(column) for column in numeric]
         if _states_capacity(row, ours if axes else [""]):
             notes.append(row)
-        elif is_number(ours[0]) or (re.search(r"\d", "".join(map(str, ours))) and not _remark(row)):
+        elif is_number(ours[0]) or (re.search(r"\d", "".join(map(str, ours))) and not _is_remark(row)):
             rows.append(row)
         elif table.header is None or row.cells != table.header.cells:
             # With no position to show it, a label is all that a place with a blank demand has.
@@ -80,8 +89,12 @@ def _without_notes(found: PlaceTable, used: set[int]) -> list[Row]:
     return rows
 
 
+def _labels(row: Row, columns: Columns) -> list[Cell]:
+    return [row.at(columns[role]) for role in ("id", "name") if role in columns]
+
+
 def _is_label(row: Row, demand: Cell, columns: Columns) -> bool:
-    labels = [row.at(columns[role]) for role in ("id", "name") if role in columns]
+    labels = _labels(row, columns)
     placed = any(label not in NOTHING for label in labels) if labels else demand in NOTHING[1:]
     return placed and not _is_total(row) and len(_first_text(row)) < 40
 
@@ -90,9 +103,10 @@ def _states_capacity(row: Row, ours: list[Cell]) -> bool:
     """A line such as "Truck capacity, 20" under the table."""
     if "" not in ours or row.numbers != 1:
         return False
-    words = set(words_of(_first_text(row)))
-    counts_vehicles = words & vocabulary.VEHICLES and words <= vocabulary.VEHICLES | vocabulary.OF_A_COUNT
-    return bool(words & vocabulary.CAPACITIES or counts_vehicles)
+    label = _first_text(row)
+    return mentions(label, vocabulary.CAPACITIES) or is_about(
+        label, vocabulary.VEHICLES, vocabulary.OF_A_COUNT
+    )
 
 
 def _take_places(
@@ -100,22 +114,17 @@ def _take_places(
 ) -> None:
     """All rows but the totals. Each comes twice: with its numbers bare, and as it stood."""
     running, subtotalled = 0.0, 0.0
-    axes, labels = found.axes, [columns[role] for role in ("id", "name") if role in columns]
+    axes = found.axes
     for row, whole in rows:
-        cell, position = row.at(columns.get("demand")), [row.at(columns[axis]) for axis in axes]
         if axes and len(row.cells) <= max(columns[axis] for axis in axes) and _is_total(row):
             continue  # in spaced text, a total's blank cells leave no trace
+        cell = row.at(columns.get("demand"))
         demand = 0 if cell in NOTHING else _number(row, "demand", cell, marks["demand"])
         adds_up = len(found.places) > 1 and (
             math.isclose(demand, running) or math.isclose(demand, running - subtotalled)
         )
-        if axes:
-            placed = any(map(is_number, position)) or any(
-                c not in (*NOTHING, _first_text(row)) for c in position
-            )
-        else:
-            total = _is_total(row) and (adds_up or len(words_of(_first_text(row))) == 1)
-            placed = not total and (not labels or any(row.at(column) != "" for column in labels))
+        position = [row.at(columns[axis]) for axis in axes]
+        placed = _has_position(row, position) if axes else _has_label(row, columns, adds_up)
         # A customer may be called Total, and a total may have no label.
         if placed and adds_up and row is rows[-1][0] and _is_total(row):
             found.warnings.append(f"row {row.number} is taken for a total, and not for a customer")
@@ -129,16 +138,28 @@ def _take_places(
             subtotalled = running
             continue
         x, y = [_number(row, axis, row.at(columns[axis]), marks.get(axis, "")) for axis in axes] or (0, 0)
-        identity, name = (text_of(row.at(columns.get(role))) for role in ("id", "name"))
-        found.places.append(Place(whole_id(identity), x, y, demand, name))
+        label, name = label_text(row.at(columns.get("id"))), text_of(row.at(columns.get("name")))
+        found.places.append(Place(label, x, y, demand, name))
         found.rows.append(whole)
         running += demand
 
 
-def _remark(row: Row) -> bool:
+def _has_position(row: Row, cells: list[Cell]) -> bool:
+    """Right or wrong: a word there counts, unless it is the label of a total."""
+    return any(map(is_number, cells)) or any(cell not in (*NOTHING, _first_text(row)) for cell in cells)
+
+
+def _has_label(row: Row, columns: Columns, adds_up: bool) -> bool:
+    """With no positions, a row is a place by its id or name, unless that makes it a total."""
+    if _is_total(row) and (adds_up or len(words_of(_first_text(row))) == 1):
+        return False
+    labels = _labels(row, columns)
+    return not labels or any(label != "" for label in labels)
+
+
+def _is_remark(row: Row) -> bool:
     """One cell of words, or a comment."""
-    filled = [cell for cell in row.cells if cell != ""]
-    return not any(map(is_number, filled)) and (len(filled) == 1 or str(filled[0]).startswith("#"))
+    return not any(map(is_number, row.filled)) and (len(row.filled) == 1 or str(row.first).startswith("#"))
 
 
 def _first_text(row: Row) -> str:

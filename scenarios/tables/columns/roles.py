@@ -5,7 +5,7 @@ import re
 from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.tables.cells import WIDEST, text_of
 from scenarios.tables.columns.coordinates import axes_of, holds_pairs
-from scenarios.tables.finding.headers import FLAT, ROUND, TITLE_ROWS, Table, is_data
+from scenarios.tables.finding.headers import AXIS_ROLES, FLAT, ROUND, TITLE_ROWS, Table, has_axes, is_data
 from scenarios.text.vocabulary import meaning, words_of
 
 Columns = dict[str, int]  # by role, counted from 0
@@ -47,7 +47,8 @@ def match_columns(
         return _list_by_position(table, columns)
     if table.header is None:
         return _by_position(table, columns, demand)
-    for role in (*(_axes(table, columns, found) if position else ()), *["demand"] * demand, "id"):
+    axes = _axes(table, columns, found) if position else ()
+    for role in (*axes, "demand", "id") if demand else (*axes, "id"):
         if role in columns:
             continue
         # A list of orders may number both the orders and their customers.
@@ -60,30 +61,28 @@ def match_columns(
         if role in found:
             columns[role] = found[role][0]
         elif role == "demand" and not spare_numbers(table, columns):
-            raise no_demand_column()
+            raise InputError(
+                "the table has positions, but there is no demand column. Add one, with the header demand."
+            )
         elif role != "id":
             raise _ask(f"no header says which column is the {role}", table)
     _find_labels(table, columns, found.get("name", []), joined=not (position and demand))
     return {role: found[role][0] for role in ("kind", "pickup") if role in found} | columns
 
 
-def no_demand_column() -> InputError:
-    return InputError(
-        "the table has positions, but there is no demand column. Add one, with the header demand."
-    )
-
-
 def spare_numbers(table: Table, columns: Columns) -> list[int]:
     """The columns of numbers that have no role yet, and no header that we know."""
-    titles = table.header.cells if table.header else []
-    known = {n for n, title in enumerate(titles[:WIDEST]) if meaning(text_of(title))}
-    return [n for n in table.columns_of(numeric=True) if n not in known and n not in columns.values()]
+    return [n for n in _free(table, columns, numeric=True) if not meaning(table.heading(n))]
+
+
+def _free(table: Table, columns: Columns, *, numeric: bool) -> list[int]:
+    """The columns of numbers, or of text, that have no role yet."""
+    return [n for n in table.columns_of(numeric) if n not in columns.values()]
 
 
 def _find_labels(table: Table, columns: Columns, named: list[int], joined: bool) -> None:
     """The id and the name. A table that is `joined` to another needs one, whatever its header."""
-    assert table.header is not None
-    if "id" in words_of(text_of(table.header.at(0))) and 0 not in columns.values():
+    if "id" in words_of(table.heading(0)) and 0 not in columns.values():
         texts = table.texts(0)  # such as "order_id", which may be anyone's
         if len(set(texts)) == len(texts) and not (joined and named):
             columns.setdefault("id", 0)
@@ -94,18 +93,18 @@ def _find_labels(table: Table, columns: Columns, named: list[int], joined: bool)
         columns.setdefault("id" if numbered and "id" not in columns else "name", column)
     _name_by_position(table, columns, before=columns.get("demand", min(columns.values())))
     if joined:  # the label may come last, but times are none
-        later = [n for n in table.columns_of(numeric=False) if n not in columns.values()]
-        for column in [n for n in later if not re.search(r"\d[-:–]", "".join(table.texts(n)[:9]))][:1]:
-            columns.setdefault("name", column)
+        for column in _free(table, columns, numeric=False):
+            if not re.search(r"\d[-:–]", "".join(table.texts(column)[:9])):
+                columns.setdefault("name", column)
     if joined and not columns.keys() & {"id", "name"}:
-        first = min(columns.values())
-        columns.update(("id", n) for n in spare_numbers(table, columns)[:1] if n < first)
+        spare = spare_numbers(table, columns)
+        if spare and spare[0] < min(columns.values()):
+            columns["id"] = spare[0]
 
 
 def _list_by_position(table: Table, columns: Columns) -> Columns:
     """Demands with no header of ours: the only numbers, perhaps after the ids."""
-    free = spare_numbers(table, columns) if table.header else table.columns_of(numeric=True)
-    free = [n for n in free if n not in columns.values()]
+    free = spare_numbers(table, columns)
     leads = len(free) == 2 and all(n > free[0] for n in table.columns_of(numeric=False))
     if leads and "id" not in columns and all(map(str.isdecimal, table.texts(free[0]))):
         columns = columns | {"id": free.pop(0)}
@@ -128,13 +127,10 @@ def _paired(table: Table, columns: Columns, warnings: list[str]) -> Columns:
     """The one column that holds both coordinates, if they have none of their own."""
     free = [n for n in range(min(table.width, WIDEST)) if n not in columns.values()]
     paired = [n for n in free if holds_pairs(table.rows, n)]
-    own = _candidates(table, set(paired)).keys()
-    if len(paired) != 1 or columns.keys() & {*FLAT, *ROUND} or own >= set(FLAT) or own >= set(ROUND):
+    if len(paired) != 1 or columns.keys() & AXIS_ROLES or has_axes(_candidates(table, set(paired)).keys()):
         return {}
     column = paired[0]
-    (first, second), guessed = axes_of(
-        text_of(table.header.at(column)) if table.header else "", table.rows, column
-    )
+    (first, second), guessed = axes_of(table.heading(column), table.rows, column)
     if guessed:
         other = ("x", "y") if first == "lat" else ("lat", "lon")
         warnings.append(
@@ -146,13 +142,13 @@ def _paired(table: Table, columns: Columns, warnings: list[str]) -> Columns:
 
 def _candidates(table: Table, taken: set[int]) -> dict[str, list[int]]:
     """For each role, the columns whose headers say it most plainly."""
-    ranked: dict[str, dict[int, list[int]]] = {}
-    for column, cell in enumerate(table.header.cells[:WIDEST] if table.header else []):
-        if column not in taken and (found := meaning(text_of(cell))):
-            ranked.setdefault(found[0], {}).setdefault(found[1], []).append(column)
+    ranked: dict[str, dict[bool, list[int]]] = {}
+    for column, heading in enumerate(table.headings[:WIDEST]):
+        if column not in taken and (found := meaning(heading)):
+            ranked.setdefault(found.role, {}).setdefault(found.plain, []).append(column)
     best = {role: ranks[max(ranks)] for role, ranks in ranked.items()}
     if "name" in ranked:
-        best["name"] = ranked["name"].get(2, []) + ranked["name"].get(1, [])
+        best["name"] = ranked["name"].get(True, []) + ranked["name"].get(False, [])
     return best
 
 
@@ -160,13 +156,13 @@ def _axes(table: Table, columns: Columns, found: dict[str, list[int]]) -> tuple[
     for pair in (FLAT, ROUND):
         if columns.keys() & pair:
             return pair
-    if found.keys() >= {*FLAT, *ROUND}:
+    if found.keys() >= AXIS_ROLES:
         raise _ask("there are both x and y, and latitude and longitude", table)
     return ROUND if len(found.keys() & ROUND) > len(found.keys() & FLAT) else FLAT
 
 
 def _named(table: Table, role: str, wanted: str) -> int:
-    headers = [text_of(cell).casefold() for cell in table.header.cells] if table.header else []
+    headers = [heading.casefold() for heading in table.headings]
     text = text_of(wanted).casefold()
     width = max([len(headers), *(len(row.cells) for row in table.rows[:TITLE_ROWS])])
     if text.isdecimal() and len(text) < 4 and 1 <= int(text) <= width:
@@ -180,16 +176,16 @@ def _named(table: Table, role: str, wanted: str) -> int:
 
 def _name_by_position(table: Table, columns: Columns, before: int) -> None:
     """Where no header says so, the first column of text holds the names."""
-    texts = [n for n in table.columns_of(numeric=False) if n < before and n not in columns.values()]
+    texts = [n for n in _free(table, columns, numeric=False) if n < before]
     if texts:
         columns.setdefault("name", texts[0])
 
 
 def _by_position(table: Table, columns: Columns, demand: bool) -> Columns:
     """With no header: x, y and the demand in that order, perhaps after a count, with a name anywhere."""
-    free = [n for n in table.columns_of(numeric=True) if n not in columns.values()]
+    free = _free(table, columns, numeric=True)
     axes = ("lat", "lon") if columns.keys() & ROUND else FLAT
-    needed = [role for role in (*axes, *["demand"] * demand) if role not in columns]
+    needed = [role for role in ((*axes, "demand") if demand else axes) if role not in columns]
     if needed:
         first = [text_of(row.at(free[0])) for row in table.rows[:TITLE_ROWS] if is_data(row)] if free else []
         counts = any(first == [str(start + n) for n in range(len(first))] for start in (0, 1))

@@ -36,8 +36,8 @@ def check_ids(draft: Draft) -> None:
             )
 
 
-def check_demands(found: PlaceTable, depots: list[int]) -> list[str]:
-    blank = []
+def check_demands(found: PlaceTable) -> list[str]:
+    depots, blank = depots_in(found), []
     for n, (place, row) in enumerate(zip(found.places, found.rows, strict=True)):
         if place.demand < 0 and n not in depots:
             raise InputError(f"row {row.number}: {bad_demand(place.demand)}")

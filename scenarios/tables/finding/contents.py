@@ -1,22 +1,38 @@
 """Which of a file's tables serves for what, and a word on those that do not serve."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from enum import IntEnum, auto
 
 from scenarios.errors import InputError, MissingOptionError, listing
 from scenarios.options import ReadOptions
 from scenarios.tables.cells import text_of
 from scenarios.tables.columns.roles import spare_numbers
-from scenarios.tables.columns.shapes import no_scenario, refuse_other_shapes
 from scenarios.tables.finding.finder import FoundMatrix, FoundTable, tables_on
-from scenarios.tables.finding.headers import FLAT, ROUND, is_data, is_header
-from scenarios.tables.sheets import Sheet, no_such_sheet, several_sheets, sheet_called, visible
-from scenarios.tables.sources.matrix_file import matrix_sheet
+from scenarios.tables.finding.headers import AXIS_ROLES, is_data, is_header
+from scenarios.tables.finding.shapes import no_demands_beside_matrix, no_scenario, refuse_other_shapes
+from scenarios.tables.sheets import Sheet, several_sheets, sheet_called, visible
 from scenarios.text import vocabulary
-from scenarios.text.vocabulary import mentions, role_of, words_of
+from scenarios.text.vocabulary import is_about, mentions, role_of
 
 FEW_DEPOTS = 10
 FLAGS = {"distances": "--matrix", "minutes": "--travel-times"}
+
+
+class Rank(IntEnum):
+    """How likely a table is to be the one of demands, from the least."""
+
+    NEVER = auto()
+    ONLY_TABLE = auto()  # it seems to be about the vehicles, but there is no other
+    BARE_LIST = auto()  # one number in a row
+    POSITIONS_ALONE = auto()
+    DEMANDS_ALONE = auto()  # and nothing says where they are
+    NUMBERS = auto()  # they might be the positions and the demands
+    POSITIONS_AND_NUMBERS = auto()
+    TITLED_AS_DEMANDS = auto()
+    DEMANDS = auto()
+    PLACES = auto()
 
 
 @dataclass
@@ -35,13 +51,12 @@ class Contents:
         tables = [each for each in self.tables if not _is_depot_table(each)] or self.tables
         own = [each for each in tables if each.sheet is self.chosen]
         # --sheet may also choose among several sheets of positions.
-        if self.chosen and not (own and all(self._is_bare_positions(each, given) for each in own)):
+        if self.chosen and not (own and all(_is_bare_positions(each, given) for each in own)):
             tables = own
         ranks = {each: self._rank(each, given, has_matrix) for each in tables}
-        best = [each for each in tables if ranks[each] == max(ranks.values()) > 0]
-        if not best or ranks[best[0]] < 4:
-            for fault in self.faults.values():
-                raise fault
+        best = [each for each in tables if ranks[each] == max(ranks.values()) > Rank.NEVER]
+        if self.faults and (not best or ranks[best[0]] < Rank.TITLED_AS_DEMANDS):
+            raise next(iter(self.faults.values()))
         if not best:
             raise self._no_demands()
         if len(sheets := list(dict.fromkeys(each.sheet for each in best))) > 1:
@@ -66,59 +81,58 @@ class Contents:
 
     def about_unused(self) -> tuple[list[str], list[str]]:
         """A warning for each table that could matter, and a note of the other sheets."""
+        about = [*self._about_unused_matrices(), *self._about_unused_tables()]
         warnings = [f"sheet '{sheet.title}' is not used: {fault}" for sheet, fault in self.faults.items()]
-        spoken = set()
-        for matrix in self.matrices:
-            if matrix not in self.used and not _is_result(matrix.sheet):
-                measure, title = matrix.measure or "distances", matrix.sheet.title
-                remedy = f"{FLAGS[measure]} {quoted(title) if title else 'with this file'}"
-                message = f"a table of {measure} is not used. To use it, give {remedy}"
-                beside = [each for each in self.matrices if each in self.used and each.sheet is matrix.sheet]
-                if beside and measure == "distances":
-                    message = "a second square of numbers is not used. If it is the one, put it first"
-                warnings += matrix.sheet.named([message])
-                spoken.add(matrix.sheet)
-        for each in self._unused():
-            in_use = any(each.sheet is getattr(other, "sheet", None) for other in self.used)
-            if (
-                each.holds in ("vehicles", "unnamed")
-                or (_is_result(each.sheet) and not in_use)
-                or (self.chosen and not in_use and each.holds != "positions")
-            ):
-                continue
-            if _is_depot_table(each):
-                message = "its depot is not used. To use it, give --depot with its name or position"
-            elif each.holds == "positions" or in_use:
-                message = "a table of places is not used. To use it, copy its columns beside the demands"
-            else:
-                message = f"its demands are not used. To use them, give --sheet {quoted(each.sheet.title)}"
-            warnings += each.sheet.named([message])
-            spoken.add(each.sheet)
+        warnings += [sheet.named(message) for sheet, message in about]
+        spoken = {sheet for sheet, _ in about}
         rest = [f"'{sheet.title}'" for sheet in self.other_sheets() if sheet not in spoken]
-        return list(dict.fromkeys(warnings)), [f"sheets not used: {listing(rest)}"] * bool(rest)
+        return list(dict.fromkeys(warnings)), [f"sheets not used: {listing(rest)}"] if rest else []
+
+    def _about_unused_matrices(self) -> Iterator[tuple[Sheet, str]]:
+        serving = {matrix.sheet for matrix in self.matrices if matrix in self.used}
+        for matrix in self.matrices:
+            sheet, measure = matrix.sheet, matrix.measure or "distances"
+            if matrix in self.used or _is_result(sheet):
+                continue
+            if sheet in serving and measure == "distances":
+                yield sheet, "a second square of numbers is not used. If it is the one, put it first"
+            else:
+                remedy = f"{FLAGS[measure]} {quoted(sheet.title) if sheet.title else 'with this file'}"
+                yield sheet, f"a table of {measure} is not used. To use it, give {remedy}"
+
+    def _about_unused_tables(self) -> Iterator[tuple[Sheet, str]]:
+        serving = {each.sheet for each in self.used if not isinstance(each, Sheet)}
+        for found in self._unused():
+            sheet = found.sheet
+            passed_over = _is_result(sheet) or (self.chosen and found.holds != "positions")
+            if found.holds in ("vehicles", "unnamed") or (passed_over and sheet not in serving):
+                continue
+            if _is_depot_table(found):
+                yield sheet, "its depot is not used. To use it, give --depot with its name or position"
+            elif found.holds == "positions" or sheet in serving:
+                yield sheet, "a table of places is not used. To use it, copy its columns beside the demands"
+            else:
+                yield sheet, f"its demands are not used. To use them, give --sheet {quoted(sheet.title)}"
 
     def _unused(self) -> list[FoundTable]:
         return [each for each in self.tables if each not in self.used]
 
-    def _is_bare_positions(self, found: FoundTable, given: dict[str, str]) -> bool:
-        return found.holds == "positions" and "demand" not in given and not spare_numbers(found.table, {})
-
-    def _rank(self, found: FoundTable, given: dict[str, str], has_matrix: bool) -> float:
-        positions = [each for each in self.tables if each.holds == "positions"]
-        joinable = has_matrix or bool(positions or self.matrices)
+    def _rank(self, found: FoundTable, given: dict[str, str], has_matrix: bool) -> Rank:
+        joinable = has_matrix or bool(self.matrices) or any(each.holds == "positions" for each in self.tables)
         header = found.table.header
         if found.holds == "places":
-            return 6
+            return Rank.PLACES
         if found.holds == "demands":
-            headed = header is not None and is_header(header.cells, given)
-            return 5 if joinable or headed else 2 if given.keys() & {*FLAT, *ROUND} else 1.5
+            if joinable or (header and is_header(header.cells, given)):
+                return Rank.DEMANDS
+            return Rank.NUMBERS if given.keys() & AXIS_ROLES else Rank.DEMANDS_ALONE
         if found.holds == "positions":
-            return 1.2 if self._is_bare_positions(found, given) else 3
+            return Rank.POSITIONS_ALONE if _is_bare_positions(found, given) else Rank.POSITIONS_AND_NUMBERS
         if found.holds == "vehicles" or _is_settings(found):
-            return 0.5 * (len(self.tables) == 1 and not self.matrices)
+            return Rank.ONLY_TABLE if len(self.tables) == 1 and not self.matrices else Rank.NEVER
         if joinable and role_of(found.sheet.title) == "demand":
-            return 4
-        return 2 if any(map(is_data, found.table.rows[:50])) or joinable else 1
+            return Rank.TITLED_AS_DEMANDS
+        return Rank.NUMBERS if joinable or any(map(is_data, found.table.rows[:50])) else Rank.BARE_LIST
 
     def _no_demands(self) -> InputError:
         if self.chosen and any(each.sheet is not self.chosen for each in self.tables):
@@ -127,9 +141,9 @@ class Contents:
                 f"sheet '{self.chosen.title}' has no demands. Give --sheet one of {titles}.", "sheet"
             )
         if self.matrices:
-            return _lone_matrix()
-        for sheet in self.sheets[:1]:
-            refuse_other_shapes(sheet.grid)
+            return no_demands_beside_matrix()
+        if self.sheets:
+            refuse_other_shapes(self.sheets[0].grid)
         return no_scenario()
 
 
@@ -138,7 +152,10 @@ def contents_of(sheets: list[Sheet], given: dict[str, str], options: ReadOptions
     if options.sheet is not None and sheets[0].title:
         contents.chosen = sheet_called(sheets, options.sheet)
         if contents.chosen is None:
-            raise no_such_sheet(sheets, options.sheet)
+            titles = listing(sheet.title for sheet in sheets)
+            raise MissingOptionError(
+                f"there is no sheet '{options.sheet}'. Give --sheet one of {titles}.", "sheet"
+            )
     named = {"distances": options.matrix, "minutes": options.travel_times}
     matrix_sheets = {sheet_called(sheets, wanted) for wanted in named.values() if wanted}
     for sheet in dict.fromkeys([*visible(sheets), *filter(None, [contents.chosen])]):
@@ -165,22 +182,8 @@ def quoted(text: str) -> str:
     return text if re.fullmatch(r"[\w./:-]+", text) else f'"{text}"'
 
 
-def refuse_lone_matrix(text: str) -> None:
-    """For text that another reader could not make sense of."""
-    try:
-        found = tables_on(matrix_sheet(text), {})
-    except InputError:
-        return
-    if any(isinstance(each, FoundMatrix) for each in found):
-        raise _lone_matrix() from None
-
-
-def _lone_matrix() -> InputError:
-    return MissingOptionError(
-        "this is a table of distances, with no demands. "
-        "Give a table of demands first, and this file with --matrix.",
-        "demands",
-    )
+def _is_bare_positions(found: FoundTable, given: dict[str, str]) -> bool:
+    return found.holds == "positions" and "demand" not in given and not spare_numbers(found.table, {})
 
 
 def _is_result(sheet: Sheet) -> bool:
@@ -191,15 +194,15 @@ def _is_result(sheet: Sheet) -> bool:
 def _is_depot_table(found: FoundTable) -> bool:
     if len(found.table.rows) > FEW_DEPOTS or found.holds not in ("positions", "places"):
         return False
-    known = vocabulary.DEPOT_SHEETS | vocabulary.PARTIES | vocabulary.OF_A_POINT
-    top = [text_of(row.filled[0]) for row in found.grid.rows[:2]] if found.holds == "positions" else []
+    top = [text_of(row.first) for row in found.grid.rows[:2]] if found.holds == "positions" else []
+    beside = vocabulary.PARTIES | vocabulary.OF_A_POINT
     titles = [found.sheet.title, *(top if len(found.table.rows) == 1 else [])]
-    return any(mentions(title, vocabulary.DEPOT_SHEETS) and set(words_of(title)) <= known for title in titles)
+    return any(is_about(title, vocabulary.DEPOT_SHEETS, beside) for title in titles)
 
 
 def _is_settings(found: FoundTable) -> bool:
     """A few labelled numbers, such as the capacity and the number of vehicles."""
-    labels = " ".join(text_of(row.filled[0]) for row in found.grid.rows[:3])
+    labels = " ".join(text_of(row.first) for row in found.grid.rows[:3])
     numbers = [row for row in found.table.rows[:50] if row.numbers]
     about = vocabulary.CAPACITIES | vocabulary.VEHICLES
     return not any(map(is_data, numbers)) and (len(numbers) < 2 or mentions(labels, about))

@@ -20,16 +20,19 @@ from scenarios.tables.finding.headers import (
 )
 from scenarios.tables.matrix.distance_table import DistanceTable
 from scenarios.tables.matrix.labelled_square import labelled_square
-from scenarios.tables.matrix.legs import AMOUNTS, leg_lists
+from scenarios.tables.matrix.legs import leg_lists
 from scenarios.tables.matrix.plain_square import plain_square
 from scenarios.tables.matrix.square import Square, labels_in_front, usual_step
 from scenarios.tables.sheets import Sheet
 from scenarios.text import vocabulary
-from scenarios.text.vocabulary import meaning, mentions, words_of
+from scenarios.text.vocabulary import OF_A_LEG, is_about, meaning, mentions
 
 # "places" have both positions and demands. An "unnamed" table has numbers, but no header that we know.
 Holds = Literal["places", "demands", "positions", "vehicles", "unnamed"]
 MOST_TABLES = 20  # on one sheet
+OF_A_VEHICLE = (
+    vocabulary.CAPACITIES | vocabulary.OF_A_COUNT | vocabulary.IDS | vocabulary.NAMES | vocabulary.KINDS
+)
 
 
 @dataclass(eq=False)
@@ -58,7 +61,7 @@ class FoundMatrix:
 
 def tables_on(sheet: Sheet, given: dict[str, str], expected: bool = False) -> list[FoundTable | FoundMatrix]:
     """`expected` is whether the user has said that there are distances here."""
-    expected = expected or mentions(sheet.title, AMOUNTS)
+    expected = expected or mentions(sheet.title, OF_A_LEG)
     return _Finder(sheet, given, expected).tables()
 
 
@@ -109,9 +112,9 @@ class _Finder:
             block = grid._replace(rows=rows[start : max(end, start + 3)])
             if repeated or not any(row.numbers for row in rows[:start]) or not self._is_known(block):
                 continue
-            if not rows[start - 1].numbers and start - 1 in gaps:
-                start -= 1  # noqa: PLW2901
-            return [grid._replace(rows=rows[:start], more=None), grid._replace(rows=rows[start:])]
+            has_title = not rows[start - 1].numbers and start - 1 in gaps
+            cut = start - 1 if has_title else start
+            return [grid._replace(rows=rows[:cut], more=None), grid._replace(rows=rows[cut:])]
         return [grid]
 
     def _is_known(self, grid: Grid) -> bool:
@@ -127,7 +130,7 @@ class _Finder:
         if square is None and holds != "places":
             lists = leg_lists(grid, self.expected and holds != "positions")
             # A list may give the positions of both ends, but positions alone are no list.
-            lists = [each for each in lists if holds != "positions" or mentions(each.caption, AMOUNTS)]
+            lists = [each for each in lists if holds != "positions" or mentions(each.caption, OF_A_LEG)]
             yield from (FoundMatrix(self.sheet, each.caption, each.read) for each in lists)
             if lists:
                 return
@@ -160,38 +163,26 @@ class _Finder:
         if is_header(titles, self.given):
             spare = {str(n + 1) for n, title in enumerate(titles) if not meaning(text_of(title))}
             roles |= {role for role, column in self.given.items() if column in spare}
-        placed = has_axes(roles) or any(
-            holds_pairs(table.rows, n) for n in range(min(len(titles), WIDEST)) if "demand" in roles
-        )
-        if placed and "demand" in roles:
+        placed, columns = has_axes(roles), range(min(len(titles), WIDEST))
+        if "demand" in roles and (placed or any(holds_pairs(table.rows, n) for n in columns)):
             return "places"
-        first = next((text_of(title) for title in titles if title != ""), "")
-        if table.header and (is_about_vehicles(self.sheet.title) or is_about_vehicles(first)):
+        if table.header and any(map(is_about_vehicles, (self.sheet.title, text_of(table.header.first)))):
             return "vehicles"
-        if table.header is None and table.width == 2 and _is_about_positions(self.sheet.title):
+        if table.header is None and table.width == 2 and is_about(self.sheet.title, vocabulary.OF_A_POINT):
             return "positions"
         return "positions" if placed else "demands" if "demand" in roles else "unnamed"
 
 
 def is_about_vehicles(title: str) -> bool:
-    """ "Vehicles" or "Truck no", but not "Vehicle routing data"."""
-    words = set(words_of(title[:200]))
-    beside = (
-        vocabulary.CAPACITIES | vocabulary.IDS | vocabulary.OF_A_COUNT | vocabulary.NAMES | vocabulary.KINDS
-    )
-    return bool(words & vocabulary.VEHICLES) and words <= vocabulary.VEHICLES | beside
-
-
-def _is_about_positions(title: str) -> bool:
-    words = set(words_of(title[:200]))
-    return bool(words) and words <= vocabulary.OF_A_POINT
+    """Such as "Vehicles" or "Truck no", but not "Vehicle routing data"."""
+    return is_about(title, vocabulary.VEHICLES, OF_A_VEHICLE)
 
 
 def _sideways_demands(grid: Grid) -> Table | None:
     """A row of labels over a row of demands."""
     for at, row in enumerate(grid.rows[:4] if len(grid.rows) < 8 else []):
         if roles_in(row.filled[:1], {}) == {"demand"} and row.numbers > 1:
-            if has_axes(roles_in([each.filled[0] for each in grid.rows], {})):
+            if has_axes(roles_in([each.first for each in grid.rows], {})):
                 return None
             above = [each for each in grid.rows[max(at - 1, 0) : at] if len(each.filled) >= row.numbers]
             if sum(each.numbers > 1 for each in grid.rows) <= 1 + len(above):

@@ -1,12 +1,14 @@
 """Finding a table's header among titles and remarks."""
 
 from collections import Counter
+from collections.abc import Set
 from typing import NamedTuple
 
 from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_amount, is_number, text_of
-from scenarios.text.vocabulary import axes_named, meaning
+from scenarios.text.vocabulary import axes_named, meaning, role_of
 
 FLAT, ROUND = ("x", "y"), ("lon", "lat")
+AXIS_ROLES = {*FLAT, *ROUND}
 TITLE_ROWS = 50  # how far down a header is looked for
 
 
@@ -18,12 +20,19 @@ class Table(NamedTuple):
     def width(self) -> int:
         """The most usual number of cells in a row."""
         widths = Counter(len(row.cells) for row in self.rows[:200] if row.numbers)
-        titles = len(self.header.cells) if self.header else 0
-        return max(widths, key=lambda width: (widths[width], width), default=titles)
+        return max(widths, key=lambda width: (widths[width], width)) if widths else len(self.headings)
+
+    @property
+    def headings(self) -> list[str]:
+        """The header's cells as text. It is empty if there is no header."""
+        return [text_of(cell) for cell in self.header.cells] if self.header else []
+
+    def heading(self, column: int) -> str:
+        return text_of(self.header.at(column)) if self.header else ""
 
     def title(self, column: int) -> str:
         """A column as a message names it."""
-        text = text_of(self.header.at(column)) if self.header else ""
+        text = self.heading(column)
         return f"{column + 1} '{text[:30]}'" if text else str(column + 1)
 
     def texts(self, column: int) -> list[str]:
@@ -37,26 +46,28 @@ class Table(NamedTuple):
         return [n for n, c in enumerate(filled) if c and (2 * sum(map(is_amount, c)) >= len(c)) == numeric]
 
 
+def _texts_in(cells: list[Cell]) -> list[str]:
+    return [text_of(cell) for cell in cells[:WIDEST] if cell != "" and not is_number(cell)]
+
+
 def roles_in(cells: list[Cell], given: dict[str, str]) -> set[str]:
     """The roles that these cells name, in our words or in those of `--columns`."""
-    texts = [text_of(cell) for cell in cells[:WIDEST] if cell != "" and not is_number(cell)]
-    roles = {found[0] for text in texts if (found := meaning(text))}
+    texts = _texts_in(cells)
+    roles = {found.role for text in texts if (found := meaning(text))}
     roles |= {axis for text in texts for axis in axes_named(text) or ()}
     return roles | {role for role, column in given.items() if column.casefold() in map(str.casefold, texts)}
 
 
-def has_axes(roles: set[str]) -> bool:
+def has_axes(roles: Set[str]) -> bool:
     return roles >= set(FLAT) or roles >= set(ROUND)
 
 
 def is_header(cells: list[Cell], given: dict[str, str]) -> bool:
     """It names two of the coordinates and the demand."""
-    texts = [text_of(cell) for cell in cells[:WIDEST] if cell != "" and not is_number(cell)]
-    if len(texts) < 3:
+    texts = _texts_in(cells)
+    if len(texts) < 3 or len(texts) <= sum(map(is_number, cells)):
         return False
-    return len(roles_in(cells, given) & {*FLAT, *ROUND, "demand"}) > 1 and len(texts) > sum(
-        map(is_number, cells)
-    )
+    return len(roles_in(cells, given) & {*AXIS_ROLES, "demand"}) > 1
 
 
 def find_table(grid: Grid, given: dict[str, str]) -> Table | None:
@@ -75,7 +86,7 @@ def find_table(grid: Grid, given: dict[str, str]) -> Table | None:
     if not starts:
         return None
     above = top[starts[0] - 1] if starts[0] else None
-    header = above if above and sum(cell != "" for cell in above.cells) > 2 else None
+    header = above if above and len(above.filled) > 2 else None
     table = Table(header, grid.rows[starts[0] :])
     if header and grid.spaced and len(header.cells) != table.width:
         return Table(None, table.rows)  # a title of several words
@@ -90,8 +101,7 @@ def is_data(row: Row) -> bool:
 
 def _joined(upper: Row, lower: Row, given: dict[str, str]) -> Row | None:
     """A header of two rows, with "Coordinates" merged above x and y, and the other titles beside it."""
-    below = [meaning(text_of(cell)) for cell in lower.cells if cell != ""]
-    if len(below) != 2 or {found and found[0] for found in below} not in (set(FLAT), set(ROUND)):
+    if len(lower.filled) != 2 or not has_axes({role_of(text_of(cell)) for cell in lower.filled}):
         return None
     cells = [lower.at(n) or upper.at(n) for n in range(max(len(upper.cells), len(lower.cells)))]
     return Row(lower.number, cells) if is_header(cells, given) else None

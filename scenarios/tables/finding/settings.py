@@ -61,40 +61,37 @@ def stated_capacity(sheets: list[Sheet], demand_title: str) -> StatedCapacity | 
 
 
 def _capacities(sheet: Sheet) -> Iterator[StatedCapacity]:
-    rows = sheet.grid.rows
-    fleet_sheet = is_about_vehicles(sheet.title)
+    rows, fleet_sheet = sheet.grid.rows, is_about_vehicles(sheet.title)
     for at in sorted({*range(len(rows))[:TOP_ROWS], *range(len(rows))[-LAST_ROWS:]}):
-        row = rows[at]
-        for column, cell in enumerate(row.cells[:COLUMNS]):
-            if cell == "" or is_number(cell):
-                continue
-            inline = IN_ONE_CELL.fullmatch(text_of(cell))
-            label = inline[1] if inline else text_of(cell)
-            assigned = re.fullmatch(r"Q ?[=:].*", text_of(cell)) and row.numbers < 2
-            if not (assigned or _names_capacity(label, fleet_sheet, len(rows) < 10 and row.numbers < 2)):
-                continue
-            beside = list(takewhile(is_amount, Row(0, row.cells[column + 1 :]).filled))
-            if not (assigned or fleet_sheet or mentions(label, vocabulary.CAPACITIES)) and _is_in_list(rows):
-                continue
-            values = [inline[2]] if inline else beside or _under(rows[at + 1 :], column)
-            of_vehicles = fleet_sheet or any(
-                mentions(text_of(each), vocabulary.VEHICLES) for each in row.cells
+        for column, cell in enumerate(rows[at].cells[:COLUMNS]):
+            if cell != "" and not is_number(cell):
+                yield from _capacities_at(sheet, at, column, fleet_sheet)
+
+
+def _capacities_at(sheet: Sheet, at: int, column: int, fleet_sheet: bool) -> Iterator[StatedCapacity]:
+    """If this cell names a capacity, the numbers in it, or else beside it, or else under it."""
+    rows, row = sheet.grid.rows, sheet.grid.rows[at]
+    text = text_of(row.cells[column])
+    inline = IN_ONE_CELL.fullmatch(text)
+    label = inline[1] if inline else text
+    assigned = re.fullmatch(r"Q ?[=:].*", text) and row.numbers < 2
+    if not (assigned or _names_capacity(label, fleet_sheet, alone=len(rows) < 10 and row.numbers < 2)):
+        return
+    if not (assigned or fleet_sheet or mentions(label, vocabulary.CAPACITIES)) and _is_in_list(rows):
+        return
+    of_vehicles = fleet_sheet or any(mentions(text_of(cell), vocabulary.VEHICLES) for cell in row.cells)
+    if not of_vehicles and mentions(sheet.title, vocabulary.DEPOT_SHEETS):
+        return
+    in_row = [inline[2]] if inline else list(takewhile(is_amount, Row(0, row.cells[column + 1 :]).filled))
+    sure = of_vehicles or bool(in_row) or roles_in(row.cells, {}) <= {"id", "name", "kind"}
+    for value in in_row or _under(rows[at + 1 :], column):
+        number, unit = measure_in(value) or (value, _unit_in(label))
+        if doubtful_mark(number) == "," or (doubtful_mark(number) and sheet.separator == ";"):
+            raise MissingOptionError(
+                f"the capacity '{number}' could be read in two ways. Give --capacity.", "capacity"
             )
-            if not of_vehicles and mentions(sheet.title, vocabulary.DEPOT_SHEETS):
-                continue
-            for value in values:
-                number, unit = measure_in(value) or (value, _unit_in(label))
-                if doubtful_mark(number) == "," or (doubtful_mark(number) and sheet.separator == ";"):
-                    raise MissingOptionError(
-                        f"the capacity '{number}' could be read in two ways. Give --capacity.", "capacity"
-                    )
-                with suppress(InputError):
-                    sure = (
-                        of_vehicles
-                        or bool(inline or beside)
-                        or roles_in(row.cells, {}) <= {"id", "name", "kind"}
-                    )
-                    yield StatedCapacity(number_in(number, "."), unit, sheet, row.number, sure)
+        with suppress(InputError):
+            yield StatedCapacity(number_in(number, "."), unit, sheet, row.number, sure)
 
 
 def _names_capacity(label: str, fleet_sheet: bool, alone: bool) -> bool:
@@ -119,7 +116,7 @@ def _under(rows: list[Row], column: int) -> list[Cell]:
     """The numbers in a column, down to a blank line or a total."""
     first = rows[0].number if rows else 0
     block = (row for n, row in takewhile(lambda pair: pair[1].number == first + pair[0], enumerate(rows)))
-    listed = takewhile(lambda row: not mentions(text_of(row.filled[0]), vocabulary.TOTALS), block)
+    listed = takewhile(lambda row: not mentions(text_of(row.first), vocabulary.TOTALS), block)
     return list(takewhile(is_amount, (row.at(column) for row in listed if row.at(column) != "")))
 
 

@@ -1,7 +1,6 @@
 """Joining a file's tables: the demands, the positions, the depot and the capacity."""
 
 from contextlib import suppress
-from functools import partial
 
 from scenarios import limits
 from scenarios.drafts.depot import choose_depot, place_label
@@ -13,13 +12,11 @@ from scenarios.quantities import plain
 from scenarios.tables.cells import key_of
 from scenarios.tables.columns.places import PlaceTable, read_places
 from scenarios.tables.columns.roles import TIME_ROLES, Columns, match_columns, parse_columns
-from scenarios.tables.columns.shapes import gives_positions
-from scenarios.tables.finding.contents import Contents, contents_of
+from scenarios.tables.finding.contents import contents_of
 from scenarios.tables.finding.finder import FoundTable
 from scenarios.tables.finding.headers import upright
 from scenarios.tables.finding.settings import StatedCapacity, stated_capacity, stated_depot
-from scenarios.tables.joining.depot_legs import depot_legs
-from scenarios.tables.joining.matrices import choose_matrix, take_matrices
+from scenarios.tables.finding.shapes import gives_positions
 from scenarios.tables.joining.orders import joined_in_order, joining_column, keys_of, times_by_label, unjoined
 from scenarios.tables.joining.place_list import PlaceList
 from scenarios.tables.sheets import MOST_ROWS, Sheet
@@ -33,7 +30,7 @@ class Assembly:
 
     def __init__(self, sheets: list[Sheet], options: ReadOptions) -> None:
         self.sheets, self.options, self.given = sheets, options, parse_columns(options.columns)
-        self.contents: Contents = contents_of(sheets, self.given, options)
+        self.contents = contents_of(sheets, self.given, options)
         self.main = self.contents.demands(self.given, has_matrix=options.matrix is not None)
         self.has_matrix = options.matrix is not None or bool(self.contents.matrices)
         self.places = PlaceList(options.timed)
@@ -43,11 +40,8 @@ class Assembly:
         draft, contents, options = self.places.draft, self.contents, self.options
         whole = self._take_places()
         self._take_times()
-        own = None
-        if contents.matrices and not (options.matrix or whole) and (draft.schematic or not options.distances):
-            own = choose_matrix(contents.matrices, "distances")
-            contents.used.add(own)
-        take_matrices(draft, options, self.sheets, own, partial(depot_legs, self.main, draft))
+        if self.has_matrix or options.travel_times:
+            self._take_matrices(whole)
         if draft.matrix is None and draft.rule == "exact" and not options.distances:
             draft.warnings += about_unnamed_degrees(draft)
         warnings, notes = contents.about_unused()
@@ -83,10 +77,12 @@ class Assembly:
         draft, options = self.places.draft, self.options
         for sheet in self.contents.other_sheets():
             if joined := times_by_label(sheet, draft.places):
+                found, keys = joined
                 with sheet.naming():
-                    self.places.add_times(joined[0], sheet, joined[1])
+                    self.places.add_times(found, sheet, keys)
                 self.contents.used.add(sheet)
-                draft.notes += [f"times from sheet '{sheet.title}'"] * options.timed
+                if options.timed:
+                    draft.notes.append(f"times from sheet '{sheet.title}'")
         if not any(self.places.times):
             return
         depot = draft.depots[0] if draft.depots else draft.depot
@@ -100,9 +96,20 @@ class Assembly:
                     geographic=False,
                     movable=True,
                 )
-                depot = choice.order[0] if len(choice.order) > len(choice.customers) else None
+                depot = choice.depot_index
         start = None if options.day_starts is None else clock_minutes(options.day_starts)
         take_times(draft, self.places.times, depot, start)
+
+    def _take_matrices(self, whole: bool) -> None:
+        """The file's own distances serve, unless an option gives others, or one table was the `whole`."""
+        from scenarios.tables.joining.matrices import choose_matrix, take_matrix, take_named_matrices
+
+        draft, contents, options = self.places.draft, self.contents, self.options
+        if contents.matrices and not (options.matrix or whole) and (draft.schematic or not options.distances):
+            own = choose_matrix(contents.matrices, "distances")
+            contents.used.add(own)
+            take_matrix(draft, options, own, "distances", self.main)
+        take_named_matrices(draft, options, self.sheets, self.main)
 
     def _columns(
         self, found: FoundTable, given: dict[str, str], position: bool, demand: bool = True
@@ -119,7 +126,7 @@ class Assembly:
             guesses.append(
                 f"column {table.title(columns['demand'])} is read as the demand. --columns changes that"
             )
-        self.places.draft.warnings += found.sheet.named(guesses)
+        self.places.draft.warnings += map(found.sheet.named, guesses)
         return columns
 
     def _read(self, found: FoundTable, columns: Columns) -> PlaceTable:
@@ -159,31 +166,28 @@ class Assembly:
     def _take_depot(self) -> bool:
         """From a table or a setting of its own, unless `--depot` names another."""
         contents, draft, wanted = self.contents, self.places.draft, self.options.depot
-        found = contents.depots()
+        found, keys = contents.depots(), keys_of(draft.places)
         above = {self.main.sheet: self.main.table.header.number} if self.main.table.header else {}
         for sheet in [] if found else [*above, *contents.other_sheets()]:
             stated = stated_depot(sheet, above.get(sheet))
-            ids, names = keys_of(draft.places)
             if isinstance(stated, FoundTable):
                 found = stated
-            elif stated and wanted is None and (n := (names | ids).get(key_of(stated), -1)) >= 0:
+            elif stated and wanted is None and (n := keys.get(key_of(stated), -1)) >= 0:
                 draft.depots = [n]
                 contents.used.add(sheet)
-                draft.notes += [f"the depot from sheet '{sheet.title}'"] * bool(sheet.title)
+                if sheet.title:
+                    draft.notes.append(f"the depot from {sheet.label}")
                 return True
         if found is None or draft.schematic:
             return False
         with found.sheet.naming():
             depots = self._read(found, self._columns(found, {}, position=True, demand=False))
-            if wanted is not None:
-                known = [key for keys in keys_of(draft.places) for key in keys]
-                if key_of(wanted) in known or not any(
-                    key_of(wanted) in keys for keys in keys_of(depots.places)
-                ):
-                    contents.used.add(found)  # the user has put another in its place
-                    return False
+            contents.used.add(found)
+            if wanted is not None and (
+                key_of(wanted) in keys or key_of(wanted) not in keys_of(depots.places)
+            ):
+                return False  # the user has put another in its place
             self.places.add_depots(depots, found.sheet)
-        contents.used.add(found)
         draft.notes.append(f"the depot from {_where(found)}")
         return True
 
@@ -192,15 +196,12 @@ class Assembly:
             return
         contents, draft = self.contents, self.places.draft
         # Another table of demands is another day or another problem, with vehicles of its own.
-        rivals = {each.sheet for each in contents.tables if each.holds in ("places", "demands")} - {
-            self.main.sheet
-        }
-        self.capacity = stated = stated_capacity(
-            [each for each in contents.sheets if each not in rivals], demand_title
-        )
+        rivals = {each.sheet for each in contents.tables if each.holds in ("places", "demands")}
+        sheets = [sheet for sheet in contents.sheets if sheet is self.main.sheet or sheet not in rivals]
+        self.capacity = stated = stated_capacity(sheets, demand_title)
         if stated:
             draft.capacity = stated.amount
-            where = f"sheet '{stated.sheet.title}'" if stated.sheet.title else f"row {stated.row}"
+            where = stated.sheet.label or f"row {stated.row}"
             message = f"the capacity of {plain(stated.amount)} from {where}"
             if stated.sure:
                 draft.notes.append(message)
@@ -209,4 +210,4 @@ class Assembly:
 
 
 def _where(found: FoundTable) -> str:
-    return f"sheet '{found.sheet.title}'" if found.sheet.title else f"row {found.grid.rows[0].number}"
+    return found.sheet.label or f"row {found.grid.rows[0].number}"

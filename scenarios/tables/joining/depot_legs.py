@@ -4,7 +4,7 @@ import numpy as np
 
 from scenarios.distances import Floats
 from scenarios.drafts.draft import Draft
-from scenarios.tables.cells import WIDEST, Row, text_of
+from scenarios.tables.cells import Row
 from scenarios.tables.finding.finder import FoundTable
 from scenarios.tables.matrix.distance_table import LengthReader
 from scenarios.text import vocabulary
@@ -14,7 +14,7 @@ from scenarios.text.vocabulary import mentions, role_of
 def depot_legs(found: FoundTable, draft: Draft) -> tuple[Floats, Floats] | None:
     """To each of the draft's places, and back. One column serves for both directions."""
     table = found.table
-    titles = [text_of(cell) for cell in table.header.cells[:WIDEST]] if table.header else []
+    titles = table.headings
     about = vocabulary.DISTANCES | vocabulary.MAYBE_DEPOTS
     columns = [
         n
@@ -29,6 +29,6 @@ def depot_legs(found: FoundTable, draft: Draft) -> tuple[Floats, Floats] | None:
     cells = [Row(number, [*map(rows[number].at, columns)]) for number in draft.rows]
     reader = LengthReader(cells, found.grid.separator)
     legs = np.array([reader.lengths(row.cells) for row in cells])
-    draft.warnings += found.sheet.named(reader.warnings)
+    draft.warnings += map(found.sheet.named, reader.warnings)
     draft.notes.append(f"the depot's distances from column {', '.join(map(table.title, columns))}")
     return legs[:, 0], legs[:, -1]

@@ -9,8 +9,7 @@ import numpy as np
 from scenarios.drafts.depot import place_label
 from scenarios.drafts.draft import Draft
 from scenarios.errors import InputError, MissingOptionError, listing
-from scenarios.place import Place
-from scenarios.tables.cells import key_of
+from scenarios.tables.cells import index_of, key_of
 from scenarios.tables.matrix.distance_table import DistanceTable
 from scenarios.tables.matrix.square import is_count
 from scenarios.text import vocabulary
@@ -48,13 +47,13 @@ def match_places(draft: Draft, table: DistanceTable, wanted_depot: str | None, m
             break
     else:
         match = _by_label(table.labellings[0], *ways[0], key_of)
-        if not draft.has_ids and not match.rows and is_count([*match.labels]):
+        if not draft.has_ids and not match.rows and is_count(match.labels):
             order = sorted(range(len(match.labels)), key=lambda row: int(match.labels[row]))
             match = _by_order(draft, match.labels, order, may_add_depot)
             match.doubt = (
                 "its labels are numbers and the places have only names, so they are matched in order. "
+                "Add an id column to be sure"
             )
-            match.doubt += "Add an id column to be sure"
             return match
     _match_depot(draft, match)
     _refuse_strangers(draft, match)
@@ -66,7 +65,7 @@ def match_places(draft: Draft, table: DistanceTable, wanted_depot: str | None, m
 def _is_out_of_order(draft: Draft) -> bool:
     """A matrix with no labels most often has the depot first, and then the ids as they count."""
     ids = [place.id for place in draft.places]
-    if draft.has_ids and is_count([*ids]):
+    if draft.has_ids and is_count(ids):
         return ids != sorted(ids, key=float)
     return draft.depot not in (None, 0)
 
@@ -95,9 +94,7 @@ def _by_label(
     labels: list[str], by: str, own: list[str], other: list[str], key: Callable[[str], str]
 ) -> Match:
     """A label that stands twice in the table matches nothing."""
-    row_of: dict[str, int] = {}
-    for row, label in enumerate(map(key, labels)):
-        row_of[label] = -1 if label in row_of else row
+    row_of = index_of(map(key, labels))
     rows = {n: row for n, label in enumerate(own) if label and (row := row_of.get(key(label), -1)) >= 0}
     taken = set(rows.values())
     if rows:  # such as a depot by its name, among customers by their ids
@@ -113,7 +110,7 @@ def _by_order(draft: Draft, labels: list[str], order: list[int], may_add_depot: 
     if len(order) == count:
         return Match(labels, dict(enumerate(order)), "order")
     if len(order) == count + 1 and may_add_depot and not draft.depots:
-        depot = next((row for row in order if _is_depot(labels[row])), order[0])
+        depot = next((row for row in order if _mentions_depot(labels[row])), order[0])
         match = Match(labels, dict(enumerate(row for row in order if row != depot)), "order", depot)
         if draft.depot == 0:
             match.doubt = (
@@ -126,7 +123,7 @@ def _by_order(draft: Draft, labels: list[str], order: list[int], may_add_depot: 
     )
 
 
-def _is_depot(label: str) -> bool:
+def _mentions_depot(label: str) -> bool:
     return mentions(label, vocabulary.MAYBE_DEPOTS)
 
 
@@ -134,10 +131,16 @@ def _free_rows(match: Match) -> list[int]:
     return sorted(set(range(len(match.labels))) - {*match.rows.values(), match.depot})
 
 
+def _shown(match: Match, rows: list[int]) -> str:
+    return listing(f"'{match.labels[row]}'" for row in rows)
+
+
 def _match_depot(draft: Draft, match: Match) -> None:
     """One side may call the depot "Depot", and the other 0."""
     depot = draft.depot
-    free = [row for row in _free_rows(match) if _is_depot(match.labels[row]) or match.labels[row] == "0"]
+    free = [
+        row for row in _free_rows(match) if _mentions_depot(match.labels[row]) or match.labels[row] == "0"
+    ]
     if depot is not None and depot not in match.rows and len(free) == 1:
         place = draft.places[depot]
         if draft.depots or place.id == "0" or not (place.id or place.name) or not draft.schematic:
@@ -147,28 +150,24 @@ def _match_depot(draft: Draft, match: Match) -> None:
 def _refuse_strangers(draft: Draft, match: Match) -> None:
     """Only a place that wants nothing, and is not the depot, may be missing."""
     free = _free_rows(match)
-    depot = draft.depot if draft.depots or not any(_is_depot(match.labels[row]) for row in free) else None
+    depot = (
+        draft.depot if draft.depots or not any(_mentions_depot(match.labels[row]) for row in free) else None
+    )
     lost = [
         f"'{place.name or place.id}'"
         for n, place in enumerate(draft.places)
         if n not in match.rows and (place.demand or n == depot)
     ]
     if lost:
-        spare = listing(f"'{match.labels[row]}'" for row in free)
+        spare = _shown(match, free)
         if not match.rows and draft.rows:
             raise MissingOptionError(
                 f"none of its labels is a customer's id or name. They are {spare}. "
                 "If another column has them, give its number as in --columns name=2.",
                 "columns",
             )
-        raise InputError(
-            f"it has no one row for {listing(lost)}. "
-            + (
-                f"Its unmatched labels are {spare}. Spell each place alike in both."
-                if free
-                else "Add the distances."
-            )
-        )
+        remedy = f"Its unmatched labels are {spare}. Spell each place alike in both."
+        raise InputError(f"it has no one row for {listing(lost)}. {remedy if free else 'Add the distances.'}")
 
 
 def _find_depot(draft: Draft, match: Match, wanted: str | None) -> None:
@@ -179,13 +178,14 @@ def _find_depot(draft: Draft, match: Match, wanted: str | None) -> None:
         return
     if not free or draft.depots:
         return
-    named = [row for row in free if _is_depot(labels[row])] or [row for row in free if labels[row] == "0"]
+    named = [row for row in free if _mentions_depot(labels[row])] or [
+        row for row in free if labels[row] == "0"
+    ]
     if len(named) == 1:
         match.depot = named[0]
     elif draft.depot is None and len(free) > 1:
-        shown = listing(f"'{labels[row]}'" for row in free)
         raise MissingOptionError(
-            f"{shown} have no demand, and any could be the depot. Choose with --depot.", "depot"
+            f"{_shown(match, free)} have no demand, and any could be the depot. Choose with --depot.", "depot"
         )
     elif draft.depot is None:
         match.depot = free[0]
@@ -196,9 +196,10 @@ def _find_depot(draft: Draft, match: Match, wanted: str | None) -> None:
 def about_leftovers(draft: Draft, match: Match) -> list[str]:
     warnings = [match.doubt] if match.doubt else []
     if free := _free_rows(match):
-        shown = listing(f"'{match.labels[row]}'" for row in free)
-        warnings.append(f"places with no demand are left out: {shown}. Give each a row to keep it")
-    lost: list[Place] = [place for n, place in enumerate(draft.places) if n not in match.rows]
+        warnings.append(
+            f"places with no demand are left out: {_shown(match, free)}. Give each a row to keep it"
+        )
+    lost = [place for n, place in enumerate(draft.places) if n not in match.rows]
     if lost:
         warnings.append(
             f"it has no row for {listing(map(place_label, lost))}, which want nothing and are left out"

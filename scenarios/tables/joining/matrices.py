@@ -1,19 +1,19 @@
 """`--matrix` and `--travel-times`: finding the table that is meant, and laying it over a draft's places."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from contextlib import nullcontext
-from functools import partial
 
 import numpy as np
 
-from scenarios.distances import MATRIX, Floats
-from scenarios.drafts.draft import Draft
+from scenarios.distances import GEOGRAPHIC, MATRIX, Floats
+from scenarios.drafts.draft import Draft, about_repeats
 from scenarios.drafts.positions import lay_out_places
 from scenarios.errors import InputError, MissingOptionError, listing, naming
 from scenarios.options import ReadOptions
 from scenarios.place import Place
 from scenarios.tables.finding.contents import FLAGS, quoted
-from scenarios.tables.finding.finder import FoundMatrix, tables_on
+from scenarios.tables.finding.finder import FoundMatrix, FoundTable, tables_on
+from scenarios.tables.joining.depot_legs import depot_legs
 from scenarios.tables.joining.matching import Match, about_leftovers, match_places
 from scenarios.tables.matrix.distance_table import DistanceTable, completed
 from scenarios.tables.sheets import Sheet, sheet_called
@@ -21,41 +21,27 @@ from scenarios.tables.sources.matrix_file import sheets_named
 from scenarios.tables.times.columns import is_in_other_units
 from scenarios.text.vocabulary import COSTS, TOTALS, mentions
 
-DepotLegs = Callable[[], tuple[Floats, Floats] | None]  # asked for only if the matrix has no depot
 NEIGHBOURS = 3  # a depot with no position is drawn among so many customers
 
 
-def take_matrices(
-    draft: Draft,
-    options: ReadOptions,
-    sheets: list[Sheet] | None = None,
-    own: FoundMatrix | None = None,
-    depot_legs: DepotLegs = lambda: None,
+def take_named_matrices(
+    draft: Draft, options: ReadOptions, sheets: Sequence[Sheet] = (), demands: FoundTable | None = None
 ) -> None:
-    """`sheets` are those of the scenario's own workbook, and `own` serves unless `--matrix` is given."""
+    """Those of `--matrix` and `--travel-times`. `sheets` are the scenario's own, if it is a workbook."""
     for measure, wanted in (("distances", options.matrix), ("minutes", options.travel_times)):
-        take = partial(_take, draft, measure, options, depot_legs)
         if wanted is None:
-            if own and measure == "distances":
-                take(own, "")
             continue
         warnings: list[str] = []
-        sheet = sheet_called(sheets or [], wanted)
+        sheet = sheet_called(sheets, wanted)
         with nullcontext() if sheet else naming(wanted):
             file, named = (
-                ("", [sheet])
-                if sheet
-                else sheets_named(wanted, FLAGS[measure], options, sheets or [], warnings)
+                ("", [sheet]) if sheet else sheets_named(wanted, FLAGS[measure], options, sheets, warnings)
             )
             found = _matrices_on(named, measure)
             chosen = choose_matrix(found, measure, file)
-            rivals = [each for each in found if each.sheet is chosen.sheet and each.measure == chosen.measure]
-            if len(rivals) > 1 and not mentions(chosen.caption, TOTALS):
-                warnings.append(
-                    f"of its {len(rivals)} tables or columns, the first is used. Put the right one first"
-                )
+            warnings += _about_rivals(chosen, found)
             draft.warnings += [f"{file or wanted}: {warning}" for warning in warnings]
-            take(chosen, file)
+            take_matrix(draft, options, chosen, measure, demands, file)
 
 
 def choose_matrix(found: list[FoundMatrix], measure: str, file: str = "") -> FoundMatrix:
@@ -77,8 +63,15 @@ def choose_matrix(found: list[FoundMatrix], measure: str, file: str = "") -> Fou
     return max(best, key=lambda each: mentions(each.caption, TOTALS))  # a GIS lists a leg's parts and total
 
 
+def _about_rivals(chosen: FoundMatrix, found: list[FoundMatrix]) -> list[str]:
+    count = sum(each.sheet is chosen.sheet and each.measure == chosen.measure for each in found)
+    if count == 1 or mentions(chosen.caption, TOTALS):
+        return []
+    return [f"of its {count} tables or columns, the first is used. Put the right one first"]
+
+
 def _matrices_on(sheets: list[Sheet], measure: str) -> list[FoundMatrix]:
-    for expected in (False, True)[len(sheets) == 1 :]:
+    for expected in [True] if len(sheets) == 1 else [False, True]:  # among several sheets, sure ones first
         found = [each for sheet in sheets for each in tables_on(sheet, {}, expected)]
         if matrices := [each for each in found if isinstance(each, FoundMatrix)]:
             return matrices
@@ -91,34 +84,42 @@ def _matrices_on(sheets: list[Sheet], measure: str) -> list[FoundMatrix]:
         )
 
 
-def _take(
-    draft: Draft, measure: str, options: ReadOptions, depot_legs: DepotLegs, found: FoundMatrix, file: str
+def take_matrix(
+    draft: Draft,
+    options: ReadOptions,
+    found: FoundMatrix,
+    measure: str,
+    demands: FoundTable | None,
+    file: str = "",
 ) -> None:
+    """If it has no depot, the table of `demands` may give the depot's distances."""
     title = found.sheet.title
-    source = ", ".join(filter(None, [file, title and f"sheet '{title}'"])) or "the matrix"
+    source = ", ".join(filter(None, [file, found.sheet.label])) or "the matrix"
     notes: list[str] = []
     with found.sheet.naming() if title or file else naming(source):
         table = found.read()
         match = match_places(draft, table, options.depot, may_add_depot=measure == "distances")
         warnings = [*table.warnings, *about_leftovers(draft, match)]
         has_depot = match.depot is not None or draft.depot is not None or options.depot is not None
-        if measure == "distances" and not has_depot and (legs := depot_legs()):
+        if measure == "distances" and not has_depot and demands and (legs := depot_legs(demands, draft)):
             _add_depot_legs(table, match, *legs)
         kept = _one_place_a_row(draft, match, notes)
         if len(kept) < len(draft.places):
-            _keep(draft, kept)
+            draft.rearrange(kept)
         rows = [match.rows[n] for n in kept]
         if match.depot is not None:
-            _add_depot(draft, match.labels[match.depot] if table.labellings else "")
+            label = match.labels[match.depot]
+            _add_depot(draft, label if table.labellings else "")
             rows.insert(0, match.depot)
-            notes += [f"the depot is its place '{label}'" for label in [match.labels[match.depot]] if label]
+            if label:
+                notes.append(f"the depot is its place '{label}'")
         matrix = completed(table, match.labels, rows, warnings, notes)
     if measure == "minutes":
         draft.travel_times = matrix
         if is_in_other_units(f"{found.caption} {title}"):
             warnings.append("its numbers are read as minutes. Convert them if they are not")
     else:
-        draft.degrees = draft.degrees or (draft.rule in ("geo", "tsplib-geo") and not draft.schematic)
+        draft.degrees = draft.degrees or (draft.rule in GEOGRAPHIC and not draft.schematic)
         draft.matrix, draft.rule = matrix, MATRIX
         warnings += _draw(draft, matrix, match.depot is not None)
     what = "travel times" if measure == "minutes" else measure
@@ -137,34 +138,25 @@ def _add_depot_legs(table: DistanceTable, match: Match, out: Floats, back: Float
 
 def _one_place_a_row(draft: Draft, match: Match, notes: list[str]) -> list[int]:
     """The places to keep. Numbered orders that only the matrix shows to be for one place add up."""
-    first: dict[object, int] = {}
-    repeated = []
-    for n, row in sorted(match.rows.items()):
-        place = (row, draft.windows.get(n), draft.stop_times.get(n)) if draft.schematic and draft.rows else n
-        if (at := first.setdefault(place, n)) != n:
-            draft.add_demand(at, draft.places[n].demand)
-            repeated.append(f"'{match.labels[row]}'")
-    if repeated:
-        notes.append(f"several rows add up for {listing(dict.fromkeys(repeated), 4)}")
-    return list(first.values())
-
-
-def _keep(draft: Draft, places: list[int]) -> None:
-    draft.rearrange(places)
-    for name in ("matrix", "travel_times"):
-        if (cells := getattr(draft, name)) is not None:
-            setattr(draft, name, cells[np.ix_(places, places)])
+    if not (draft.schematic and draft.rows):
+        return sorted(match.rows)
+    keys = {n: (row, draft.windows.get(n), draft.stop_times.get(n)) for n, row in sorted(match.rows.items())}
+    firsts = draft.add_up(keys)
+    if repeats := [n for n, first in firsts.items() if first != n]:
+        notes.append(about_repeats(match.labels[match.rows[n]] for n in repeats))
+    return sorted(set(firsts.values()))
 
 
 def _add_depot(draft: Draft, label: str) -> None:
+    if draft.travel_times is not None:
+        raise InputError("its depot is not among the places that have travel times. Add it to them.")
     is_id = draft.has_ids and label.isdecimal()
     count = len(draft.places)
     draft.places.append(Place(label if is_id else "0", 0, 0, 0, "" if is_id else label))
     draft.rows += draft.rows[:1]
     draft.depots = [*draft.depots, count]
+    draft.matrix = None  # the file's own lacks this place, and is about to be replaced
     draft.rearrange([count, *range(count)])
-    if draft.travel_times is not None:
-        raise InputError("its depot is not among the places that have travel times. Add it to them.")
 
 
 def _draw(draft: Draft, matrix: Floats, new_depot: bool) -> list[str]:
@@ -173,7 +165,7 @@ def _draw(draft: Draft, matrix: Floats, new_depot: bool) -> list[str]:
         lay_out_places(draft)
     elif new_depot:
         nearest = 1 + np.argsort(matrix[0, 1:])[:NEIGHBOURS]
-        x, y = np.mean([draft.places[n][1:3] for n in nearest], axis=0).round(6).tolist()
+        x, y = np.mean([(draft.places[n].x, draft.places[n].y) for n in nearest], axis=0).round(6).tolist()
         draft.places[0] = draft.places[0]._replace(x=x, y=y)
         return ["the depot has no position, so it is drawn among its nearest customers. Give it a row"]
     return []

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from scenarios.drafts.draft import Draft
+from scenarios.drafts.draft import Draft, about_repeats
 from scenarios.errors import InputError, listing
 from scenarios.tables.cells import key_of
 from scenarios.tables.columns.places import PlaceTable
@@ -32,7 +32,7 @@ class PlaceList:
         draft.rule = "geo" if "lat" in found.columns else "exact"
         draft.has_ids, draft.schematic = "id" in found.columns, not found.axes
         draft.depots = depots_in(found)
-        self.times = [[cells] if cells else [] for cells in self._other_columns(found, sheet, draft.depots)]
+        self.times = self._checked_times(found, sheet)
         if not found.axes:
             self._add_up_repeats(sheet)
         check_ids(draft)
@@ -50,24 +50,24 @@ class PlaceList:
                 f"no one place has the id or name {listing(lost, 4)}. Add it, or spell both alike."
             )
         draft.places = [place._replace(demand=0) for place in draft.places]
-        for order, cells in zip(orders.places, self._other_columns(orders, sheet), strict=True):
+        for order, cells in zip(orders.places, self._checked_times(orders, sheet), strict=True):
             if (n := keys.get(key_of(order.name), -1)) >= 0:
                 draft.add_demand(n, order.demand)
-                self.times[n] += [cells] if cells else []
+                self.times[n] += cells
         named = [n for n in draft.depots if vocabulary.is_depot(draft.places[n].name or draft.places[n].id)]
         draft.depots = [n for n in draft.depots if not draft.places[n].demand] or named
 
     def add_times(self, found: PlaceTable, sheet: Sheet, keys: dict[str, int]) -> None:
         """From a sheet of their own. `keys` gives the place for each label."""
         strangers = []
-        for place, cells in zip(found.places, self._other_columns(found, sheet), strict=True):
+        for place, cells in zip(found.places, self._checked_times(found, sheet), strict=True):
             if cells and (n := keys.get(key_of(place.name), -1)) >= 0:
-                self.times[n].append(cells)
+                self.times[n] += cells
             elif cells:
                 strangers.append(f"'{place.name}'")
         if strangers:
             message = f"the times of {listing(strangers, 4)} are not used. Give each a row beside the demands"
-            self.draft.warnings += sheet.named([message])
+            self.draft.warnings.append(sheet.named(message))
 
     def add_depots(self, found: PlaceTable, sheet: Sheet) -> None:
         """From a table of their own. One that is among the places already is only marked."""
@@ -75,9 +75,13 @@ class PlaceList:
         if not draft.schematic and ("lat" in found.columns) != (draft.rule == "geo"):
             raise InputError("the depot and the customers must both have x and y, or both lat and lon.")
         for place, row, cells in zip(
-            found.places, found.rows, self._other_columns(found, sheet), strict=True
+            found.places, found.rows, self._checked_times(found, sheet), strict=True
         ):
-            same = [n for n, other in enumerate(draft.places) if other[1:4] == (place.x, place.y, 0)]
+            same = [
+                n
+                for n, other in enumerate(draft.places)
+                if (other.x, other.y, other.demand) == (place.x, place.y, 0)
+            ]
             at = same[0] if same else len(draft.depots)
             if not same:  # in front, where an unlabelled matrix has it
                 draft.places.insert(at, place._replace(demand=0))
@@ -85,38 +89,37 @@ class PlaceList:
                 self.times.insert(at, [])
                 draft.depots = [n + (n >= at) for n in draft.depots]
             draft.depots.append(at)
-            self.times[at] += [cells] if cells else []
+            self.times[at] += cells
 
     def _add_up_repeats(self, sheet: Sheet) -> None:
         """With no positions to tell them apart, rows with one label are orders for one place."""
         draft = self.draft
-        first: dict[tuple[str, str] | int, int] = {}
-        repeated = []
-        for n, place in enumerate(draft.places):
-            at = first.setdefault((key_of(place.id), key_of(place.name)) if place.id or place.name else n, n)
-            if at != n:
-                draft.add_demand(at, place.demand)
-                self.times[at] += self.times[n]
-                repeated.append(f"'{place.name or place.id}'")
-        if repeated:
-            self.times = [self.times[n] for n in first.values()]
-            draft.rearrange(list(first.values()))
-            draft.notes += sheet.named([f"several rows add up for {listing(dict.fromkeys(repeated), 4)}"])
+        keys = [(key_of(p.id), key_of(p.name)) if p.id or p.name else n for n, p in enumerate(draft.places)]
+        firsts = draft.add_up(dict(enumerate(keys)))
+        repeats = [n for n, first in firsts.items() if first != n]
+        if not repeats:
+            return
+        draft.notes.append(
+            sheet.named(about_repeats(draft.places[n].name or draft.places[n].id for n in repeats))
+        )
+        for n in repeats:
+            self.times[firsts[n]] += self.times[n]
+        kept = sorted(set(firsts.values()))
+        self.times = [self.times[n] for n in kept]
+        draft.rearrange(kept)
 
-    def _other_columns(
-        self, found: PlaceTable, sheet: Sheet, depots: list[int] | None = None
-    ) -> list[TimeCells | None]:
-        """Check the table, and give each row's times if they are kept."""
-        draft, depots = self.draft, depots_in(found) if depots is None else depots
-        warnings = [*found.warnings, *check_demands(found, depots)]
+    def _checked_times(self, found: PlaceTable, sheet: Sheet) -> list[list[TimeCells]]:
+        """Check the table, and give a list for each row: its times if they are kept, and else nothing."""
+        draft = self.draft
+        warnings = [*found.warnings, *check_demands(found)]
         if hidden := sorted(sheet.hidden_rows().intersection(row.number for row in found.rows)):
             warnings.append(f"hidden rows are read too: {listing(hidden)}. Delete them to leave them out")
         columns, others = time_columns(found)
-        times: list[TimeCells | None] = [None] * len(found.rows)
+        times: list[list[TimeCells]] = [[] for _ in found.rows]
         if not self.timed:
             name_unused_times(draft, found, columns, others)
         elif columns:
-            times = [*time_cells(found, columns, sheet.named([""])[0])]
+            times = [[cells] for cells in time_cells(found, columns, sheet)]
             if "stop_time" in columns and is_in_other_units(title := found.table.title(columns["stop_time"])):
                 warnings.append(f"column {title} is read as minutes. Convert it if it is not")
         if self.timed and others:
@@ -124,5 +127,5 @@ class PlaceList:
                 f"column {found.table.title(others[0])} is not used. If it holds times, name it with "
                 f"--columns as opens, closes, window or stop_time, such as closes={others[0] + 1}"
             )
-        draft.warnings += sheet.named(warnings)
+        draft.warnings += map(sheet.named, warnings)
         return times

@@ -2,7 +2,7 @@
 
 from itertools import takewhile
 
-from scenarios.tables.cells import NOTHING, Cell, Row, is_number, key_of
+from scenarios.tables.cells import NOTHING, Cell, Row, is_number, key_of, label_text
 from scenarios.tables.finding.headers import is_header
 from scenarios.tables.matrix.square import (
     LEFT_COLUMNS,
@@ -12,7 +12,6 @@ from scenarios.tables.matrix.square import (
     is_count,
     is_diagonal,
     is_nought,
-    label_text,
     left_edge,
     usual_step,
 )
@@ -25,12 +24,11 @@ def labelled_square(rows: list[Row]) -> Square | None:
         for column in range(left, left + LEFT_COLUMNS):
             if sum(key_of(row.at(column)) in keys for row in rows[top + 1 : top + 6]) < 2:
                 continue
-            # With no corner cell, each label stands one column too far to the left.
-            headers = [header] + [Row(header.number, ["", *header.cells])] * (header.at(column) != "")
-            found = [
-                each for one in headers if (each := _square_at(rows, top, one, column, one is not header))
-            ]
-            if found:
+            squares = [_square_at(rows, top, header, column, shifted=False)]
+            if header.at(column) != "":  # with no corner cell, each label is a column too far to the left
+                moved = Row(header.number, ["", *header.cells])
+                squares.append(_square_at(rows, top, moved, column, shifted=True))
+            if found := [square for square in squares if square]:
                 return max(found, key=lambda square: len(square.rows.keys() & square.columns.keys()))
         if is_header(header.cells, {}):
             break  # what follows is a table of places
@@ -102,8 +100,8 @@ def _are_labels(corner: Cell, labels: list[str], diagonal: list[Cell], shifted: 
     if shifted:
         return alike
     if is_number(corner):
-        return alike and "0" in labels and is_count([*labels])
-    return corner not in diagonal or is_count([*labels])
+        return alike and "0" in labels and is_count(labels)
+    return corner not in diagonal or is_count(labels)
 
 
 def _joined(
@@ -124,7 +122,7 @@ def _joined(
     columns = {place_of[same.get(key, key)]: n for key, n in across.items()}
     by_row = {place: label_text(row.at(column)) for place, row in body.items()}
     by_column = {place: label_text(header.at(n)) for place, n in columns.items()}
-    labellings = [by_column | by_row, *[by_row | by_column] * bool(same)]
+    labellings = [by_column | by_row, by_row | by_column] if same else [by_column | by_row]
     for n in range(min(columns.values())):  # a column of names beside one of ids
         others = {place: label_text(row.at(n)) for place, row in body.items()}
         if n != column and not is_aside(header.at(n)) and _are_names([*others.values()]):
@@ -145,6 +143,4 @@ def _cross(cell: Cell, lone_rows: int) -> bool:
 
 
 def _are_names(labels: list[str]) -> bool:
-    return (
-        all(labels) and len(set(labels)) == len(labels) and (is_count([*labels]) or not is_number(labels[-1]))
-    )
+    return all(labels) and len(set(labels)) == len(labels) and (is_count(labels) or not is_number(labels[-1]))

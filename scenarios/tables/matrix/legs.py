@@ -8,17 +8,16 @@ from itertools import chain, islice
 import numpy as np
 
 from scenarios import limits
-from scenarios.errors import InputError
-from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_amount, is_number, key_of, text_of
+from scenarios.errors import InputError, naming
+from scenarios.tables.cells import WIDEST, Cell, Grid, Row, is_amount, is_number, key_of, label_text, text_of
 from scenarios.tables.matrix.distance_table import DistanceTable, LengthReader
-from scenarios.tables.matrix.square import is_diagonal, label_text
+from scenarios.tables.matrix.square import is_diagonal
 from scenarios.tables.times.clock import duration_in
 from scenarios.text import vocabulary
-from scenarios.text.vocabulary import mentions, role_of, words_of
+from scenarios.text.vocabulary import OF_A_LEG, is_about, mentions, role_of, words_of
 
 TOP_ROWS, SAMPLE_ROWS, BATCH_ROWS = 12, 50, 10_000
 OF_AN_END = vocabulary.PARTIES | vocabulary.IDS | vocabulary.SERIALS | vocabulary.NAMES
-AMOUNTS = vocabulary.DISTANCES | vocabulary.COSTS | vocabulary.TIMES
 
 
 @dataclass
@@ -81,20 +80,16 @@ class LegList:
         origin, destination = self.ends[0]
         if row.at(origin) != "" and row.at(destination) != "":
             return True
-        return is_number(row.at(self.column)) and len(row.filled) > 1 and not self._is_remark(row)
-
-    def _is_remark(self, row: Row) -> bool:
-        return mentions(text_of(row.filled[0]), vocabulary.TOTALS | vocabulary.CAPACITIES)
+        is_remark = mentions(text_of(row.first), vocabulary.TOTALS | vocabulary.CAPACITIES)
+        return is_number(row.at(self.column)) and len(row.filled) > 1 and not is_remark
 
     def _lengths(self, legs: list[Row], reader: LengthReader) -> np.ndarray:
         try:
             return reader.lengths([row.at(self.column) for row in legs])
         except InputError:
             for row in legs:  # once more, slowly, to name the row
-                try:
+                with naming(f"row {row.number}"):
                     reader.lengths([row.at(self.column)])
-                except InputError as error:
-                    raise InputError(f"row {row.number}: {error}") from None
             raise
 
 
@@ -104,30 +99,35 @@ def leg_lists(grid: Grid, expected: bool) -> list[LegList]:
         if header.numbers > 1 or not grid.rows[top + 1 :]:
             break
         titles = [text_of(cell) for cell in header.cells[:WIDEST]]
-        ends = list(
-            zip(_ends(titles, vocabulary.ORIGINS), _ends(titles, vocabulary.DESTINATIONS), strict=False)
-        )
-        labels = [n for n, title in enumerate(titles) if title and set(words_of(title)) <= OF_AN_END]
-        if not ends and len(labels) == 2 and any(mentions(title, vocabulary.DISTANCES) for title in titles):
-            ends = [(labels[0], labels[1])] * (words_of(titles[labels[0]]) == words_of(titles[labels[1]]))
-        body = grid._replace(rows=grid.rows[top + 1 :])
-        free = [n for n in range(len(titles)) if n not in chain(*ends) and _holds_amounts(body.rows, n)]
-        named = [n for n in free if mentions(titles[n], AMOUNTS)]
+        ends = _end_columns(titles)
+        has_distances = mentions(" ".join(titles), vocabulary.DISTANCES)
         has_demands = any(role_of(title) == "demand" for title in titles)
-        if ends and (
-            mentions(" ".join(titles), vocabulary.DISTANCES) or not has_demands or len(header.filled) == 3
-        ):
-            columns = named or free[-1:] * (len(header.filled) <= 4 and not _are_times(body.rows, ends[0][0]))
-            places = {row.at(column) for row in body.rows for column in ends[0]}
-            if len(places) > limits.MATRIX_CUSTOMERS + 1:  # without reading on
-                limits.refuse_large_matrix(len({key_of(label) for label in places} - {""}) - 1)
-            return [LegList(body, ends, column, titles[column]) for column in columns]
+        if not ends or (has_demands and not has_distances and len(header.filled) != 3):
+            continue
+        body = grid._replace(rows=grid.rows[top + 1 :])
+        places = {row.at(column) for row in body.rows for column in ends[0]}
+        if len(places) > limits.MATRIX_CUSTOMERS + 1:  # without reading on
+            limits.refuse_large_matrix(len({key_of(label) for label in places} - {""}) - 1)
+        free = [n for n in range(len(titles)) if n not in chain(*ends) and _holds_amounts(body.rows, n)]
+        columns = [n for n in free if mentions(titles[n], OF_A_LEG)]
+        if not columns and len(header.filled) <= 4 and not _are_times(body.rows, ends[0][0]):
+            columns = free[-1:]
+        return [LegList(body, ends, column, titles[column]) for column in columns]
     return _unnamed(grid, expected)
 
 
-def _ends(titles: list[str], words: frozenset[str]) -> list[int]:
-    found = [set(words_of(title)) for title in titles]
-    return [n for n, each in enumerate(found) if each & words and each <= words | OF_AN_END]
+def _end_columns(titles: list[str]) -> list[tuple[int, int]]:
+    """Those headed as From and To, or else a pair such as City 1 and City 2 beside a distance."""
+    origins = [n for n, title in enumerate(titles) if is_about(title, vocabulary.ORIGINS, OF_AN_END)]
+    destinations = [
+        n for n, title in enumerate(titles) if is_about(title, vocabulary.DESTINATIONS, OF_AN_END)
+    ]
+    if origins and destinations:
+        return list(zip(origins, destinations, strict=False))
+    labels = [n for n, title in enumerate(titles) if title and set(words_of(title)) <= OF_AN_END]
+    is_pair = len(labels) == 2 and words_of(titles[labels[0]]) == words_of(titles[labels[1]])
+    has_distances = any(mentions(title, vocabulary.DISTANCES) for title in titles)
+    return [(labels[0], labels[1])] if is_pair and has_distances else []
 
 
 def _is_length_or_time(cell: Cell) -> bool:

@@ -5,7 +5,7 @@ Its rows and its columns are then in the same order.
 
 from itertools import pairwise, takewhile
 
-from scenarios.tables.cells import NOTHING, Cell, Row, is_amount, text_of
+from scenarios.tables.cells import NOTHING, Cell, Row, is_amount, label_text, text_of
 from scenarios.tables.matrix.distance_table import NO_ROAD
 from scenarios.tables.matrix.square import (
     LEFT_COLUMNS,
@@ -15,7 +15,6 @@ from scenarios.tables.matrix.square import (
     is_count,
     is_diagonal,
     is_nought,
-    label_text,
     left_edge,
     usual_step,
 )
@@ -35,6 +34,10 @@ def plain_square(rows: list[Row], expected: bool) -> Square | None:
     return None
 
 
+def _fewest_places(expected: bool) -> int:
+    return 2 if expected else 3
+
+
 def _is_length(cell: Cell) -> bool:
     return is_amount(cell) or (str(cell)[:1].isdecimal() and ":" in str(cell))
 
@@ -43,14 +46,10 @@ def _block(rows: list[Row], top: int) -> list[Row]:
     """The rows from `top` down to a blank line, or to one that is no place's."""
     step = usual_step(rows)
     pairs = takewhile(
-        lambda pair: pair[1].number - pair[0].number <= step and not is_aside(_first(pair[1])),
+        lambda pair: pair[1].number - pair[0].number <= step and not is_aside(pair[1].first),
         pairwise(rows[top:]),
     )
     return [rows[top], *(row for _, row in pairs)]
-
-
-def _first(row: Row) -> Cell:
-    return next((cell for cell in row.cells if cell != ""), "")
 
 
 def _end(row: Row, stop: int | None = None) -> int:
@@ -74,7 +73,7 @@ def _on_diagonal(rows: list[Row], top: int, column: int, expected: bool) -> Squa
         body.pop()
     size = len(body)
     diagonal = [row.at(column + n) for n, row in enumerate(body)]
-    if size < 3 - expected or width not in (size, size - (not _is_length(diagonal[-1]))):
+    if size < _fewest_places(expected) or width not in (size, size - (not _is_length(diagonal[-1]))):
         return None
     if not is_diagonal(diagonal) or not (expected or size > FEW_PLACES or _is_two_way(body, column)):
         return None
@@ -123,15 +122,15 @@ def _header_labels(header: Row | None, column: int, size: int) -> list[Cell]:
 
 def _triangle(rows: list[Row], top: int, expected: bool) -> Square | None:
     """Rows that each have one distance more than the last, or one fewer, however they are lined up."""
-    head = [len(_parted(row, False)[1]) for row in rows[top : top + 3]]
-    if len(head) < 3 - expected or len({b - a for a, b in pairwise(head)} & {1, -1}) != 1:
+    head = [len(_parted(row, counted=False)[1]) for row in rows[top : top + 3]]
+    if len(head) < _fewest_places(expected) or len({b - a for a, b in pairwise(head)} & {1, -1}) != 1:
         return None
     block = _block(rows, top)
-    counted = min(len(row.filled) for row in block) > 1 and is_count([_first(row) for row in block])
+    counted = min(len(row.filled) for row in block) > 1 and is_count([row.first for row in block])
     parts = list(takewhile(lambda part: part[1], (_parted(row, counted) for row in block)))
     counts = [len(lengths) for _, lengths in parts]
     lower = counts == list(range(1, len(parts) + 1))
-    if len(parts) < 3 - expected or not (lower or counts == list(range(len(parts), 0, -1))):
+    if len(parts) < _fewest_places(expected) or not (lower or counts == list(range(len(parts), 0, -1))):
         return None
     bare = not is_diagonal([lengths[-1 if lower else 0] for _, lengths in parts])  # it has no diagonal
     size = len(parts) + bare
@@ -141,8 +140,15 @@ def _triangle(rows: list[Row], top: int, expected: bool) -> Square | None:
     }
     above, below = rows[top - 1].filled if top else [], block[len(parts) : len(parts) + 1]
     labels = _triangle_labels([label for label, _ in parts], above, below, size, lower)
-    columns = {place: place for place in range(size)}
-    return Square(size, body, columns, [labels] * bool(labels), None, rows[:top], rows[top + len(parts) :])
+    return Square(
+        size=size,
+        rows=body,
+        columns={place: place for place in range(size)},
+        labellings=[labels] if labels else [],
+        header=None,
+        above=rows[:top],
+        below=rows[top + len(parts) :],
+    )
 
 
 def _parted(row: Row, counted: bool) -> tuple[str, list[Cell]]:
@@ -165,7 +171,7 @@ def _triangle_labels(
     if all(down) and lower and across:
         return [across[-len(down)] if len(across) >= len(down) else across[0], *down]
     if all(down) and not lower and (below or across):
-        return [*down, text_of(_first(below[0])) if below else across[-1]]
+        return [*down, text_of(below[0].first) if below else across[-1]]
     if all(down):
         return ["0", *down] if lower else []
     return across if len(across) == size else []

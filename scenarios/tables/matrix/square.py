@@ -1,13 +1,24 @@
 """Where a square or a triangle of distances stands on a sheet, and reading it from there."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from scenarios.errors import naming
-from scenarios.tables.cells import NOTHING, WIDEST, Cell, Grid, Row, is_amount, is_number, text_of, whole_id
+from scenarios.tables.cells import (
+    NOTHING,
+    WIDEST,
+    Cell,
+    Grid,
+    Row,
+    is_amount,
+    is_number,
+    label_text,
+    text_of,
+)
 from scenarios.tables.matrix.distance_table import NO_ROAD, DistanceTable, LengthReader
 from scenarios.text.vocabulary import (
     CAPACITIES,
@@ -74,10 +85,10 @@ class Square:
             cells = row.cells[first : last + 1]
         else:
             cells = [row.at(self.columns[each]) for each in places]
-        if place in self.columns and (
-            own := bisect_left(places, self.columns[place], key=self.columns.__getitem__)
-        ) < len(cells):
-            cells[own] = 0
+        if place in self.columns:
+            diagonal = bisect_left(places, self.columns[place], key=self.columns.__getitem__)
+            if diagonal < len(cells):
+                cells[diagonal] = 0
         return Row(row.number, cells)
 
     def margins(self) -> Grid | None:
@@ -91,7 +102,7 @@ class Square:
         labelled = {
             "id" if all(map(is_number, each[1:9])) else "name": each for each in self.labellings[::-1]
         }
-        rows = [Row(0, [*labelled, *beside.values(), *(row.filled[0] for row in under)])]
+        rows = [Row(0, [*labelled, *beside.values(), *(row.first for row in under)])]
         for place in range(self.size):
             row = self.rows.get(place, Row(self.header.number if self.header else 0, []))
             cells = [*map(row.at, beside), *(each.at(self.columns.get(place)) for each in under)]
@@ -104,7 +115,7 @@ class Square:
 
     def _is_margin(self, row: Row) -> bool:
         numbers = sum(is_number(row.at(column)) for column in list(self.columns.values())[:WIDEST])
-        return _is_property(row.filled[0]) and 2 * numbers >= min(len(self.columns), WIDEST)
+        return _is_property(row.first) and 2 * numbers >= min(len(self.columns), WIDEST)
 
 
 def _is_property(title: Cell) -> bool:
@@ -122,11 +133,7 @@ def is_aside(label: Cell) -> bool:
     if not (set(words) <= KNOWN - {"east", "north"} or DEMANDS.intersection(words[:1])):
         return False
     timed = time_meaning(text)
-    return _is_property(text) or mentions(text, TOTALS | CAPACITIES) or bool(timed and timed[1] == 2)
-
-
-def label_text(cell: Cell) -> str:
-    return whole_id(text_of(cell))
+    return _is_property(text) or mentions(text, TOTALS | CAPACITIES) or bool(timed and timed.plain)
 
 
 def is_nought(cell: Cell) -> bool:
@@ -139,7 +146,7 @@ def is_diagonal(cells: list[Cell]) -> bool:
     return 5 * sum(map(is_nought, cells)) >= 4 * len(cells) or (len(cells) > 2 and len(set(cells)) == 1)
 
 
-def is_count(cells: list[Cell]) -> bool:
+def is_count(cells: Sequence[Cell]) -> bool:
     """0, 1, 2 and so on, or 1, 2, 3, in any order."""
     labels = set(map(label_text, cells))
     return any(labels == {str(first + n) for n in range(len(cells))} for first in (0, 1))

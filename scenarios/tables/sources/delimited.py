@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import groupby, islice
 
 from scenarios.errors import InputError
-from scenarios.tables.cells import GAPS, SPACES, WIDEST, Cell, Grid, Row, is_number
+from scenarios.tables.cells import GAPS, SPACES, WIDEST, Cell, Row, is_number
 from scenarios.tables.sheets import Sheet
 from scenarios.tables.sources.wide_lines import split_wide_line
 from scenarios.text.decoding import HEAD, numbered_lines
@@ -19,11 +19,6 @@ SEPARATORS = ("\t", ";", ",", "|", GAPS, SPACES)  # of two that read a file equa
 LETTER_OR_DIGIT = re.compile(r"\w")
 SAMPLE_LINES = 60
 LONGEST_LINE = 100_000
-
-
-def grid_of(text: str, most_rows: int, is_header: Callable[[list[Cell]], bool]) -> Grid:
-    sheet = text_sheet(text, is_header)
-    return Grid(list(islice(sheet.rows(), most_rows)), sheet.separator)
 
 
 def text_sheet(text: str, is_header: Callable[[list[Cell]], bool]) -> Sheet:

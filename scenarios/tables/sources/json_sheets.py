@@ -37,8 +37,8 @@ def json_sheets(value: object, warnings: list[str]) -> list[Sheet]:
 
 def sheet_from(title: str, rows: list[list[Any]]) -> Sheet:
     """Rows count from 0, so that under a header the first object is row 1."""
-    lines = (Row(n, _cells(row)) for n, row in enumerate(rows))
-    return Sheet(title, partial(iter, [row for row in lines if any(cell != "" for cell in row.cells)]))
+    lines = (Row(n, list(map(_cell, row))) for n, row in enumerate(rows))
+    return Sheet(title, partial(iter, [row for row in lines if row.first != ""]))
 
 
 class _Parts:
@@ -147,10 +147,7 @@ def _lined_up(records: list[Record], degrees: bool, warnings: list[str]) -> list
     return rows
 
 
-def _cells(values: list[Any]) -> list[Cell]:
-    return [
-        tidy(value)
-        if type(value) in (int, float) and abs(value) <= limits.QUANTA
-        else ("" if value is None else str(value).strip())
-        for value in values
-    ]
+def _cell(value: Any) -> Cell:
+    if type(value) in (int, float) and abs(value) <= limits.QUANTA:
+        return tidy(value)
+    return "" if value is None else str(value).strip()

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from scenarios.errors import InputError, listing
@@ -17,7 +18,7 @@ ARRAY_START = re.compile(r"\s*(?:[^\n=]{1,80}=\s*)?(?:[\w.]{1,20}\(\s*)?(?=[\[{]
 
 
 def sheets_named(
-    wanted: str, flag: str, options: ReadOptions, own: list[Sheet], warnings: list[str]
+    wanted: str, flag: str, options: ReadOptions, own: Sequence[Sheet], warnings: list[str]
 ) -> tuple[str, list[Sheet]]:
     """The file's name and its sheets. `wanted` is a file, or FILE:SHEET; `own` are the scenario's sheets."""
     file, _, title = wanted.rpartition(":")

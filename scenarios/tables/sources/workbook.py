@@ -23,13 +23,13 @@ from typing import Any
 from scenarios import limits
 from scenarios.errors import InputError, LimitError
 from scenarios.quantities import tidy
-from scenarios.tables.cells import WIDEST, Cell, Grid, Row
-from scenarios.tables.sheets import MOST_COLUMNS, Sheet, no_such_sheet, several_sheets, sheet_called, visible
+from scenarios.tables.cells import WIDEST, Cell, Row
+from scenarios.tables.sheets import MOST_COLUMNS, Sheet
 from scenarios.tables.sources.hidden_rows import hidden_rows
 from scenarios.text.decoding import ZIP
 
 SHEET_ROWS = 1_048_576  # as far as a sheet is looked at
-SAMPLE_ROWS = 60
+BATCH_ROWS = 60
 STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
 DAMAGED = "this workbook is damaged. Open it in a spreadsheet and save it again."
 
@@ -53,24 +53,6 @@ def sheets_in(data: bytes) -> list[Sheet]:
         ]
 
 
-def sheet_of(
-    data: bytes, wanted: str | None, most_rows: int, merit: Callable[[Grid], int]
-) -> tuple[str, Grid]:
-    """The title and cells of the sheet `wanted`, or else of the one whose first rows have the most merit."""
-    sheets = sheets_in(data)
-    if wanted is None:
-        merits = {each: merit(Grid(list(islice(each.rows(), SAMPLE_ROWS)))) for each in visible(sheets)}
-        best = [each for each in merits if merits[each] == max(merits.values())]
-        if len(best) > 1 and merits[best[0]]:
-            raise several_sheets(best)
-        sheet = best[0]
-    elif called := sheet_called(sheets, wanted):
-        sheet = called
-    else:
-        raise no_such_sheet(sheets, wanted)
-    return sheet.title, Grid(list(islice(sheet.rows(), most_rows)))
-
-
 @contextmanager
 def _reading() -> Iterator[None]:
     try:
@@ -88,7 +70,7 @@ def _guarded(read: Callable[[], Iterator[Row]]) -> Iterator[Row]:
     rows = read()
     while True:
         with _reading():
-            some = list(islice(rows, SAMPLE_ROWS))
+            some = list(islice(rows, BATCH_ROWS))
         if not some:
             return
         yield from some

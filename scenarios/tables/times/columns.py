@@ -5,14 +5,17 @@ from typing import NamedTuple
 
 from scenarios.drafts.draft import TIME_WINDOWS, Draft
 from scenarios.errors import InputError
-from scenarios.tables.cells import NOTHING, WIDEST, Cell, Row, is_number, number_in, text_of
+from scenarios.tables.cells import NOTHING, WIDEST, Cell, is_number, number_in, text_of
 from scenarios.tables.columns.places import PlaceTable
 from scenarios.tables.columns.roles import TIME_ROLES, Columns
+from scenarios.tables.finding.headers import Table
+from scenarios.tables.sheets import Sheet
 from scenarios.tables.times.clock import clock_in, date_in, duration_in, is_time, window_in
 from scenarios.text import vocabulary
-from scenarios.text.vocabulary import mentions, time_meaning, words_of
+from scenarios.text.vocabulary import Meaning, is_about, mentions, time_meaning
 
 SAMPLE_CELLS = 30
+Samples = dict[int, list[Cell]]  # by column
 
 
 class TimeCells(NamedTuple):
@@ -26,51 +29,70 @@ class TimeCells(NamedTuple):
 
 def time_columns(found: PlaceTable) -> tuple[Columns, list[int]]:
     """The columns by role, and the others that seem to hold times."""
+    table, samples = found.table, _free_samples(found)
     columns = {role: found.columns[role] for role in TIME_ROLES if role in found.columns}
-    header = found.table.header or Row(0, [])
-    free = [
+    named = {n: meant for n in samples if (meant := time_meaning(table.heading(n)))}
+    # Under another header, a clock time with a date is likelier to be when the order was taken.
+    clocks = [
         n
-        for n in range(min(max(len(header.cells), found.table.width), WIDEST))
-        if n not in found.columns.values()
+        for n, cells in samples.items()
+        if any(map(_is_clock, cells)) and (n in named or not date_in(cells[0]))
     ]
-    cells = {n: [row.at(n) for row in found.rows if row.at(n) not in NOTHING][:SAMPLE_CELLS] for n in free}
-    named = {n: meant for n in free if cells[n] and (meant := time_meaning(text_of(header.at(n))))}
-    clocks = [n for n in free if any(is_time(cell) and clock_in(cell) is not None for cell in cells[n])]
-    clocks = [n for n in clocks if n in named or not date_in(cells[n][0])]  # such as when an order was taken
-    for n in sorted(named, key=lambda n: -named[n][1]):
-        role, plainly = named[n]
-        if role == "stop_time":
-            fits = any(is_number(cell) or duration_in(cell) is not None for cell in cells[n])
-        elif any(map(window_in, cells[n])):
-            role, fits = "window", True
-        else:
-            if role == "window":  # one title over two columns, or "TW 1" and "TW 2"
-                paired = header.at(n + 1) == "" or named.get(n + 1, ("",))[0] == "window"
-                role = (
-                    "closes" if "opens" in columns else "opens" if paired and cells.get(n + 1) else "window"
-                )
-                if role == "opens":
-                    columns.setdefault("closes", n + 1)
-            # A word such as "from" or "end" heads times only beside its fellow, or over clock times.
-            both = {"opens", "closes"} <= {each for each, _ in named.values()}
-            fits = any(map(is_time, cells[n])) and (plainly == 2 or both or n in clocks)
-        if fits:
-            columns.setdefault(role, n)
-    for n in free:
-        ranged = [cell for cell in cells[n] if window_in(cell)]
-        title = set(words_of(text_of(header.at(n))))
-        if ranged and (":" in str(ranged[0]) or (title and title <= vocabulary.OF_A_WINDOW)):
+    _take_named(columns, table, samples, named, clocks)
+    for n, cells in samples.items():
+        window = next(filter(window_in, cells), None)
+        if window and (":" in str(window) or is_about(table.heading(n), vocabulary.OF_A_WINDOW)):
             columns.setdefault("window", n)
-    unread = [n for n in named if named[n][1] == 2 or re.search(r"\d:\d\d", str(cells[n][0]))]
-    others = [n for n in free if n in clocks or n in unread]
-    return columns, [n for n in others if n not in columns.values()]
+    unread = [n for n in named if named[n].plain or re.search(r"\d:\d\d", str(samples[n][0]))]
+    return columns, sorted({*clocks, *unread} - set(columns.values()))
 
 
-def time_cells(found: PlaceTable, columns: Columns, sheet: str) -> list[TimeCells]:
-    """For each place. `sheet` is how a message names it."""
+def _free_samples(found: PlaceTable) -> Samples:
+    """The first few cells of each column that has no role yet, and is not empty."""
+    width = min(max(len(found.table.headings), found.table.width), WIDEST)
+    free = [n for n in range(width) if n not in found.columns.values()]
+    filled = {n: [row.at(n) for row in found.rows if row.at(n) not in NOTHING] for n in free}
+    return {n: cells[:SAMPLE_CELLS] for n, cells in filled.items() if cells}
+
+
+def _is_clock(cell: Cell) -> bool:
+    return is_time(cell) and clock_in(cell) is not None
+
+
+def _is_minutes(cell: Cell) -> bool:
+    return is_number(cell) or duration_in(cell) is not None
+
+
+def _take_named(
+    columns: Columns, table: Table, samples: Samples, named: dict[int, Meaning], clocks: list[int]
+) -> None:
+    """Give each column the role that its header names, if its cells fit that. Plain headers come first."""
+    roles = {n: meant.role for n, meant in named.items()}
+    has_both_ends = {"opens", "closes"} <= set(roles.values())
+    for n in sorted(named, key=lambda n: not named[n].plain):
+        role, cells = roles[n], samples[n]
+        if role == "stop_time":
+            if any(map(_is_minutes, cells)):
+                columns.setdefault(role, n)
+            continue
+        if any(map(window_in, cells)):
+            columns.setdefault("window", n)
+            continue
+        if role == "window" and "opens" in columns:
+            role = "closes"
+        elif role == "window" and n + 1 in samples and (not table.heading(n + 1) or roles.get(n + 1) == role):
+            role = "opens"  # one title over two columns, or "TW 1" and "TW 2"
+            columns.setdefault("closes", n + 1)
+        # A word such as "from" or "end" heads times only beside its fellow, or over clock times.
+        if any(map(is_time, cells)) and (named[n].plain or has_both_ends or n in clocks):
+            columns.setdefault(role, n)
+
+
+def time_cells(found: PlaceTable, columns: Columns, sheet: Sheet) -> list[TimeCells]:
+    """For each place."""
     every = []
     for row in found.rows:
-        where, cell = f"{sheet}row {row.number}", row.at(columns.get("window"))
+        where, cell = sheet.named(f"row {row.number}"), row.at(columns.get("window"))
         window = ("", "") if cell in NOTHING or _is_any_time(cell) else window_in(cell)
         if window is None:
             raise InputError(
@@ -84,15 +106,6 @@ def time_cells(found: PlaceTable, columns: Columns, sheet: str) -> list[TimeCell
 
 def _is_any_time(cell: Cell) -> bool:
     return text_of(cell).casefold() in ("any", "anytime", "any time", "all day", "24/7", "24h", "none", "n/a")
-
-
-def _is_service_time(title: Cell) -> bool:
-    """Under such a header, one value for all is the stop time even without --timed."""
-    words = set(words_of(text_of(title)))
-    return (
-        bool(words & vocabulary.SERVICES)
-        and words <= vocabulary.SERVICES | vocabulary.TIMES | vocabulary.PARTIES
-    )
 
 
 def is_in_other_units(title: str) -> bool:
@@ -109,8 +122,10 @@ def name_unused_times(draft: Draft, found: PlaceTable, columns: Columns, others:
     wanting = [row for row, place in zip(found.rows, found.places, strict=True) if place.demand]
     served = wanting if "demand" in found.columns else found.rows[1:]
     cells = {row.at(columns["stop_time"]) for row in served} - {""}
-    header = found.table.header
-    if header and _is_service_time(header.at(columns["stop_time"])) and all(map(is_number, cells)):
+    # Under "service time", one value for all is the stop time even without --timed.
+    heading = found.table.heading(columns["stop_time"])
+    is_service = is_about(heading, vocabulary.SERVICES, vocabulary.TIMES | vocabulary.PARTIES)
+    if is_service and all(map(is_number, cells)):
         draft.take_service_times([number_in(cell, ".") for cell in cells])
     elif cells - {0, "0"}:
         draft.unused_times.append("stop times")

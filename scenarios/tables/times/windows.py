@@ -37,12 +37,12 @@ def take_times(
             raise InputError(f"'{text_of(cell)[:40]}' is not a time. Write it as 9:30, or in minutes.")
         return minutes + MINUTES_A_DAY * days.get(date_in(cell), 0)
 
-    hours: list[float | None] = [None, None]
-    for row in times[depot][:1] if depot is not None else []:
-        with naming(row.where):
-            hours = [on_clock(row.opens), on_clock(row.closes)]
-    opens, closes = hours
-    start = day_starts if day_starts is not None else DAY_STARTS if opens is None else opens
+    opens = closes = None
+    if depot is not None and times[depot]:
+        hours = times[depot][0]
+        with naming(hours.where):
+            opens, closes = on_clock(hours.opens), on_clock(hours.closes)
+    start = next(minute for minute in (day_starts, opens, DAY_STARTS) if minute is not None)
     night = opens is not None and closes is not None and (0 < closes < opens or closes > MINUTES_A_DAY)
     for n, place in enumerate(times):
         for row in place:
@@ -63,13 +63,12 @@ def _window(
     row: TimeCells, on_clock: Callable[[Cell], float | None], start: float, night: bool
 ) -> TimeWindow:
     """At `night`, an hour before the start of the day is one after midnight."""
-    clocks = [on_clock(row.opens), on_clock(row.closes)]
-    opens, closes = (
-        blank if cell in NO_LIMIT else number_in(cell, ".") if clock is None else clock - start
-        for cell, clock, blank in zip((row.opens, row.closes), clocks, (0, math.inf), strict=True)
-    )
-    if clocks[1] is not None:
-        if clocks[1] == 0 or (closes < opens and closes + MINUTES_A_DAY - opens <= NOON and clocks[0]):
+    opening_clock, closing_clock = on_clock(row.opens), on_clock(row.closes)
+    opens = _minutes(row.opens, blank=0) if opening_clock is None else opening_clock - start
+    closes = _minutes(row.closes, blank=math.inf) if closing_clock is None else closing_clock - start
+    if closing_clock is not None:
+        overnight = opening_clock and closes < opens and closes + MINUTES_A_DAY - opens <= NOON
+        if closing_clock == 0 or overnight:
             closes += MINUTES_A_DAY  # it closes at midnight or after
         elif closes < 0 and night and opens <= closes:
             opens, closes = opens + MINUTES_A_DAY, closes + MINUTES_A_DAY
@@ -84,6 +83,10 @@ def _window(
             "Give an earlier --day-starts, or write an afternoon as 15:00."
         )
     return TimeWindow(tidy(round(max(opens, 0), 6)), closes if math.isinf(closes) else tidy(round(closes, 6)))
+
+
+def _minutes(cell: Cell, blank: float) -> float:
+    return blank if cell in NO_LIMIT else number_in(cell, ".")
 
 
 def _bare_clock(ends: list[Cell], warnings: list[str]) -> Callable[[Cell], float] | None:

@@ -4,18 +4,23 @@ from scenarios.errors import InputError, MissingOptionError
 from scenarios.tables.cells import Grid, text_of
 from scenarios.tables.columns.roles import spare_numbers
 from scenarios.tables.finding.finder import FoundTable
-from scenarios.tables.finding.headers import FLAT, ROUND, TITLE_ROWS, has_axes, is_data, is_header, roles_in
-from scenarios.text.vocabulary import ADDRESSES, meaning, mentions
-
-AXES = {*FLAT, *ROUND}
+from scenarios.tables.finding.headers import (
+    AXIS_ROLES,
+    TITLE_ROWS,
+    has_axes,
+    is_data,
+    is_header,
+    roles_in,
+)
+from scenarios.text.vocabulary import ADDRESSES, Meaning, meaning, mentions
 
 
 def gives_positions(found: FoundTable, given: dict[str, str], elsewhere: bool) -> bool:
     """`elsewhere` is whether there is a matrix or another table that may place the customers."""
     table = found.table
     titles = table.header.cells if table.header else []
-    axes = [n for n, title in enumerate(titles) if roles_in([title], {}) & AXES]
-    if given.keys() & AXES or found.holds == "positions":
+    axes = [n for n, title in enumerate(titles) if roles_in([title], {}) & AXIS_ROLES]
+    if given.keys() & AXIS_ROLES or found.holds == "positions":
         return True
     if found.holds == "places":  # a template may have columns for coordinates that nobody filled in
         return not (elsewhere and axes) or any(map(table.texts, axes))
@@ -47,13 +52,21 @@ def no_scenario() -> InputError:
     )
 
 
+def no_demands_beside_matrix() -> InputError:
+    return MissingOptionError(
+        "this is a table of distances, with no demands. "
+        "Give a table of demands first, and this file with --matrix.",
+        "demands",
+    )
+
+
 def refuse_other_shapes(grid: Grid) -> None:
     """For a table with no header of ours, which might else be read by position."""
     top = grid.rows[:TITLE_ROWS]
     labels = [row.at(0) for row in top if row.numbers]
     meanings = [meaning(text_of(label)) for label in labels]
     # Places may be called x, y and q too, but then others beside them are called something else.
-    if has_axes(roles_in(labels, {})) and (("demand", 2) in meanings or all(meanings)):
+    if has_axes(roles_in(labels, {})) and (Meaning("demand") in meanings or all(meanings)):
         raise InputError(
             "the table runs sideways, with a column for each place. "
             "Give each place a row: in a spreadsheet, copy it and use Paste Special, Transpose."
