@@ -1,5 +1,6 @@
 """Marking a class's answers: each is checked, measured against the best, and ranked."""
 
+from bisect import bisect_left
 from collections.abc import Hashable, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -64,18 +65,19 @@ def read_answers(
 
 def ranked(answers: list[Answer], best: float) -> Marks:
     """A feasible answer that is shorter than `best` becomes the best."""
-    lengths = {answer.file: answer.distance or 0 for answer in answers if answer.feasible}
-    best = min(best, *lengths.values()) if lengths else best
-    rounded = {file: round(length, LENGTH_DECIMALS) for file, length in lengths.items()}
-    rank_of: dict[float, int] = {}
-    marked = []
-    for place, answer in enumerate(
-        sorted((a for a in answers if a.feasible), key=lambda a: rounded[a.file]), 1
-    ):
-        rank = rank_of.setdefault(rounded[answer.file], place)
-        marked.append(answer._replace(rank=rank, gap=_gap(lengths[answer.file], best)))
-    rest = sorted((answer for answer in answers if not answer.feasible), key=lambda a: a.error is not None)
-    return Marks(best, marked + rest)
+    feasible = sorted((answer for answer in answers if answer.feasible), key=_ranking_length)
+    others = sorted((answer for answer in answers if not answer.feasible), key=lambda a: a.error is not None)
+    best = min([best, *(answer.distance or 0 for answer in feasible)])
+    lengths = [_ranking_length(answer) for answer in feasible]
+    marked = [
+        answer._replace(rank=bisect_left(lengths, length) + 1, gap=_gap(answer.distance or 0, best))
+        for answer, length in zip(feasible, lengths, strict=True)
+    ]
+    return Marks(best, marked + others)
+
+
+def _ranking_length(answer: Answer) -> float:
+    return round(answer.distance or 0, LENGTH_DECIMALS)
 
 
 def _gap(length: float, best: float) -> float | None:
@@ -93,5 +95,5 @@ def _identity(plan: Plan, found: list[Violation]) -> Hashable:
         for route in plan.routes
         if route.stops
     ]
-    strangers = sorted(each.customer or "" for each in found if each.kind == "unknown_customer")
-    return (*sorted(min(route, route[::-1]) if either_way else route for route in routes), *strangers)
+    unknown_customers = sorted(each.customer or "" for each in found if each.kind == "unknown_customer")
+    return (*sorted(min(route, route[::-1]) if either_way else route for route in routes), *unknown_customers)

@@ -7,7 +7,7 @@ from render.content.day import Day
 from render.content.day_sentences import doing, punctuality
 from render.content.names import place_name
 from render.content.opening import window_text
-from render.pages.frame import Json
+from render.pages.frame import Json, time_limit
 from scenarios.times import ALWAYS_OPEN
 from sim.spans import Span
 from sim.state import VehicleState
@@ -53,12 +53,12 @@ def _span_data(words: Words, day: Day, name: str, span: Span) -> Json:
 def customer_data(words: Words, day: Day, node: int) -> Json:
     scenario, place, window = day.scenario, day.scenario.places[node], day.scenario.window(node)
     name, hours = place_name(scenario, place, words.lang), window_text(words, window)
-    demand, closes = words.number(place.demand), window.closes if window.closes < math.inf else None
+    demand = words.number(place.demand)
     return {
         "name": f"{place.id} {name}".strip(),
         "title": words("day.named" if name else "day.customer", id=place.id, name=name, demand=demand),
         "notes": [words("opening.hours", window=hours)] if hours else [],
-        "window": None if window == ALWAYS_OPEN else [window.opens, closes],
+        "window": None if window == ALWAYS_OPEN else [window.opens, time_limit(window.closes)],
         "visits": [
             {
                 "route": visit.route,

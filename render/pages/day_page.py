@@ -1,6 +1,5 @@
 """The page that plays a day. It gets the record as data, with every sentence already written."""
 
-import math
 from itertools import accumulate, pairwise
 
 from assets.theme import THEMES, Theme
@@ -15,7 +14,7 @@ from render.content.shares import Share
 from render.content.tracing import is_traced
 from render.options import ShowOptions
 from render.pages.day_details import customer_data, vehicle_data
-from render.pages.frame import Json, page_html
+from render.pages.frame import Json, page_html, time_limit
 from render.pages.page_map import PageLeg, PageMap
 from render.pages.projection import flat
 from scenarios import limits
@@ -38,7 +37,7 @@ def day_page(record: Record, show: ShowOptions) -> str:
     data = {
         "start": min(show.at or 0, record.finish_time),
         "end": record.finish_time,
-        "shiftEnds": scenario.shift_ends if scenario.shift_ends < math.inf else None,
+        "shiftEnds": time_limit(scenario.shift_ends),
         "capacity": scenario.capacity_quanta,
         "decimals": scenario.quantum.decimals,
         "figures": {
@@ -67,10 +66,10 @@ def _on_the_map(words: Words, theme: Theme, day: Day) -> Json:
         for route, path in enumerate(day.paths)
         for leg, (origin, destination) in enumerate(pairwise(path))
     ]
-    firsts = [0, *accumulate(len(path) - 1 for path in day.paths)]
+    first_legs = [0, *accumulate(len(path) - 1 for path in day.paths)]
     changes = list(changes_of_way(day.record))
     other_ways = [
-        legs[firsts[change.route] + change.leg]._replace(track=track)
+        legs[first_legs[change.route] + change.leg]._replace(track=track)
         for change in changes
         for track in (change.before, change.given_up, change.taken)
     ]
@@ -88,7 +87,7 @@ def _on_the_map(words: Words, theme: Theme, day: Day) -> Json:
                 "roads": roads[first:end],
                 "arrivals": [arrivals.get((route, leg), 0) for leg in range(end - first)],
             }
-            for route, (first, end) in enumerate(pairwise(firsts))
+            for route, (first, end) in enumerate(pairwise(first_legs))
         ],
         "detours": [
             {"time": change.time, "route": change.route, "leg": change.leg}

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import html
 import json
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import fields
@@ -63,6 +64,11 @@ def page_html(
         return slots[slot[1]]
 
     return SLOT.sub(filled, _read(WEB / "page" / "page.html"))
+
+
+def time_limit(minute: float) -> float | None:
+    """JSON has no infinity, so no limit is written as null."""
+    return minute if minute < math.inf else None
 
 
 def _modules(path: Path, found: dict[Path, str]) -> dict[Path, str]:

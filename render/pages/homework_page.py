@@ -14,7 +14,7 @@ from render.content.label_text import FEW, Label
 from render.content.names import scenario_title
 from render.content.opening import window_text
 from render.options import ShowOptions
-from render.pages.frame import Json, page_html
+from render.pages.frame import Json, page_html, time_limit
 from render.pages.page_map import PageLeg, PageMap
 from render.pages.ways import ways_data
 from render.work.hand_plan import refuse_too_large
@@ -102,7 +102,7 @@ def _customers(scenario: Scenario, words: Words) -> list[Json]:
             "leastDrop": scenario.least_drop_quanta[node],
             "mostVisits": scenario.most_visits[node],
             "opens": scenario.window(node).opens,
-            "closes": _limit(scenario.window(node).closes),
+            "closes": time_limit(scenario.window(node).closes),
             "stopMinutes": timetable.stop_minutes(node),
         }
         for node, name in enumerate(stop_names(scenario, words))
@@ -115,7 +115,7 @@ def _timing(scenario: Scenario) -> Json:
         "loadingStarts": Timetable(scenario).loading_starts,
         "loadTime": scenario.timing.load_time,
         "unloadTime": scenario.timing.unload_time,
-        "shiftEnds": _limit(scenario.shift_ends),
+        "shiftEnds": time_limit(scenario.shift_ends),
         "tolerance": TIME_TOLERANCE,
     }
 
@@ -129,10 +129,6 @@ def _table(scenario: Scenario, of_leg: Callable[[int, int], float]) -> list[list
 def _label(words: Words, demand: float) -> Label:
     amount = words.number(demand)
     return Label(words("hand.wants", amount=amount), amount, strong=True)
-
-
-def _limit(minute: float) -> float | None:
-    return minute if minute < math.inf else None
 
 
 def _storage_key(scenario: Scenario) -> str:

@@ -26,13 +26,14 @@ from render.content.label_text import (
 from render.content.opening import window_text
 from render.content.roads import Bounds, Points
 from render.pages.frame import Json
-from render.pages.projection import Projection, brief, flat
+from render.pages.projection import Projection, flat, rounded
 from scenarios.distances import Floats
 from scenarios.scenario import Scenario
 
 # A page uses what was laid out for the nearest of these below its own zoom.
 ZOOMS = (0.2, 0.28, 0.34, 0.42, 0.52, 0.65, 0.8, 0.95, 1.2, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32, 64)
 MOST_ROAD_ZOOM = 4  # closer in, counting the road under every spot would take too much memory
+NO_POINTS = np.empty(0, complex)
 FAR_AWAY = np.array([1e9 + 0j])
 
 
@@ -53,20 +54,22 @@ class Layouts:
                 {each: label_text.label_rows(theme, name, label, hours, each) for each in forms}
             )
 
-    def wordings(self, node: int) -> Json:
+    def label_forms(self, node: int) -> Json:
         """The rows of each form of a label."""
         return {
             form: [[text, font.size, font.bold, hex_of(colour)] for text, font, colour in rows]
             for form, rows in self._rows[node].items()
         }
 
-    def at_each_zoom(self, starts: Points, ends: Points) -> list[Json]:
-        """Labels keep off the segments from `starts` to `ends`. It stops where zooming changes no more."""
+    def at_each_zoom(self, lines: Sequence[Points]) -> list[Json]:
+        """Labels keep off the `lines`. It stops where zooming changes no more."""
+        starts = np.concatenate([NO_POINTS, *(line[:-1] for line in lines)])
+        ends = np.concatenate([NO_POINTS, *(line[1:] for line in lines)])
         layouts = []
         for zoom in ZOOMS:
             layouts.append(layout := self._at(zoom, starts, ends))
-            all_told = sum(form == FULL for _, form, *_ in layout["labels"]) == len(self._rows) - 1
-            if zoom >= 1.5 and all_told and not layout["nudges"]:
+            all_in_full = sum(form == FULL for _, form, *_ in layout["labels"]) == len(self._rows) - 1
+            if zoom >= 1.5 and all_in_full and not layout["nudges"]:
                 break
         return layouts
 
@@ -89,7 +92,7 @@ class Layouts:
         return {
             "zoom": zoom,
             "radius": radius,
-            "radii": brief(radii, 1),
+            "radii": rounded(radii, 1),
             "numbered": radius >= ring_sizes.NUMBERED,
             "roomy": radius >= ring_sizes.ROOMY,
             "nudges": [[node, *flat((spots - rings)[[node]], 1)] for node in moved],

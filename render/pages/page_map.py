@@ -1,6 +1,5 @@
 """The map of a web page, as data: its places, its roads, its layouts and its streets."""
 
-from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
@@ -14,7 +13,7 @@ from render.content.roads import Points
 from render.pages.frame import Json
 from render.pages.ground import ground_data
 from render.pages.layouts import Layouts
-from render.pages.projection import Projection, brief, flat
+from render.pages.projection import Projection, flat, rounded
 from render.pages.street_signs import signs_data
 from scenarios.scenario import Scenario
 from scenarios.streets.geometry import Box
@@ -35,28 +34,31 @@ class PageMap:
     def __init__(self, scenario: Scenario, legs: Sequence[PageLeg] = ()) -> None:
         """The map is fitted to the places and the `legs`. `roads` has the road of each leg."""
         self._scenario, streets = scenario, scenario.streets
-        ways = np.empty((0, 2))
-        self._driven: set[int] = set()  # stretches
+        lanes: Lanes | None = None
+        self._driven_stretches: set[int] = set()
         if streets and legs:
-            tracks = [(a, track or Track().followed_by(0, streets.way(a, b)), o) for a, b, track, o in legs]
+            tracks = [
+                (origin, track or Track().followed_by(0, streets.way(origin, destination)), owner)
+                for origin, destination, track, owner in legs
+            ]
             lanes = Lanes(streets, tracks)
-            ways = lanes.points
-            self._driven = {piece.arc // 2 for _, track, _ in tracks for piece in track.way}
-        self._in_sight = Box.round([*((place.x, place.y) for place in scenario.places), *ways])
-        self.projection = Projection(scenario, ways)
-        self._lines: list[Points] = [self.projection.places[[a, b]] for a, b, *_ in legs]
-        self.roads = self._on_streets(legs, lanes) if streets and legs else _side_by_side(legs)
+            self._driven_stretches = {piece.arc // 2 for _, track, _ in tracks for piece in track.way}
+        bends = lanes.points if lanes else np.empty((0, 2))
+        self._in_sight = Box.round([*((place.x, place.y) for place in scenario.places), *bends])
+        self.projection = Projection(scenario, bends)
+        self.roads: list[Json] = [{"from": leg.origin, "to": leg.destination} for leg in legs]
+        self._lines: list[Points] = [self.projection.places[[leg.origin, leg.destination]] for leg in legs]
+        if lanes:
+            self._follow_streets(lanes)
 
     def data(
         self, words: Words, theme: Theme, labels: Sequence[Label], avoided: Sequence[PageLeg] = ()
     ) -> Json:
         """`labels` are by node. They are placed clear of the roads, and of the `avoided` legs."""
         scenario, projection, streets = self._scenario, self.projection, self._scenario.streets
-        layouts, nothing = Layouts(scenario, projection, words, theme, labels), np.empty(0, complex)
+        layouts = Layouts(scenario, projection, words, theme, labels)
         shapes = (scenario.travel.shape(leg.origin, leg.destination) for leg in avoided)
         lines = [*self._lines, *map(projection.of, shapes)]
-        starts = np.concatenate([nothing, *(line[:-1] for line in lines)])
-        ends = np.concatenate([nothing, *(line[1:] for line in lines)])
         schematic = words("map.schematic") if scenario.schematic else ""
         return {
             "size": flat(np.array([projection.size])),
@@ -65,10 +67,10 @@ class PageMap:
             "note": streets.map.credit if streets else schematic,
             "palette": [_shades(theme, colour) for colour in (*theme.routes, theme.idle)],
             "places": [
-                {"at": flat(projection.places[[node]]), "id": brief_id, "label": layouts.wordings(node)}
+                {"at": flat(projection.places[[node]]), "id": brief_id, "label": layouts.label_forms(node)}
                 for node, brief_id in enumerate(layouts.ids)
             ],
-            "layouts": layouts.at_each_zoom(starts, ends),
+            "layouts": layouts.at_each_zoom(lines),
             "ground": self._ground(words, theme),
         }
 
@@ -79,39 +81,20 @@ class PageMap:
         kerbs = np.array([streets.kerb(node) for node in range(len(self._scenario.places))])
         return ground_data(streets.map, box, self.projection, theme) | {
             "signs": signs_data(
-                streets.map, self._in_sight.grown(0.3), self._driven, self.projection, words.lang
+                streets.map, self._in_sight.grown(0.3), self._driven_stretches, self.projection, words.lang
             ),
             "kerbs": flat(self.projection.of(kerbs)),
         }
 
-    def _on_streets(self, legs: Sequence[PageLeg], lanes: Lanes) -> list[Json]:
-        """A lane is as wide at any zoom, so each point comes with its way to its lane."""
+    def _follow_streets(self, lanes: Lanes) -> None:
+        """Bend the roads. A lane is as wide at any zoom, so each point comes with its way to its lane."""
         points = self.projection.of(lanes.points) * DETAIL_ZOOM
         middles, beside = lanes.roads(points, 0), lanes.roads(points, 1)
-        self._lines = [np.array(road.points) / DETAIL_ZOOM for road in middles]
-        return [
-            {
-                "from": leg.origin,
-                "to": leg.destination,
-                "points": flat(line),
-                "lanes": flat(np.subtract(lane.points, middle.points), 1),
-                "shares": brief(np.array(middle.shares), 4),
-            }
-            for leg, line, middle, lane in zip(legs, self._lines, middles, beside, strict=True)
-        ]
-
-
-def _side_by_side(legs: Sequence[PageLeg]) -> list[Json]:
-    """Straight legs between the same two places step aside, by a share of a ring's radius."""
-    counts, seen = Counter(frozenset(leg[:2]) for leg in legs), Counter[frozenset[int]]()
-    roads: list[Json] = []
-    for origin, destination, *_ in legs:
-        ends = frozenset((origin, destination))
-        aside = (seen[ends] - (counts[ends] - 1) / 2) * min(1 / 2.6, 1.5 / counts[ends])
-        seen[ends] += 1
-        aside = round(aside if origin < destination else -aside, 2)
-        roads.append({"from": origin, "to": destination} | ({"aside": aside} if aside else {}))
-    return roads
+        self._lines = [np.array(middle.points) / DETAIL_ZOOM for middle in middles]
+        for road, line, middle, lane in zip(self.roads, self._lines, middles, beside, strict=True):
+            road["points"] = flat(line)
+            road["lanes"] = flat(np.subtract(lane.points, middle.points), 1)
+            road["shares"] = rounded(np.array(middle.shares), 4)
 
 
 def _shades(theme: Theme, colour: Colour) -> Json:

@@ -45,9 +45,9 @@ class Projection:
 
 def flat(points: Points, decimals: int = DECIMALS) -> list[float]:
     """x, y, x, y and so on."""
-    return brief(np.column_stack([points.real, points.imag]).ravel(), decimals)
+    return rounded(np.column_stack([points.real, points.imag]).ravel(), decimals)
 
 
-def brief(numbers: Floats, decimals: int) -> list[float]:
-    """Rounded, and with no `.0` to lengthen the page."""
+def rounded(numbers: Floats, decimals: int) -> list[float]:
+    """With no `.0` to lengthen the page."""
     return [int(each) if each.is_integer() else each for each in numbers.round(decimals).tolist()]

@@ -2,6 +2,7 @@
 
 /** @import { Chosen } from "./types.js" */
 import { PlaceMap } from "../map/place_map.js";
+import { setSideBySide } from "../map/side_by_side.js";
 import { byId, pageData } from "../page/dom.js";
 import { onKeys } from "../page/keys.js";
 import { DayMap } from "./day_map.js";
@@ -18,6 +19,7 @@ const SKIPPED_FRAMES = 5;
 function playDay() {
   const record = new DayRecord(pageData());
   const { data, words } = record;
+  if (!data.map.ground) setSideBySide(data.routes.flatMap((route) => route.roads));
   /** @type {Chosen} */
   let chosen = {};
   /** @type {DayMap} */

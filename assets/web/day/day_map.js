@@ -10,7 +10,7 @@ import { showLabels } from "../map/labels.js";
 import { distanceBetween } from "../map/road_line.js";
 import { byId, setAttributes, setText, sprite, svg } from "../page/dom.js";
 import { DayRoutes } from "./day_routes.js";
-import { Poses } from "./poses.js";
+import { TruckPlacer } from "./poses.js";
 import { Truck, truckForm } from "./trucks.js";
 
 /** @type {Record<string, string>} */
@@ -28,7 +28,7 @@ export class DayMap {
     this.map = map;
     this.form = truckForm(record, map);
     this.routes = new DayRoutes(record, map);
-    this.placing = new Poses(record, map, this.form.size, this.form.name !== "dart");
+    this.placer = new TruckPlacer(record, map, this.form.size, this.form.name !== "dart");
     /** @type {Map<number, Pose>} */
     this.poses = new Map();
     this.trucks = vehicles.map(({ name }) => new Truck(record, name, this.form));
@@ -53,7 +53,7 @@ export class DayMap {
    * @param {Chosen} chosen
    */
   drawTrucks(states, chosen) {
-    this.poses = this.placing.of(states);
+    this.poses = this.placer.posesOf(states);
     for (const [vehicle, truck] of this.trucks.entries())
       truck.draw(states[vehicle], this.poses.get(vehicle));
     const queueing = states.filter(({ span }) => span.activity === "queueing").length;

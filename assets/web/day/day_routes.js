@@ -23,7 +23,7 @@ export class DayRoutes {
     this.record = record;
     this.map = map;
     this.width = record.data.traced ? map.lineWidth : Math.min(map.lineWidth, 2);
-    this.detours = -1;
+    this.detoursTaken = -1;
     this.drivenShown = "";
     this.driven = svg("g");
     this.trails = record.data.vehicles.map(() => svg("path", { class: "road", "stroke-width": this.width }));
@@ -40,7 +40,7 @@ export class DayRoutes {
    */
   draw(time, states, poses, chosen) {
     const taken = countWhile(this.record.data.detours, (detour) => detour.time <= time);
-    if (taken !== this.detours) this.drawPlanned(taken);
+    if (taken !== this.detoursTaken) this.drawPlanned(taken);
     this.drawDriven(time, chosen === undefined ? -1 : states[chosen].span.route, chosen);
     this.drawTrails(states, poses);
     for (const { start, end, bar, sign } of this.closures) {
@@ -71,7 +71,7 @@ export class DayRoutes {
    */
   intended(route) {
     const roads = [...this.record.data.routes[route].roads];
-    for (const detour of this.record.data.detours.slice(this.detours).reverse()) {
+    for (const detour of this.record.data.detours.slice(this.detoursTaken).reverse()) {
       if (detour.route === route) roads[detour.leg] = detour.before;
     }
     return roads;
@@ -83,7 +83,7 @@ export class DayRoutes {
     const { routes, traced } = record.data;
     const chosen = record.data.detours.slice(0, detours);
     const width = Math.max((map.ground ? 0.7 : 0.6) * this.width, 1);
-    this.detours = detours;
+    this.detoursTaken = detours;
     byId("routes").replaceChildren(
       drawRoads(
         map,
@@ -111,7 +111,7 @@ export class DayRoutes {
     const counts = routes.map(({ arrivals, vehicle }) =>
       traced || vehicle === chosen ? countWhile(arrivals, (arrival) => arrival <= time) : 0,
     );
-    const shown = `${counts} ${chosen} ${present} ${this.detours}`;
+    const shown = `${counts} ${chosen} ${present} ${this.detoursTaken}`;
     if (shown === this.drivenShown) return;
     this.drivenShown = shown;
     this.driven.replaceChildren();

@@ -60,7 +60,7 @@ export class Details {
       "p",
       { class: "row" },
       badge(vehicle, record.shades(route).strong),
-      html("span", { class: "doing" }, words.say("day.share", { quantity: record.amount(quanta), vehicle })),
+      html("span", { class: "doing" }, words.say("day.share", { quantity: words.amount(quanta), vehicle })),
       html("span", { class: late ? "alarming" : "soft" }, late ?? when),
     );
   }

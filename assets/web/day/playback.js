@@ -1,7 +1,7 @@
 // The playback clock. It mirrors `render/work/playback.py`.
 
 const REAL_TIME = 1 / 60; // minutes a second
-const WHOLE_IN = 45; // seconds that a day takes to play, by default
+const SECONDS_FOR_A_DAY = 45; // at the default speed
 const SPEED_STEP = 1.5;
 const LONGEST_FRAME = 0.25; // seconds; a page that was hidden plays on from where it was
 
@@ -24,7 +24,7 @@ export class Playback {
     this.time = 0;
     this.playing = false;
     this.fastest = Math.max(twoDigits(end / 2), 10);
-    this.speed = Math.max(twoDigits(end / WHOLE_IN), REAL_TIME);
+    this.speed = Math.max(twoDigits(end / SECONDS_FOR_A_DAY), REAL_TIME);
     this.frame = 0;
   }
 

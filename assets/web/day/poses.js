@@ -12,8 +12,8 @@ const MOST_IN_LINE = 4; // lengths of a truck; one that finds no room in this fa
 
 /** @typedef {{at: Point, heading: number, driven: number}} Pose `driven` is how much of its leg is behind it. */
 
-/** A simpler kin of `render/content/poses.py`: trucks whose roads cross may overlap. */
-export class Poses {
+/** Simpler than `render/content/poses.py`: trucks whose roads cross may overlap. */
+export class TruckPlacer {
   /**
    * @param {DayRecord} record
    * @param {PlaceMap} map
@@ -34,7 +34,7 @@ export class Poses {
    * By vehicle. Those inside the depot have none.
    * @param {VehicleState[]} states
    */
-  of(states) {
+  posesOf(states) {
     const out = states.flatMap((state, vehicle) => {
       const { span } = state;
       if (!span.node && !isOnTheRoad(span) && span.activity !== "loading") return [];

@@ -21,7 +21,7 @@ export class DayRecord {
   /** @param {DayData} data */
   constructor(data) {
     this.data = data;
-    this.words = new Words(data.words);
+    this.words = new Words(data.words, data.decimals);
   }
 
   /**
@@ -73,13 +73,5 @@ export class DayRecord {
   shades(route) {
     const { palette } = this.data.map;
     return palette[this.data.routes[route]?.colour ?? palette.length - 1];
-  }
-
-  /**
-   * In the file's own units.
-   * @param {number} quanta
-   */
-  amount(quanta) {
-    return this.words.number(quanta / 10 ** this.data.decimals);
   }
 }

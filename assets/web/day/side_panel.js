@@ -39,7 +39,7 @@ export class VehicleList {
    */
   draw(states, chosen) {
     const { record } = this;
-    setText(byId("delivered"), record.amount(states.reduce((sum, state) => sum + state.delivered, 0)));
+    setText(byId("delivered"), record.words.amount(states.reduce((sum, state) => sum + state.delivered, 0)));
     states.forEach(({ span, cargo }, vehicle) => {
       const row = this.rows[vehicle];
       const shown = `${span.start} ${cargo} ${vehicle === chosen}`;
@@ -48,7 +48,7 @@ export class VehicleList {
       const shades = record.shades(span.route);
       setAttributes(row.button, { "aria-pressed": String(vehicle === chosen), title: span.doing });
       setText(row.doing, span.doing);
-      setText(row.cargo, record.amount(cargo));
+      setText(row.cargo, record.words.amount(cargo));
       row.doing.classList.toggle("alarming", Boolean(span.broken));
       row.letter.style.background = row.load.style.background = shades.strong;
       row.gauge.style.background = shades.slice;

@@ -7,7 +7,7 @@ import { placedAt } from "../map/drawing.js";
 import { byId, setAttributes, sprite, svg } from "../page/dom.js";
 import { isWaiting } from "./record.js";
 
-const GUTTER = 34; // for the vehicles' names; `day.css` leaves the same
+const GUTTER = 34; // for the vehicles' names; `timeline.css` sets the slider as far in
 const [LEAST_ROW, MOST_ROW] = [15, 30];
 const TICKS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440];
 

@@ -12,7 +12,8 @@ import { isWaiting } from "./record.js";
 /** @typedef {{name: "truck" | "tag" | "dart", scale: number, size: Point}} TruckForm */
 
 const MOST_TAGS = 80;
-const [MOST_AMONG, ROOMY_FLEET] = [45, 9]; // more customers in sight, or more trucks, leave less room
+const FEW_CUSTOMERS = 45; // with more in sight, there is no room for a whole truck
+const FEW_TRUCKS = 9; // more are drawn smaller
 
 /**
  * @param {DayRecord} record
@@ -21,12 +22,12 @@ const [MOST_AMONG, ROOMY_FLEET] = [45, 9]; // more customers in sight, or more t
  */
 export function truckForm({ data }, { layout, ground, laidOutAt }) {
   const fleet = data.vehicles.length;
-  const few = data.customers.length <= MOST_AMONG * Math.max(laidOutAt ** 2, 1);
+  const few = data.customers.length <= FEW_CUSTOMERS * Math.max(laidOutAt ** 2, 1);
   if (layout.radius < 5.5 || (fleet > MOST_TAGS && !layout.roomy))
     return { name: "dart", scale: 1, size: [13, 8] };
   const roomy = layout.roomy || (ground && laidOutAt >= 0.8); // legs wind on streets, so there is room on them
   if (!few || !roomy || fleet > MOST_TAGS) return { name: "tag", scale: 1, size: [18, 18] };
-  const scale = ground || fleet > ROOMY_FLEET || laidOutAt < 0.8 ? 0.7 : 1;
+  const scale = ground || fleet > FEW_TRUCKS || laidOutAt < 0.8 ? 0.7 : 1;
   return { name: "truck", scale, size: [46 * scale, 20 * scale] };
 }
 

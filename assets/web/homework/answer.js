@@ -20,18 +20,18 @@ export class AnswerForm {
     byId("save").onclick = () => this.save();
     byId("copy").onclick = () => this.copy();
     addEventListener("beforeunload", (event) => {
-      if (!work.isKept && this.text.value && this.text.value !== this.handedIn) event.preventDefault();
+      if (!work.isStored && this.text.value && this.text.value !== this.handedIn) event.preventDefault();
     });
   }
 
   /** @param {boolean} feasible */
   draw(feasible) {
     this.feasible = feasible;
-    const { plan, isKept } = this.work;
+    const { plan, isStored } = this.work;
     const text = plan.routes.length ? answerText(plan) : "";
     if (text !== this.text.value) this.tell("");
     this.text.value = text;
-    byId("not-kept").hidden = isKept;
+    byId("not-kept").hidden = isStored;
     for (const id of ["save", "copy"]) byId(id).toggleAttribute("disabled", !text);
   }
 

@@ -37,6 +37,11 @@ export class HandPlan {
     this.length = this.lengths.reduce((sum, length) => sum + length, 0);
   }
 
+  /** Whether a route is open, and its truck has no room left. */
+  get isFull() {
+    return this.openRoute >= 0 && !this.spare;
+  }
+
   /** @param {StopAt} at */
   stop(at) {
     return this.routes[at.route][at.position];
@@ -89,11 +94,8 @@ export class HandPlan {
   withMove(at, to) {
     const rows = this.rows();
     const [stop] = rows[at.route].splice(at.position, 1);
-    insertStop(
-      rows[to.route],
-      to.position - Number(at.route === to.route && at.position < to.position),
-      stop,
-    );
+    const movesLater = at.route === to.route && at.position < to.position;
+    insertStop(rows[to.route], movesLater ? to.position - 1 : to.position, stop);
     return new HandPlan(this.problem, rows, this.openRoute);
   }
 

@@ -7,6 +7,7 @@ import { onKeys } from "../page/keys.js";
 import { Words } from "../page/words.js";
 import { AnswerForm } from "./answer.js";
 import { faultsOf } from "./checks.js";
+import { heldDuringPress, keepingFocus } from "./focus.js";
 import { HandPlan } from "./hand_plan.js";
 import { drawPlanMap } from "./plan_map.js";
 import { drawRouteRows } from "./route_rows.js";
@@ -17,8 +18,8 @@ import { Work } from "./work.js";
 function planByHand() {
   /** @type {Problem} */
   const problem = pageData();
-  const words = new Words(problem.words);
-  const work = new Work(problem, drawAfterPress);
+  const words = new Words(problem.words, problem.decimals);
+  const work = new Work(problem, heldDuringPress(byId("quantity"), draw));
   const [stopForm, answer] = [new StopForm(work, words), new AnswerForm(work, words)];
   const map = new PlaceMap(problem.map, words, {
     onLayout: () => drawPlanMap(map, work, faultsOf(work.plan, words)),
@@ -29,49 +30,17 @@ function planByHand() {
       else work.visit(node);
     },
   });
-  let leavingField = false;
-
-  // Pressing a button ends the typing of a quantity. To draw just then would take that button away unclicked.
-  function drawAfterPress() {
-    if (!leavingField) draw();
-  }
-  addEventListener("mousedown", (event) => {
-    leavingField = document.activeElement === stopForm.quantity && event.target !== stopForm.quantity;
-  });
-  for (const kind of ["click", "dragend", "keydown"]) {
-    addEventListener(kind, () => {
-      if (!leavingField) return;
-      leavingField = false;
-      draw();
-    });
-  }
 
   function draw() {
-    const { plan, index, versions } = work;
-    const [faults, focused] = [faultsOf(plan, words), document.activeElement];
-    const hadKeyboard = focused?.matches("button:focus-visible");
-    const below = focused?.closest("#faults li")?.nextElementSibling?.querySelector("button");
-    drawPlanMap(map, work, faults);
-    drawVerdict(work, words, faults);
-    drawRouteRows(work, words, faults);
-    stopForm.draw();
-    answer.draw(!faults.length);
-    const enabled = {
-      close: plan.openRoute >= 0,
-      undo: index > 0,
-      redo: index < versions.length - 1,
-      clear: plan.routes.length > 0,
-    };
-    for (const [id, on] of Object.entries(enabled)) byId(id).toggleAttribute("disabled", !on);
-    const isFull = enabled.close && !plan.spare;
-    byId("close").classList.toggle("lit", isFull);
-    byId("prompt").classList.toggle("soft", !isFull);
-    showRowInUse();
-    if (focused && hadKeyboard) {
-      const closing = isFull && focused.id.startsWith("customer-") ? ["#close"] : [];
-      const next = below ? [`#${below.id}`] : [];
-      focusFirstOf([...closing, `#${focused.id}`, ...next, "#faults button", "#close", "#save", "#redo"]);
-    }
+    const faults = faultsOf(work.plan, words);
+    keepingFocus(work.plan.isFull, () => {
+      drawPlanMap(map, work, faults);
+      drawVerdict(work, words, faults);
+      stopForm.draw();
+      answer.draw(!faults.length);
+      drawEditButtons(work);
+      drawRouteRows(work, words, faults);
+    });
   }
 
   const [undo, redo] = [() => work.step(-1), () => work.step(1)];
@@ -94,24 +63,16 @@ function planByHand() {
   draw();
 }
 
-/** Only the list is scrolled. On a phone the page itself must stay at the map. */
-function showRowInUse() {
-  const list = byId("route-rows");
-  const row = list.querySelector("[aria-pressed=true]") ?? list.querySelector(".open");
-  if (!row) return;
-  const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
-  list.scrollTop += Math.max(inner.bottom - outer.bottom, 0) + Math.min(inner.top - outer.top, 0);
-}
-
-/**
- * Buttons come and go as the plan changes, and the keyboard must not be left nowhere.
- * @param {string[]} selectors
- */
-function focusFirstOf(selectors) {
-  for (const selector of selectors) {
-    const element = document.querySelector(`${selector}:enabled:not(.unused *)`);
-    if (element instanceof HTMLElement) return element.focus();
-  }
+/** @param {Work} work */
+function drawEditButtons({ plan, index, versions }) {
+  const enabled = {
+    close: plan.openRoute >= 0,
+    undo: index > 0,
+    redo: index < versions.length - 1,
+    clear: plan.routes.length > 0,
+  };
+  for (const [id, on] of Object.entries(enabled)) byId(id).toggleAttribute("disabled", !on);
+  byId("close").classList.toggle("lit", plan.isFull);
 }
 
 planByHand();

@@ -8,7 +8,7 @@
 import { drawDepot, drawMark, drawRing, drawRoads, placedAt } from "../map/drawing.js";
 import { showLabels } from "../map/labels.js";
 import { byId, sprite, svg } from "../page/dom.js";
-import { amountText, UNMET } from "./checks.js";
+import { UNMET } from "./checks.js";
 import { roadsOf } from "./plan_roads.js";
 
 const DANGER = "var(--danger)";
@@ -100,14 +100,14 @@ function drawCustomerRing(map, plan, node) {
  * @returns {LabelRow[]}
  */
 function labelRows({ data, words }, plan, node, form) {
-  /** @type {(quanta: number) => string} */
-  const text = (quanta) => amountText(plan.problem, words, quanta);
-  const [amount, shares] = [text(plan.wanted[node]), plan.stopsAt(node).map((at) => plan.stop(at).quanta)];
+  const wanted = words.amount(plan.wanted[node]);
+  const shares = plan.stopsAt(node).map((at) => plan.stop(at).quanta);
   const listed = form !== "brief" && shares.length <= MOST_SHARES_LISTED ? shares : [plan.received[node]];
+  const brought = listed.map((quanta) => words.amount(quanta)).join(" + ");
   return data.places[node].label[form].map((row) => {
     const [, size, bold, colour] = row;
     if (!bold) return row;
-    if (!plan.wanted[node]) return [listed.map(text).join(" + "), size, false, "var(--soft)"];
-    return [form === "brief" ? amount : words.say("hand.wants", { amount }), size, bold, colour];
+    if (!plan.wanted[node]) return [brought, size, false, "var(--soft)"];
+    return [form === "brief" ? wanted : words.say("hand.wants", { amount: wanted }), size, bold, colour];
   });
 }

@@ -4,6 +4,7 @@
 /** @import { HandPlan } from "./hand_plan.js" */
 /** @import { WaysData } from "./types.js" */
 import { distanceBetween, pointsOf } from "../map/road_line.js";
+import { setSideBySide } from "../map/side_by_side.js";
 import { legsOf } from "./hand_plan.js";
 
 const FIRST_TURN = "0".charCodeAt(0);
@@ -12,28 +13,13 @@ const MOST_LANES = 6;
 /**
  * By route.
  * @param {HandPlan} plan
+ * @returns {Road[][]}
  */
 export function roadsOf({ problem, routes }) {
   const legs = routes.map(legsOf);
-  return problem.ways ? inLanes(problem.ways, legs) : sideBySide(legs);
-}
-
-/**
- * @param {Road[][]} legs
- * @returns {Road[][]}
- */
-function sideBySide(legs) {
-  const all = legs.flat();
-  return legs.map((route) =>
-    route.map((leg) => {
-      const { from, to } = leg;
-      const alike = all.filter(
-        (other) => from + to === other.from + other.to && [from, to].includes(other.to),
-      );
-      const aside = (alike.indexOf(leg) - (alike.length - 1) / 2) * Math.min(1 / 2.6, 1.5 / alike.length);
-      return { from, to, aside: from < to ? aside : -aside };
-    }),
-  );
+  if (problem.ways) return inLanes(problem.ways, legs);
+  setSideBySide(legs.flat());
+  return legs;
 }
 
 /**

@@ -4,9 +4,10 @@
 /** @import { Fault, StopAt } from "./types.js" */
 /** @import { Work } from "./work.js" */
 import { badge, byId, html } from "../page/dom.js";
-import { amountText, timesOf, UNMET } from "./checks.js";
+import { UNMET } from "./checks.js";
 import { loadOf } from "./hand_plan.js";
 import { routeShades } from "./plan_map.js";
+import { timesOf } from "./timetable.js";
 
 /**
  * @param {Work} work
@@ -35,14 +36,24 @@ export function drawRouteRows(work, words, faults) {
     row.style.setProperty("--route", routeShades(problem, route).strong);
     return takingDrops(work, row, route);
   });
-  const start = html(
+  const newRoute = html(
     "button",
     { type: "button", id: "new-route", class: "head soft" },
     words.say("hand.new_route"),
   );
-  start.onclick = () => work.goOnWith(-1);
-  const last = html("li", { class: plan.openRoute < 0 ? "open" : "" }, start);
+  newRoute.onclick = () => work.goOnWith(-1);
+  const last = html("li", { class: plan.openRoute < 0 ? "open" : "" }, newRoute);
   byId("route-rows").replaceChildren(...rows, takingDrops(work, last, rows.length));
+  showRowInUse();
+}
+
+/** Only the list is scrolled. On a phone the page itself must stay at the map. */
+function showRowInUse() {
+  const list = byId("route-rows");
+  const row = list.querySelector("[aria-pressed=true]") ?? list.querySelector(".open");
+  if (!row) return;
+  const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
+  list.scrollTop += Math.max(inner.bottom - outer.bottom, 0) + Math.min(inner.top - outer.top, 0);
 }
 
 /**
@@ -56,7 +67,7 @@ function routeHead(work, words, route) {
   const load = loadOf(plan.routes[route]);
   const bar = html("span", { class: "load" });
   bar.style.setProperty("--full", `${(100 * load) / problem.capacity}%`);
-  const loads = [load, problem.capacity].map((quanta) => amountText(problem, words, quanta)).join(" / ");
+  const loads = [load, problem.capacity].map((quanta) => words.amount(quanta)).join(" / ");
   const head = html(
     "button",
     {
@@ -81,12 +92,11 @@ function routeHead(work, words, route) {
  * @param {number | undefined} arrives
  */
 function stopTile(work, words, at, arrives) {
-  const { problem, plan, selected } = work;
+  const { problem, plan } = work;
   const { node, quanta } = plan.stop(at);
   const { name, title } = problem.customers[node];
-  const pressed = String(at.route === selected?.route && at.position === selected.position);
-  const detail =
-    amountText(problem, words, quanta) + (arrives === undefined ? "" : ` · ${words.clock(arrives)}`);
+  const pressed = String(work.isSelected(at));
+  const detail = words.amount(quanta) + (arrives === undefined ? "" : ` · ${words.clock(arrives)}`);
   const id = `stop-${at.route}-${at.position}`;
   const attributes = { type: "button", id, class: "stop", title, draggable: "true", "aria-pressed": pressed };
   const tile = html("button", attributes, html("b", {}, html("bdi", {}, name), ":"), ` ${detail}`);

@@ -4,7 +4,6 @@
 /** @import { Problem } from "./types.js" */
 /** @import { Work } from "./work.js" */
 import { byId, html, setText } from "../page/dom.js";
-import { amountText } from "./checks.js";
 
 export class StopForm {
   /**
@@ -22,8 +21,8 @@ export class StopForm {
       const route = this.route.selectedIndex;
       work.moveTo({ route, position: work.plan.routes[route]?.length ?? 0 });
     };
-    byId("earlier").onclick = () => this.shift(-1);
-    byId("later").onclick = () => this.shift(2);
+    byId("earlier").onclick = () => this.moveBy(-1);
+    byId("later").onclick = () => this.moveBy(2); // to before the stop after the next
     byId("remove").onclick = () => work.remove();
   }
 
@@ -38,8 +37,8 @@ export class StopForm {
     const { title, hours } = problem.customers[node];
     setText(byId("stop-title"), title);
     setText(byId("stop-hours"), hours);
-    this.quantity.value = amountText(problem, words, quanta);
-    const names = [...plan.routes.map((_, n) => words.say("homework.route", { route: n + 1 }))];
+    this.quantity.value = words.amount(quanta);
+    const names = plan.routes.map((_, n) => words.say("homework.route", { route: n + 1 }));
     this.route.replaceChildren(
       ...[...names, words.say("hand.new_route")].map((name) => html("option", {}, name)),
     );
@@ -48,10 +47,10 @@ export class StopForm {
     byId("later").toggleAttribute("disabled", selected.position === plan.routes[selected.route].length - 1);
   }
 
-  /** @param {number} gaps */
-  shift(gaps) {
+  /** @param {number} positions */
+  moveBy(positions) {
     const { selected } = this.work;
-    if (selected) this.work.moveTo({ ...selected, position: selected.position + gaps });
+    if (selected) this.work.moveTo({ ...selected, position: selected.position + positions });
   }
 
   /** Also called before a tap on the map, which a browser may report ahead of the field's change. */
@@ -59,10 +58,10 @@ export class StopForm {
     const { work, words } = this;
     const { problem, plan, selected } = work;
     const text = this.quantity.value;
-    if (!selected || text === amountText(problem, words, plan.stop(selected).quanta)) return;
+    if (!selected || text === words.amount(plan.stop(selected).quanta)) return;
     const quanta = typedQuanta(problem, words, text);
     if (quanta === undefined) {
-      const step = amountText(problem, words, 1);
+      const step = words.amount(1);
       setText(byId("quantity-error"), words.say("hand.bad_quantity", { text, step }));
     } else {
       work.change(plan.withQuantity(selected, quanta), selected);

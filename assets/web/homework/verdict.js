@@ -5,7 +5,7 @@
 /** @import { Fault } from "./types.js" */
 /** @import { Work } from "./work.js" */
 import { byId, html, setText } from "../page/dom.js";
-import { amountText, UNMET } from "./checks.js";
+import { UNMET } from "./checks.js";
 
 /**
  * @param {Work} work
@@ -18,9 +18,10 @@ export function drawVerdict(work, words, faults) {
   setText(byId("rules"), problem.rules);
   setText(byId("distance-caption"), problem.distanceCaption);
   setText(byId("distance"), words.length(plan.length));
-  setText(byId("wanted"), amountText(problem, words, wanted));
+  setText(byId("wanted"), words.amount(wanted));
   setText(byId("route-count"), String(plan.routes.length));
   setText(byId("prompt"), promptFor(plan, words, !faults.length));
+  byId("prompt").classList.toggle("soft", !plan.isFull);
   setText(byId("paper-caption"), problem.paper.caption);
   setText(byId("paper"), words.length(problem.paper.length));
   setText(byId("gap"), wanted ? "" : gapSentence(plan, words, !faults.length));
@@ -57,11 +58,11 @@ function faultItem(work, words, { kind, route = 0, node = 0, values }) {
  * @param {Words} words
  * @param {boolean} feasible
  */
-function promptFor({ problem, routes, openRoute, wanted, spare }, words, feasible) {
+function promptFor({ routes, openRoute, wanted, spare }, words, feasible) {
   if (!wanted.some(Boolean) && !feasible) return words.say("hand.mend");
   if (!wanted.some(Boolean)) return words.say(routes.length ? "hand.improve" : "hand.nobody");
   if (openRoute < 0) return words.say("hand.start", { route: routes.length + 1 });
-  const values = { route: openRoute + 1, spare: amountText(problem, words, spare) };
+  const values = { route: openRoute + 1, spare: words.amount(spare) };
   return words.say(spare ? "hand.go" : "hand.full", values);
 }
 

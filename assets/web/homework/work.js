@@ -11,14 +11,14 @@ export class Work {
   constructor(problem, onChange) {
     this.problem = problem;
     this.onChange = onChange;
-    this.isKept = true; // false where the browser gives the page no storage
-    this.versions = [this.recall()];
+    this.isStored = true; // false where the browser gives the page no storage
+    this.versions = [this.restore()];
     this.index = 0;
     /** @type {StopAt | undefined} */
     this.selected = undefined;
     // Two tabs with one problem show one plan, or each would write over the other's.
     addEventListener("storage", (event) => {
-      if (event.key === problem.key && event.newValue) this.change(this.recall());
+      if (event.key === problem.key && event.newValue) this.change(this.restore());
     });
   }
 
@@ -32,8 +32,9 @@ export class Work {
    */
   change(plan, selected) {
     if (JSON.stringify(plan) !== JSON.stringify(this.plan)) {
-      this.versions = [...this.versions.slice(0, ++this.index), plan];
-      this.keep();
+      this.index += 1;
+      this.versions = [...this.versions.slice(0, this.index), plan];
+      this.store();
     }
     this.select(selected);
   }
@@ -44,11 +45,16 @@ export class Work {
     this.onChange();
   }
 
+  /** @param {StopAt} at */
+  isSelected({ route, position }) {
+    return route === this.selected?.route && position === this.selected.position;
+  }
+
   /** @param {number} steps -1 is undo, and 1 is redo. */
   step(steps) {
     if (!this.versions[this.index + steps]) return;
     this.index += steps;
-    this.keep();
+    this.store();
     this.select();
   }
 
@@ -57,7 +63,7 @@ export class Work {
    * @param {number} node
    */
   visit(node) {
-    const { plan, selected } = this;
+    const { plan } = this;
     const longer = plan.withStop(node);
     if (node === 0) {
       this.goOnWith(-1);
@@ -68,9 +74,7 @@ export class Work {
       );
     } else {
       const stops = plan.stopsAt(node);
-      const present = stops.findIndex(
-        (at) => at.route === selected?.route && at.position === selected.position,
-      );
+      const present = stops.findIndex((at) => this.isSelected(at));
       this.select(stops[(present + 1) % stops.length]);
     }
   }
@@ -100,27 +104,27 @@ export class Work {
     if (this.selected) this.change(this.plan.withoutStop(this.selected));
   }
 
-  keep() {
+  store() {
     try {
       localStorage.setItem(this.problem.key, JSON.stringify(this.plan));
-      this.isKept = true;
+      this.isStored = true;
     } catch {
-      this.isKept = false;
+      this.isStored = false;
     }
   }
 
-  /** What was kept, or an empty plan if that is missing or damaged. */
-  recall() {
+  /** What was stored, or an empty plan if that is missing or damaged. */
+  restore() {
     const { key, customers } = this.problem;
     /** @type {string | null} */
     let text = null;
     try {
       text = localStorage.getItem(key);
     } catch {
-      this.isKept = false;
+      this.isStored = false;
     }
     /** @type {(stop: Stop, position: number, stops: Stop[]) => boolean} */
-    const isSound = ({ node, quanta }, position, stops) =>
+    const isValid = ({ node, quanta }, position, stops) =>
       [node, quanta].every(Number.isSafeInteger) &&
       node > 0 &&
       node < customers.length &&
@@ -131,7 +135,7 @@ export class Work {
       const { routes, openRoute } = JSON.parse(text ?? "");
       return new HandPlan(
         this.problem,
-        routes.every((stops) => stops.every(isSound)) ? routes : [],
+        routes.every((stops) => stops.every(isValid)) ? routes : [],
         openRoute,
       );
     } catch {

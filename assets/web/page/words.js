@@ -12,9 +12,13 @@ const SURE_DIGITS = 15; // more than these of a float are noise
 
 /** It mirrors `assets/words.py`. */
 export class Words {
-  /** @param {WordsData} data */
-  constructor(data) {
+  /**
+   * @param {WordsData} data
+   * @param {number} decimals Of a quantum.
+   */
+  constructor(data, decimals) {
     this.data = data;
+    this.quantaInAUnit = 10 ** decimals;
     this.plurals = new Intl.PluralRules(data.lang);
   }
 
@@ -38,6 +42,14 @@ export class Words {
     const places = Math.max(Math.min(decimals, SURE_DIGITS - Math.abs(value).toFixed(0).length), 0);
     const text = fixedHalfEven(value, places).replace(/^-(?=[0.]*$)/, "");
     return (places ? text.replace(/\.?0*$/, "") : text).replace(".", this.say("units.point"));
+  }
+
+  /**
+   * A quantity, in the file's own units.
+   * @param {number} quanta
+   */
+  amount(quanta) {
+    return this.number(quanta / this.quantaInAUnit);
   }
 
   /**

@@ -26,12 +26,12 @@ def run(args: Namespace) -> int:
     check_output(args.output, (".csv", ".xlsx"), args)
     require_number("--best", args.best, 0, limits.QUANTA * limits.ROUTES)
     scenario = scenario_of(args)
-    if args.output and args.output.exists() and not read_answers(scenario, {"": args.output})[0].error:
+    if args.output and _is_an_answer(args.output, scenario):
         raise InputError(f"{args.output}: this is an answer, and would be overwritten. Choose another name.")
     others = [source_path(given) for name in (*INPUT_FLAGS, "output") if (given := getattr(args, name, None))]
     files = find_answers(args.paths, others)
     answers = read_answers(scenario, files, options_of(SolveOptions, args).max_routes)
-    target = _searched(scenario, args) if args.best is None else args.best
+    target = _searched_length(scenario, args) if args.best is None else args.best
     marks = ranked(answers, target)
     try:
         if args.output:
@@ -45,7 +45,11 @@ def run(args: Namespace) -> int:
     return 0
 
 
-def _searched(scenario: Scenario, args: Namespace) -> float:
+def _is_an_answer(path: Path, scenario: Scenario) -> bool:
+    return path.exists() and not read_answers(scenario, {path.name: path})[0].error
+
+
+def _searched_length(scenario: Scenario, args: Namespace) -> float:
     """With no margin, as the answers are held to the true windows."""
     true_windows = replace(scenario, rules=replace(scenario.rules, margin=None))
     return plan_of(args, stopped=lambda _: None, scenario=true_windows).distance
