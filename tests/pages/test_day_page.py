@@ -15,6 +15,7 @@ from assets.theme import THEMES
 from assets.words import Words
 from scenarios.fleet import Breakdown, Closure
 from scenarios.generate import generate
+from solver.plan import Plan, Route, Stop
 from splitfleet.cli.main import main
 from tests.pages.browsing import PHONE, middle_of, settle
 from tests.running import ROOT
@@ -71,6 +72,31 @@ def test_the_page_shows_what_the_record_holds(name, lang, visit, tmp_path):
     ]
     assert any(broken for *_, broken in expected) == bool(DAYS[name].breakdowns)
     assert visit(exported(record, tmp_path, lang=lang)).evaluate(READINGS, times) == expected
+
+
+def test_a_ring_fills_and_shows_its_window_in_a_day_worked_by_hand(intro, visit, tmp_path):
+    """Customer 2 is open from 90 to 100. A unloads there from 90 to 98, and B, late, from 105 to 109."""
+    fleet = sf.Fleet(speed=60, load_time=10, unload_time=20, stop_time=0)
+    scenario = replace(intro, windows={"2": (90, 100), "3": (70, 120)}, fleet=fleet)
+    routes = (Route((Stop(1, 60), Stop(2, 40))), Route((Stop(3, 60), Stop(2, 20))))
+    record = sf.simulate(Plan(scenario, routes), sf.Fleet(breakdowns=(Breakdown("B", 20, 20),)))
+    page = visit(exported(record, tmp_path))
+    ring = page.locator('[data-node="2"]')
+    for time, pale_slices, sign in (
+        (89.9, 2, "soft"),  # not yet open
+        (90, 2, "good"),
+        (98, 1, "good"),
+        (100, 1, "good"),
+        (104.9, 1, "warning"),  # closed, with B still to come
+        (105, 1, "danger"),
+        (107, 1, "danger"),
+        (109, 0, "danger"),
+    ):
+        page.evaluate(READINGS, [time])
+        assert ring.locator("> path").count() == 2 + pale_slices, time
+        assert ring.locator("g[color]").get_attribute("color") == f"var(--{sign})", time
+    # Each loads 10 a minute. In floats, 2.9 / 10 of 100 falls just short of 29.
+    assert page.evaluate(READINGS, [2.9])[0][2] == ["29", "29"]
 
 
 def test_a_closure_shows_in_its_time_and_trucks_are_where_the_record_has_them(visit, tmp_path):

@@ -13,6 +13,7 @@ from render.pages.page_map import PageMap
 from render.pages.projection import flat
 from scenarios.delivery_rules import DeliveryRules
 from scenarios.errors import InputError
+from scenarios.fleet import Fleet
 from scenarios.generate import generate
 from scenarios.load import load
 from solver.check import violations
@@ -181,6 +182,51 @@ def test_damaged_work_and_that_of_another_problem_are_ignored(visit, written, in
     page = visit(path)
     damaged = [None, [7], [[None]], [[{"node": 4, "quanta": 1}]], [[{"node": 1, "quanta": "1"}]]]
     assert [shown[::2] for shown in page.evaluate(HAND_OVER, damaged)] == [["0", ""]] * 5
+
+
+def rows_of(*routes):
+    return [[{"node": node, "quanta": quanta} for node, quanta in route] for route in routes]
+
+
+@pytest.mark.parametrize(("too_soon", "kinds"), [(1e-6, []), (2e-6, ["late", "over_shift"])])
+def test_a_millionth_of_a_minute_is_not_late(visit, written, intro, too_soon, kinds):
+    """The depot opens at 5. Route 1 loads until 15, is at customer 1 at 65, at 2 at 92, and home at 152."""
+    windows = {"0": (5, 152 - too_soon), "1": (0, 65 - too_soon)}
+    fleet = Fleet(speed=60, load_time=10, unload_time=20, stop_time=0)
+    page = visit(written(replace(intro, windows=windows, fleet=fleet)))
+    [(_, sentences, _)] = page.evaluate(HAND_OVER, [rows_of([(1, 60), (2, 40)], [(3, 60), (2, 20)])])
+    expected = {
+        "late": "Customer 1 closes at 09:05, and route 1 arrives at 09:05, 0.1 min late.",
+        "over_shift": "Route 1 is home at 10:32, 0.1 min after the shift ends at 10:32.",
+    }
+    assert sentences == [expected[kind] for kind in kinds]
+
+
+def test_the_least_overload_counts_and_leaves_no_room(visit, written, intro):
+    page = visit(
+        written(replace(intro, customers=[*intro.customers[:2], intro.customers[2]._replace(demand=0.25)]))
+    )
+    click_places(page, 1, 2)
+    page.fill("#quantity", "40.1")
+    page.keyboard.press("Enter")
+    assert "Route 1: 0 - 1 (60) - 2 (40.1) - 0" in answer_of(page)
+    page.fill("#quantity", "40.01")
+    click_places(page, 3)
+    assert page.locator("#faults span").all_text_contents() == [
+        "Route 1 carries 100.01, and a truck holds 100.",
+        "Customer 2 still wants 19.99 of 60.",
+        "Customer 3 still wants 0.25 of 0.25.",
+    ]
+
+
+def test_a_stop_moves_one_place_and_the_paper_s_plan_is_as_short(visit, written, intro):
+    page = visit(written(intro))
+    page.evaluate(HAND_OVER, [rows_of([(1, 40), (2, 60)], [(3, 60), (1, 20)])])
+    assert page.text_content("#gap") == "Yours is as short"
+    page.evaluate(HAND_OVER, [rows_of([(1, 10), (2, 20), (3, 30)])])
+    page.click("#stop-0-0")
+    page.click("#later")
+    assert answer_of(page).startswith("Route 1: 0 - 2 (20) - 1 (10) - 3 (30) - 0")
 
 
 def ruled(name):

@@ -4,6 +4,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from solver.marking import Answer, ranked
 from tests.splitfleet.test_commands import call  # noqa: F401
 
 ANSWERS = {
@@ -55,6 +56,25 @@ def test_the_search_gives_the_best(command):
 def test_rules_count(command):
     marks, _ = command("mark intro answers --best 304 --max-visits 1 --json")
     assert (marks["best"], any(answer["feasible"] for answer in marks["answers"])) == (304, False)
+
+
+def test_the_limit_on_routes_counts(command):
+    Path("three.txt").write_text("0 - 1 (60) - 0\n0 - 2 (60) - 0\n0 - 3 (60) - 0", encoding="utf-8")
+    [answer] = command("mark intro three.txt --best 234 --max-routes 2 --json")[0]["answers"]
+    assert [violation["kind"] for violation in answer["violations"]] == ["too_many_routes"]
+
+
+def test_lengths_that_differ_by_rounding_share_a_rank():
+    lengths = {"a": 0.1 + 0.2 + 0.3, "b": 0.3 + 0.2 + 0.1, "c": 0.60001}
+    marks = ranked([Answer(file, True, length) for file, length in lengths.items()], best=0.6)
+    assert [(answer.file, answer.rank) for answer in marks.answers] == [("a", 1), ("b", 1), ("c", 3)]
+
+
+@pytest.mark.parametrize("flags", ["--shift 1000", "--matrix one-way.csv"])
+def test_a_reversed_route_is_another_plan_where_direction_matters(command, flags):
+    Path("one-way.csv").write_text("0,5,5,5\n5,0,1,2\n5,3,0,1\n5,2,1,0", encoding="utf-8")
+    marks, _ = command(f"mark intro answers/best.txt answers/group --best 1 {flags} --json")
+    assert [answer["same_as"] for answer in marks["answers"]] == [None, None]
 
 
 def test_a_file_name_stays_text_and_the_marks_are_no_answer(command):
