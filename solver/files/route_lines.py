@@ -1,6 +1,7 @@
 """Plans as lines of text: DIMACS route lines, and CVRPLIB's .sol. A number is a customer's position."""
 
 import re
+from collections.abc import Iterator
 
 from scenarios import limits
 from scenarios.errors import InputError, naming
@@ -14,6 +15,9 @@ from solver.plan import Plan
 DEPOT = StatedStop("0", None)
 LABELLED = re.compile(
     r"(?:route|маршрут)\s*(?:[#№]?\s*\d+\s*[:.)=]|[#№]?\s*\d+\s(?=\s*\d)|:)(.*)", re.IGNORECASE
+)
+NEXT_ROUTE = re.compile(
+    r"(?:(?<=[\d)])|(?<=depot|склад))[\s.,;|]*+(?=(?:route|маршрут)\s*+[#№]?\s*+\d++\s*+:)", re.IGNORECASE
 )
 # A list after a short label: `R1[1, 4]`, `Vehicle 2: [0, 2, 3, 0]`.
 BRACKETED = re.compile(
@@ -42,10 +46,7 @@ COST = re.compile(
 def read(text: str) -> StatedPlan:
     routes: list[list[StatedStop]] = []
     costs: dict[str, list[str]] = {"total": [], "labelled": [], "bare": []}
-    for number, padded in numbered_lines(text):
-        line = padded.strip().translate(MINUS_SIGNS)
-        if line.startswith("#"):
-            continue
+    for number, line in _lines(text):
         with naming(f"line {number}"):
             if named := _named_stops(line):
                 routes.append(named)
@@ -68,6 +69,15 @@ def read(text: str) -> StatedPlan:
         )
     with naming("the cost"):
         return StatedPlan(routes, None if stated is None else number_in(stated, "."), by_position=True)
+
+
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    """Without the comments. A form's one-line field runs the routes together, so they are parted again."""
+    for number, padded in numbered_lines(text):
+        line = padded.strip().translate(MINUS_SIGNS)
+        if not line.startswith("#"):
+            for part in NEXT_ROUTE.split(line) if LABELLED.match(line) else [line]:
+                yield number, part
 
 
 def _named_stops(line: str) -> list[StatedStop]:

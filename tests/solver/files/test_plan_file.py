@@ -224,3 +224,11 @@ def test_a_damaged_plan_ends_in_a_verdict_or_our_own_error(judged, tmp_path, int
         except InputError:
             refused += 1
     assert 0 < refused < 150
+
+
+@pytest.mark.parametrize("gap", [" ", "; ", ""])
+def test_routes_that_were_pasted_into_one_line(intro, tmp_path, gap):
+    lines = ["Route 1: 0 - 1 (60) - 2 (40) - 0", "Route 2: 0 - 3 (60) - 2 (20) - 0", "Total cost: 234"]
+    (tmp_path / "plan").write_text(gap.join(lines), encoding="utf-8")
+    plan, violations, warnings = check_file(intro, tmp_path / "plan")
+    assert (plan.distance, violations, warnings) == (234, [], [])
