@@ -10,5 +10,6 @@ def require(module: str, extra: str) -> None:
     if find_spec(module) is None:
         raise InputError(
             f"this needs the extra '{extra}', which is not installed. In the splitfleet folder, run "
-            f'`python run.py install {extra}`, or `pip install ".[{extra}]"` if you installed with pip.'
+            f'`python run.py install {extra}`, or `pip install ".[{extra}]"` if you installed with pip. '
+            f"With no such folder, run `pip install {module}`."
         )

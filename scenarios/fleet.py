@@ -14,6 +14,7 @@ DEFAULT_FLEET_TIMES = {"load_time": 15, "unload_time": 30, "stop_time": 5, "vari
 DISPATCH_RULES = ("order", "longest", "urgent")  # the first is the default
 NUMBER = r"(?:\d+\.?\d*|\.\d+)"
 PERIOD = rf"@\s*({NUMBER})\s*\+\s*({NUMBER})\s*"  # @START+MINUTES
+ABOUT_START = "START is in minutes from the start of the day."
 
 
 class Breakdown(NamedTuple):
@@ -27,7 +28,9 @@ class Breakdown(NamedTuple):
     def parse(cls, text: str) -> "Breakdown":
         match = re.fullmatch(rf"\s*([A-Za-z]+)\s*{PERIOD}", text)
         if match is None:
-            raise InputError(f"'{text}' is not a breakdown. Write VEHICLE@START+MINUTES, such as B@90+45.")
+            raise InputError(
+                f"'{text}' is not a breakdown. Write VEHICLE@START+MINUTES, such as B@90+45. {ABOUT_START}"
+            )
         return cls(match[1].upper(), float(match[2]), float(match[3]))
 
     def __str__(self) -> str:
@@ -48,7 +51,8 @@ class Closure(NamedTuple):
         match = re.fullmatch(rf"{degrees},{degrees}{PERIOD}", text)
         if match is None:
             raise InputError(
-                f"'{text}' is not a closure. Write LAT,LON@START+MINUTES, such as 56.3,44.01@30+60."
+                f"'{text}' is not a closure. Write LAT,LON@START+MINUTES, such as 56.3,44.01@30+60. "
+                f"{ABOUT_START}"
             )
         return cls(*map(float, match.groups()))
 

@@ -65,7 +65,8 @@ def match_columns(
                 "the table has positions, but there is no demand column. Add one, with the header demand."
             )
         elif role != "id":
-            raise _ask(f"no header says which column is the {role}", table)
+            example = f"demand={spare_numbers(table, columns)[-1] + 1}" if role == "demand" else ""
+            raise _ask(f"no header says which column is the {role}", table, example)
     _find_labels(table, columns, found.get("name", []), joined=not (position and demand))
     return {role: found[role][0] for role in ("kind", "pickup") if role in found} | columns
 

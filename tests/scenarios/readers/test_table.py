@@ -210,3 +210,7 @@ def test_each_subtotal_covers_the_rows_since_the_last(opened):
 def test_a_warehouse_that_orders_is_a_customer_beside_a_depot_that_does_not(opened):
     scenario = opened("name,x,y,demand\nWarehouse,1,1,5\nDepot,0,0,0", capacity=9)
     assert (scenario.depot.name, scenario.total_demand) == ("Depot", 5)
+
+
+def test_the_remedy_names_only_the_column_that_is_unknown(refusal):
+    assert str(refusal("name,x,y,Bags\nDepot,0,0,0\nInn,3,4,5", capacity=9)).endswith("such as demand=4.")
