@@ -10,6 +10,7 @@ from scenarios.tables.columns.row_checks import check_demands, check_ids, depots
 from scenarios.tables.sheets import Sheet
 from scenarios.tables.times.columns import (
     TimeCells,
+    about_durations,
     is_in_other_units,
     name_unused_times,
     time_cells,
@@ -115,6 +116,7 @@ class PlaceList:
         if hidden := sorted(sheet.hidden_rows().intersection(row.number for row in found.rows)):
             warnings.append(f"hidden rows are read too: {listing(hidden)}. Delete them to leave them out")
         columns, others = time_columns(found)
+        warnings += about_durations(found, columns, others)
         times: list[list[TimeCells]] = [[] for _ in found.rows]
         if not self.timed:
             name_unused_times(draft, found, columns, others)

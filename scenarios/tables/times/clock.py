@@ -16,6 +16,7 @@ CLOCK = re.compile(
     r" ?(?P<word>[ap]\.? ?m\.?|uhr|h|hs|hrs|ч\.?|wib|z)?"
     r"(?(date)(?:[-+]\d\d:?\d\d)?)"  # a time zone: the local clock is the one that counts
 )
+DASHED = r"(2[0-4]|[01]?\d)-([0-5][05])"  # 8-00, as it is written in Russian; but 9-15 may be a window
 CLOCK_WORDS = {"noon": NOON, "midday": NOON, "midnight": MINUTES_A_DAY}
 BETWEEN = re.compile(r"\s*[-–—−~～…至]\s*|\s*\.\.+\s*|\s*[;/]\s+|,\s+|\s+[^\W\d]{1,6}\s+(?=\d|noon|mid)")
 
@@ -35,6 +36,12 @@ def clock_in(cell: Cell) -> float | None:
     days = int(match["days"] or match["date"] == "1900-01-01")
     seconds = round(float(match["second"] or 0))
     return days * MINUTES_A_DAY + 60 * hour + int(match["minute"] or 0) + (seconds / 60 if seconds else 0)
+
+
+def with_colon(cell: Cell) -> Cell:
+    """`8-00` as `8:00`, for a cell that is known to be one time."""
+    match = re.fullmatch(DASHED, cell) if isinstance(cell, str) else None
+    return f"{match[1]}:{match[2]}" if match else cell
 
 
 def date_in(cell: Cell) -> str | None:
@@ -82,6 +89,9 @@ def window_in(cell: Cell) -> tuple[Cell, Cell] | None:
     text = text_of(cell).casefold().strip("()[] ")
     if len(text) > 80 or is_number(cell) or clock_in(cell) is not None:
         return None
+    # In `9-10 14-15` or `9-15, 18-00` the pairs are likelier to be two windows.
+    if re.fullmatch(rf"\D*{DASHED}[^\d,;/]+{DASHED}", text) and re.search("-[03]0", text):
+        text = re.sub(DASHED, r"\1:\2", text)
     word, _, rest = text.partition(" ")
     for end, (perhaps, surely) in WINDOW_ENDS.items():
         if word.isalpha() and set(words_of(word)) <= perhaps | surely and is_time(rest):

@@ -10,7 +10,7 @@ from scenarios.tables.columns.places import PlaceTable
 from scenarios.tables.columns.roles import TIME_ROLES, Columns
 from scenarios.tables.finding.headers import Table
 from scenarios.tables.sheets import Sheet
-from scenarios.tables.times.clock import clock_in, date_in, duration_in, is_time, window_in
+from scenarios.tables.times.clock import clock_in, date_in, duration_in, is_time, window_in, with_colon
 from scenarios.text import vocabulary
 from scenarios.text.vocabulary import Meaning, is_about, mentions, time_meaning
 
@@ -71,6 +71,8 @@ def _take_named(
     has_both_ends = {"opens", "closes"} <= set(roles.values())
     for n in sorted(named, key=lambda n: not named[n].plain):
         role, cells = roles[n], samples[n]
+        if has_both_ends and role in ("opens", "closes"):
+            cells = list(map(with_colon, cells))
         if role == "stop_time":
             if any(map(_is_minutes, cells)):
                 columns.setdefault(role, n)
@@ -98,7 +100,7 @@ def time_cells(found: PlaceTable, columns: Columns, sheet: Sheet) -> list[TimeCe
             raise InputError(
                 f"row {row.number}: '{text_of(cell)[:40]}' is not one time window. Write it as 9:00-12:00."
             )
-        opens, closes = (row.at(columns.get(role)) for role in ("opens", "closes"))
+        opens, closes = (with_colon(row.at(columns.get(role))) for role in ("opens", "closes"))
         ends = [own if own not in NOTHING else end for own, end in zip((opens, closes), window, strict=True)]
         every.append(TimeCells(where, ends[0], ends[1], row.at(columns.get("stop_time"))))
     return every
@@ -113,19 +115,40 @@ def is_in_other_units(title: str) -> bool:
     return mentions(title, vocabulary.OTHER_TIME_UNITS) and ":" not in title
 
 
+def about_durations(found: PlaceTable, columns: Columns, others: list[int]) -> list[str]:
+    """A header such as "duration" may mean the time at a stop, but does not say so."""
+    if "stop_time" in columns:
+        return []
+    taken = {*found.columns.values(), *columns.values(), *others}
+    for n, heading in enumerate(found.table.headings[:WIDEST]):
+        if n in taken or not is_about(heading, vocabulary.DURATIONS, vocabulary.OF_A_DURATION):
+            continue
+        if any(_is_minutes(row.at(n)) and row.at(n) not in (0, "0") for row in found.rows):
+            return [
+                f"column {found.table.title(n)} is not used. "
+                f"If it holds stop times, give --timed --columns stop_time={n + 1}"
+            ]
+    return []
+
+
 def name_unused_times(draft: Draft, found: PlaceTable, columns: Columns, others: list[int]) -> None:
     """Without --timed, a draft only says which times the file holds."""
     if (others or columns.keys() - {"stop_time"}) and TIME_WINDOWS not in draft.unused_times:
         draft.unused_times.append(TIME_WINDOWS)
     if "stop_time" not in columns:
         return
-    wanting = [row for row, place in zip(found.rows, found.places, strict=True) if place.demand]
-    served = wanting if "demand" in found.columns else found.rows[1:]
-    cells = {row.at(columns["stop_time"]) for row in served} - {""}
+    column = columns["stop_time"]
+    if "demand" in found.columns:
+        given = [row.at(column) for row, place in zip(found.rows, found.places, strict=True) if place.demand]
+        served = set(given) - {""}
+    else:
+        given = [row.at(column) for row in found.rows]
+        served = set(given[1:]) - {""}  # the first row may be the depot's
     # Under "service time", one value for all is the stop time even without --timed.
-    heading = found.table.heading(columns["stop_time"])
-    is_service = is_about(heading, vocabulary.SERVICES, vocabulary.TIMES | vocabulary.PARTIES)
-    if is_service and all(map(is_number, cells)):
-        draft.take_service_times([number_in(cell, ".") for cell in cells])
-    elif cells - {0, "0"}:
+    is_service = is_about(
+        found.table.heading(column), vocabulary.SERVICES, vocabulary.TIMES | vocabulary.PARTIES
+    )
+    if is_service and served and all(map(is_number, served)):
+        draft.take_service_times([number_in(cell, ".") for cell in served])
+    elif set(given) - {"", 0, "0"}:
         draft.unused_times.append("stop times")

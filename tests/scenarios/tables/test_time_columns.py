@@ -138,3 +138,46 @@ def test_clock_times_under_a_strange_header_are_asked_about(opened):
     assert "such as closes=5" in opened(text, capacity=9, timed=True).warnings[0]
     scenario = opened(text, capacity=9, timed=True, columns="closes=5")
     assert (scenario.windows[1], scenario.warnings) == ((0, 180), ())
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("opens;closes", "9-30;14-00"),
+        ("с;до", "9:30;14-00"),
+        *(("window", cell) for cell in ("9-30 - 14-00", "с 9-30 до 14-00", "09-30-14-00")),
+    ],
+)
+def test_a_clock_time_may_have_a_dash(opened, header, cells):
+    scenario = opened(table(header, cells), capacity=9, timed=True)
+    assert (scenario.windows[1], scenario.warnings) == ((90, 360), ())
+
+
+def test_a_dash_between_two_hours_still_makes_a_window(opened, refusal):
+    assert opened(table("Opening hours", "9-15"), capacity=9, timed=True).windows[1] == (60, 420)
+    for two in ("9-10 14-15", "9-15, 18-00"):
+        text = table("window", two, depot="8:00-18:00")
+        assert "is not one time window" in str(refusal(text, capacity=9, timed=True))
+
+
+@pytest.mark.parametrize("header", ["duration", "Visit duration (min)", "Minutes", "Длительность"])
+def test_a_duration_is_asked_about(opened, header):
+    text = table(header, "12")
+    for timed in (False, True):
+        assert opened(text, capacity=9, timed=timed).warnings[0].endswith("--timed --columns stop_time=5")
+    scenario = opened(text, capacity=9, timed=True, columns="stop_time=5")
+    assert (scenario.stop_times, scenario.warnings) == ((None, 12), ())
+
+
+@pytest.mark.parametrize(("header", "cells"), [("min;max", "1;9"), ("duration", "0"), ("Travel time", "5")])
+def test_what_is_no_stop_time_is_not_asked_about(opened, header, cells):
+    assert opened(table(header, cells), capacity=9).warnings == ()
+
+
+@pytest.mark.parametrize("header", ["stop_time", "Service time"])
+def test_a_stop_time_in_the_first_row_of_another_sheet_is_not_passed_over(opened, header):
+    sheets = {
+        "Orders": [["name", "x", "y", "demand"], ["Depot", 0, 0, 0], ["Inn", 3, 4, 5]],
+        "Stops": [["name", header], ["Inn", 12]],
+    }
+    assert opened(xlsx(sheets), capacity=9).warnings[0].endswith("ignored without --timed: stop times")
