@@ -7,6 +7,7 @@
     python benchmarks/search.py --generated large     # 1,000 and 3,000
     python benchmarks/search.py --generated largest --no-peer   # 10,000, against the paper's plan
     python benchmarks/search.py --generated medium --time-limit 2.5 --peer-time-limit 10
+    python benchmarks/search.py --generated medium --seeds 5    # the mean, its standard error, the worst run
     python benchmarks/search.py --stall --only "eil*"  # with no limit given, against the full 10 s
 
 Both may drive through customers. Each run has a process of its own, and its plan passes the checker.
@@ -21,8 +22,9 @@ import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from fnmatch import fnmatch
+from itertools import chain
 from pathlib import Path
-from statistics import fmean
+from statistics import fmean, stdev
 from typing import NamedTuple
 
 from scenarios.generate import generate
@@ -58,6 +60,12 @@ class Trial(NamedTuple):
     distance: float
     seconds: float
     megabytes: float
+
+
+class Row(NamedTuple):
+    customers: int
+    best: float
+    trials: list[list[Trial]]  # by solver, with ours first, and then by seed
 
 
 def ours(scenario, seconds, seed):
@@ -111,19 +119,32 @@ def instances(args):
     return [scenario for scenario in found if any(fnmatch(scenario.name, name) for name in args.only)]
 
 
-def summarise(title, rows):
-    """Each row is (scenario, best, runs), with our run first."""
-    if not rows:
-        return
-    gaps = [
-        fmean(100 * (runs[n].distance / best - 1) for _, best, runs in rows) for n in range(len(rows[0][2]))
-    ]
-    line = f"{title} ({len(rows)}): mean gap {gaps[0]:.3f}%"
-    if len(gaps) > 1:
-        shorter = sum(a.distance < b.distance for _, _, (a, b) in rows)
-        longer = sum(a.distance > b.distance for _, _, (a, b) in rows)
-        line += f", against {gaps[1]:.3f}%; shorter on {shorter}, longer on {longer}"
-    print(line)
+def gap(distance, best):
+    return 100 * (distance / best - 1)
+
+
+def mean_distance(trials):
+    return fmean(trial.distance for trial in trials)
+
+
+def columns(trials, best):
+    """A solver's mean distance, its mean and worst gap, and the most time and memory that it took."""
+    mean, (worst, seconds, megabytes) = mean_distance(trials), map(max, zip(*trials, strict=True))
+    return f"{mean:11.1f}{gap(mean, best):8.3f}{gap(worst, best):8.3f}{seconds:6.1f}{megabytes:6.0f}"
+
+
+def summarise(title, rows, names):
+    """Each solver's mean gap. Its standard error is that of chance on these instances, from seed to seed."""
+    print(f"{title} ({len(rows)}):")
+    for solver, name in enumerate(names):
+        gaps = [[gap(trial.distance, row.best) for trial in row.trials[solver]] for row in rows]
+        by_seed = [fmean(of_seed) for of_seed in zip(*gaps, strict=True)]
+        error = f" +- {stdev(by_seed) / math.sqrt(len(by_seed)):.3f}" if len(by_seed) > 1 else ""
+        print(f"  {name}: mean gap {fmean(by_seed):.3f}%{error}, worst run {max(map(max, gaps)):.3f}%")
+    if len(names) > 1:
+        means = [[mean_distance(trials) for trials in row.trials] for row in rows]
+        shorter, longer = sum(a < b for a, b in means), sum(a > b for a, b in means)
+        print(f"  {names[0]} is shorter on {shorter}, longer on {longer}")
 
 
 def main():
@@ -134,37 +155,40 @@ def main():
     parser.add_argument("--time-limit", type=float, default=10)
     parser.add_argument("--peer-time-limit", type=float, help="default: the same")
     parser.add_argument("--stall", action="store_true", help="compare with ending once stalled, not the peer")
-    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--seed", type=int, default=0, help="the first seed")
+    parser.add_argument("--seeds", type=int, default=1, metavar="N", help="runs of each instance")
     parser.add_argument("--no-peer", action="store_true")
     args = parser.parse_args()
+    if args.seeds < 1:
+        parser.error(f"--seeds is {args.seeds}. Give 1 or more.")
     if not (args.no_peer or args.stall) and not importlib.util.find_spec("sdvrp_py"):
         parser.error("the peer is missing. Run `pip install sdvrp-py`, or give --no-peer.")
     if not args.generated and not args.folder.is_dir():
         parser.error(f"{args.folder} is no folder. Name one, or give --generated.")
     solvers = [stalling, ours] if args.stall else [ours] if args.no_peer else [ours, peer]
-    limits = {peer: args.peer_time_limit}
+    names = [solver.__name__ for solver in solvers]
+    limits, seeds = {peer: args.peer_time_limit}, range(args.seed, args.seed + args.seeds)
 
     print("The best is the best known, or where there is none the shortest here, the paper's plan included.")
-    print(
-        f"{'instance':18}{'paper':>9}{'best':>9}", *(f"{s.__name__:>11}   gap %     s    MB" for s in solvers)
-    )
+    print(f"{'instance':18}{'paper':>9}{'best':>9}", *(f"{n:>11}   gap %   worst     s    MB" for n in names))
     rows = []
     for scenario in instances(args):
-        runs = [
-            apart(solver, scenario, limits.get(solver) or args.time_limit, args.seed) for solver in solvers
+        trials = [
+            [apart(solver, scenario, limits.get(solver) or args.time_limit, seed) for seed in seeds]
+            for solver in solvers
         ]
         paper = solve(scenario).distance
-        best = published(scenario).best_known or min(paper, *(run.distance for run in runs))
-        cells = (f"{d:11.0f}{100 * (d / best - 1):8.2f}{seconds:6.1f}{mb:6.0f}" for d, seconds, mb in runs)
-        print(f"{scenario.name:18}{paper:9.0f}{best:9.0f}", *cells, flush=True)
-        rows.append((scenario, best, runs))
+        best = published(scenario).best_known or min(paper, *(trial.distance for trial in chain(*trials)))
+        print(f"{scenario.name:18}{paper:9.0f}{best:9.0f}", *(columns(t, best) for t in trials), flush=True)
+        rows.append(Row(len(scenario.customers), best, trials))
     if not rows:
         parser.error("no instance was found.")
 
-    summarise("all", rows)
-    medium = [row for row in rows if 120 <= len(row[0].customers) <= 200]
-    summarise("120 to 200 customers", medium if len(medium) < len(rows) else [])
-    _, seconds, megabytes = map(max, zip(*(runs[0] for _, _, runs in rows), strict=True))
+    summarise("all", rows, names)
+    medium = [row for row in rows if 120 <= row.customers <= 200]
+    if 0 < len(medium) < len(rows):
+        summarise("120 to 200 customers", medium, names)
+    _, seconds, megabytes = map(max, zip(*(trial for row in rows for trial in row.trials[0]), strict=True))
     print(f"longest run {seconds:.1f} s, target {1.1 * args.time_limit:.1f}")
     print(f"most memory {megabytes:.0f} MB, target 1000")
 
