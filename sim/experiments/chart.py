@@ -1,5 +1,6 @@
 """An experiment as a chart, with one panel for each measure."""
 
+import math
 import warnings
 from collections import defaultdict
 from collections.abc import Sequence
@@ -8,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from scenarios.writing import replacing
-from sim.experiments.grid import Values, label, shown
+from sim.experiments.grid import Value, Values, label, shown
 from sim.experiments.measures import MEASURES
 from sim.experiments.outcome import Outcome
 
@@ -22,6 +23,7 @@ PANELS_IN_A_ROW = 3
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 MARKERS = "osD^vPX"
 MOST_TICKS = 12
+MARGIN = 0.05  # of an axis, so that a mark at its end is whole
 LEGEND_WIDTH = 140  # characters
 STYLE = {
     "text.parse_math": False,  # a $ in a user's text is a dollar
@@ -103,10 +105,12 @@ def _comparison(axes: "Axes", outcomes: Sequence[Outcome], measure: str) -> None
             label=_tidy(label(values), LEGEND_WIDTH - 20),
         )
     axes.set(xlabel=outcomes[0].values[0][0], ylabel=title)
+    axes.set_ylim(_possible(axes.get_ylim(), measure))
     axes.set_xlim(min(place.values()) - gap / 2, max(place.values()) + gap / 2)
     if not numeric or len(levels) <= MOST_TICKS:
-        names = [_tidy(shown(level), 24) for level in levels]
-        tilt, side = (35, "right") if max(map(len, names)) * len(names) > 36 else (0, "center")
+        names = [_tick_name(level) for level in levels]
+        widest = max(len(line) for name in names for line in name.split("\n"))
+        tilt, side = (35, "right") if widest * len(names) > 36 else (0, "center")
         axes.set_xticks(list(place.values()), names, rotation=tilt, ha=side)
 
 
@@ -119,7 +123,21 @@ def _histogram(axes: "Axes", outcomes: Sequence[Outcome], measure: str) -> None:
     axes.axvline(found.mean * scale, color=COLOURS[1], label="mean")
     axes.axvline(found.p5 * scale, color="black", linestyle=":", label="5th and 95th percentiles")
     axes.axvline(found.p95 * scale, color="black", linestyle=":")
-    axes.set(xlabel=title, ylabel="Runs")
+    axes.set(xlabel=title, ylabel="Runs", xlim=_possible(axes.get_xlim(), measure))
+
+
+def _possible(limits: tuple[float, float], measure: str) -> tuple[float, float]:
+    """An axis with no ticks below 0 or above 100%, such as it gets round a measure that never varies."""
+    low, high = max(limits[0], 0), min(limits[1], 100 if MEASURES[measure].unit == "%" else math.inf)
+    margin = MARGIN * (high - low)
+    return max(limits[0], low - margin), min(limits[1], high + margin)
+
+
+def _tick_name(level: Value) -> str:
+    """A closure's place stands over its time."""
+    name = shown(level)
+    place, at, time = name.partition("@")
+    return f"{_tidy(place, 24)}\n@{_tidy(time, 24)}" if at and "," in place else _tidy(name, 24)
 
 
 def _axis_title(measure: str) -> str:

@@ -6,7 +6,7 @@ from scenarios.quantities import plain
 from sim.experiments.estimates import Estimate, unseen_risk
 from sim.experiments.grid import Setting, label, shown
 from sim.experiments.measures import MEASURES, PLAIN_MEASURES
-from sim.experiments.outcome import Outcome
+from sim.experiments.outcome import Estimates, Outcome
 from solver.claims import counted
 from splitfleet.cli.day_report import closure_lines, speed_to_state
 from splitfleet.cli.terminal import say, say_table
@@ -19,9 +19,8 @@ def print_outcomes(outcomes: Sequence[Outcome], settings: Sequence[Setting]) -> 
     for line in _closures(settings):
         say(line)
     _print_plain_measures(outcomes, settings)
-    if further := [measure for measure in first.estimates if measure not in PLAIN_MEASURES]:
-        rows = [[_mean(each.estimates[measure], measure) for measure in further] for each in outcomes]
-        _print_table(outcomes, [MEASURES[measure].title for measure in further], rows)
+    further = [measure for measure in first.estimates if measure not in PLAIN_MEASURES]
+    _print_means(outcomes, [each.estimates for each in outcomes], further)
     say()
     say("Each is the mean ± its 95% confidence interval, then the 5th and 95th percentiles.")
     in_per_cent = "utilisation and days on time are" if "on_time" in further else "utilisation is"
@@ -32,8 +31,8 @@ def print_outcomes(outcomes: Sequence[Outcome], settings: Sequence[Setting]) -> 
         say()
         say(f"The difference from {label(first.values)}, run by run on the same luck:")
         differences = [each.difference_from(first) for each in others]
-        rows = [[_mean(found, measure, "+") for measure, found in each.items()] for each in differences]
-        _print_table(others, [MEASURES[measure].title for measure in first.estimates], rows)
+        for measures in (PLAIN_MEASURES, further):
+            _print_means(others, differences, measures, sign="+")
 
 
 def _closures(settings: Sequence[Setting]) -> Iterable[str]:
@@ -83,6 +82,14 @@ def _print_plain_measures(outcomes: Sequence[Outcome], settings: Sequence[Settin
         titles.append("speed")
         rows = [[*row, speed or "-"] for row, speed in zip(rows, speeds, strict=True)]
     _print_table(outcomes, ["runs", "distance", *titles], rows)
+
+
+def _print_means(
+    outcomes: Sequence[Outcome], estimates: Sequence[Estimates], measures: Sequence[str], sign: str = ""
+) -> None:
+    if measures:
+        rows = [[_mean(each[measure], measure, sign) for measure in measures] for each in estimates]
+        _print_table(outcomes, [MEASURES[measure].title for measure in measures], rows)
 
 
 def _print_table(outcomes: Sequence[Outcome], titles: list[str], rows: list[list[str]]) -> None:

@@ -35,3 +35,18 @@ def test_a_users_text_stays_text(tmp_path):
     save_chart(outcomes, "$5 and $^ \x07配送", tmp_path / "chart.svg")
     text = "\n".join(ElementTree.parse(tmp_path / "chart.svg").getroot().itertext())
     assert all(each in text for each in (r"$\no$.json", "sheet=$a_$", "sheet=<b>", "$5 and $^  配送"))
+
+
+@pytest.mark.parametrize("values", [(), (("close", "39.28498,-76.5832@0+90"),)])
+def test_no_axis_has_a_tick_that_its_measure_cannot_reach(values):
+    runs = [Run(n, n, 234, 2, 2, 100, 0, 1, late_stops=0, lateness=0) for n in (1, 2)]
+    on_time, lateness = chart([Outcome.of(values, runs, ("on_time", "lateness"))], "town").axes
+
+    def ticks(axes):
+        axis = axes.yaxis if values else axes.xaxis
+        low, high = axis.get_view_interval()
+        return [tick for tick in axis.get_ticklocs() if low <= tick <= high]
+
+    assert (max(ticks(on_time)), min(ticks(lateness))) == pytest.approx((100, 0))
+    if values:
+        assert [name.get_text() for name in on_time.get_xticklabels()] == ["39.28498,-76.5832\n@0+90"]
