@@ -7,12 +7,13 @@ from importlib import import_module
 from time import perf_counter
 from typing import NamedTuple
 
+from scenarios.delivery_rules import DeliveryRules
 from scenarios.errors import InputError
 from scenarios.scenario import Place, Scenario
 from solver.check import violations
 from solver.claims import proof_of
 from solver.options import SolveOptions
-from solver.published import published
+from solver.published import Published, published
 from solver.solve import solve
 from splitfleet_workers.pool import Pool
 
@@ -68,11 +69,15 @@ def _row(instance: Instance, options: SolveOptions) -> BenchRow:
     file, scenario = instance
     options = options.for_scenario(scenario)
     # The published figures are for no rules.
-    best, table1_best, obtained = (None, None, None) if scenario.has_rules else published(scenario)
+    figures = Published() if scenario.has_rules else published(scenario)
     row = BenchRow(
-        scenario.name, file, len(scenario.customers), best, table1_best, obtained, options.chosen_method
+        instance=scenario.name,
+        file=file,
+        customers=len(scenario.customers),
+        **figures._asdict(),
+        method=options.chosen_method,
     )
-    _warm_up(options.chosen_method)
+    _warm_up(options.chosen_method, scenario.has_rules)
     began = perf_counter()
     try:
         plan = solve(scenario, options)
@@ -90,8 +95,10 @@ def _row(instance: Instance, options: SolveOptions) -> BenchRow:
     )
 
 
-def _warm_up(method: str) -> None:
+def _warm_up(method: str, under_rules: bool) -> None:
     """Import the method and compile it, so that a worker's first instance is timed like the rest."""
     import_module(f"solver.{method}")
     if method == "search":
-        solve(Scenario("", 1, Place("0", 0, 0), (Place("1", 1, 1, 1),)), SolveOptions(method, iterations=1))
+        rules = DeliveryRules(max_visits=1 if under_rules else None)  # rules have a kernel of their own
+        tiny = Scenario("", 1, Place("0", 0, 0), (Place("1", 1, 1, 1),), rules=rules)
+        solve(tiny, SolveOptions(method, iterations=1))

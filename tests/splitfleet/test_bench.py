@@ -5,6 +5,7 @@ import statistics
 
 import pytest
 
+from solver.options import SolveOptions
 from solver.solve import solve
 from splitfleet import bench as benching
 from splitfleet.cli.main import main
@@ -100,16 +101,18 @@ def test_methods_workers_and_files_agree(bench, tmp_path):
     )
 
 
-def test_compiling_is_not_timed(bench, monkeypatch):
-    clock = [0]
+@pytest.mark.parametrize("name", ["intro", "morning"])
+def test_compiling_is_not_timed(bench, monkeypatch, name):
+    clock, compiled = [0], set()
 
     def slow_at_first(scenario, options):
-        clock[0] += 3 if clock[0] else 20
-        return solve(scenario)
+        clock[0] += 3 if scenario.has_rules in compiled else 20  # rules have a kernel of their own
+        compiled.add(scenario.has_rules)
+        return solve(scenario, SolveOptions("paper"))
 
     monkeypatch.setattr(benching, "solve", slow_at_first)
     monkeypatch.setattr(benching, "perf_counter", lambda: clock[0])
-    assert bench("intro", "--method", "search")["rows"][0]["seconds"] == 3
+    assert bench(name, "--method", "search")["rows"][0]["seconds"] == 3
 
 
 def test_ctrl_c_keeps_the_finished_rows(bench, monkeypatch):
