@@ -17,6 +17,11 @@ def on_streets(scenario: Scenario, file: Path, prefer: str | None = None) -> Sce
     """The scenario with its distances and minutes taken from the streets."""
     if prefer not in (None, *PREFER_CHOICES):
         raise InputError(f"--prefer is '{prefer}'. Choose from {', '.join(PREFER_CHOICES)}.")
+    if scenario.matrix and not scenario.geographic:
+        raise InputError(
+            "streets need latitude and longitude, and these places have a table of distances instead. "
+            "Add the columns lat and lon, or leave out --roads."
+        )
     if not scenario.geographic:
         raise InputError(
             "streets need latitude and longitude, and these places are on x and y. "

@@ -24,7 +24,7 @@ def short_cut_warnings(scenario: Scenario, options: SolveOptions) -> list[str]:
     found = _best_short_cut(cells, np.array([True, *map(bool, scenario.demand_quanta[1:])]))
     if found is None:
         return []
-    origin, via, destination = (scenario.places[node].id for node in found)
+    origin, via, destination = (scenario.places[node].name or scenario.places[node].id for node in found)
     direct, indirect = cells[found[0], found[2]], cells[found[0], found[1]] + cells[found[1], found[2]]
     return [
         f"the matrix has short cuts: from {origin} to {destination} is {plain(direct, 3)}, but "

@@ -110,3 +110,18 @@ def test_the_api_refuses_or_warns_at_the_door(intro):
 
 def test_homework_gets_no_warning_about_a_plan_that_it_does_not_hold(said):
     assert "warning" not in said("export morning --view plan -o homework.html")
+
+
+def test_nor_does_a_plan_that_is_half_made_get_one_about_its_stand_in(said, tmp_path, monkeypatch):
+    monkeypatch.setattr("render.window.loop.open_window", lambda *given: True)
+    (tmp_path / "begun.txt").write_text("0 - 1 (5) - 0", encoding="utf-8")
+    assert "warning" not in said("morning --plan begun.txt")
+
+
+def test_a_short_cut_is_told_by_the_names_in_the_matrix(said, tmp_path):
+    (tmp_path / "wants.csv").write_text("name,demand\nMill,1\nInn,1\n", encoding="utf-8")
+    (tmp_path / "km.csv").write_text(
+        ",Depot,Mill,Inn\nDepot,0,5,30\nMill,5,0,5\nInn,9,5,0\n", encoding="utf-8"
+    )
+    told = said("solve wants.csv --matrix km.csv --capacity 2 --method search --iterations 1")
+    assert "from Depot to Inn is 30, but 10 by way of Mill." in told

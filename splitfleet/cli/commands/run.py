@@ -35,7 +35,7 @@ def run(args: Namespace) -> int:
         args.method = "paper"
     # The other views need a day to show, and an infeasible plan has none.
     drivable = not (by_hand and blocking(by_hand.violations))
-    shown = args if drivable else Namespace(**vars(args) | {"plan": None, "method": "paper"})
+    shown = args if drivable else Namespace(**vars(args) | {"plan": None, "method": "paper", "view": "plan"})
     open_plan = open_plan_of(shown, solves_again=True, scenario=scenario)
     open_plan = replace(open_plan, first_by_hand=by_hand.plan if by_hand else None)
     if not args.json:

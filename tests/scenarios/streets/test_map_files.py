@@ -70,6 +70,11 @@ def test_the_content_tells_the_format(tmp_path, packing, name):
         (scenario_at((10, 0), (10.1, 0)), TOWN, "1 is outside the map, 10 km from a street"),
         (scenario_at((0, 10), (0.01, 10.01)), TOWN, "latitude and longitude seem to be swapped"),
         (scenario_at((10, 0), (10.01, 0), rule="exact"), TOWN, "these places are on x and y"),
+        (
+            Scenario("km", 1, Place("0", 0, 0), [Place("1", 1, 1, 1)], "matrix", matrix=[[0, 1], [1, 0]]),
+            TOWN,
+            "have a table of distances instead",
+        ),
         (ORDERS, osm(NODES, [street(1, 2, highway="footway")]).encode(), "no streets"),
         (ORDERS, osm(NODES, [street(1, 2, oneway="yes")]).encode(), "no streets"),
         (ORDERS, osm({}, [street(1, 2)]).encode(), "no streets"),
