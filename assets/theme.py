@@ -47,6 +47,7 @@ TRANSPORT_WIDTH = 254
 PADDING = 16
 ROW_HEIGHT = 25
 BUTTON_HEIGHT = 30
+CREDIT_HEIGHT = 18  # of the line that credits a street map
 CORNER = 6
 
 

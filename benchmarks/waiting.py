@@ -1,13 +1,13 @@
 """How long input is kept waiting: the longest turn of the window's loop after each thing that a user does.
 
-    python benchmarks/waiting.py [CUSTOMERS]    (10,000 by default)
+    python benchmarks/waiting.py [--customers 10000] [--windows]
 
 Each is followed until all its work has ended, while the day plays. Turns are timed by the wall clock, and
 by the processor's time on the window's thread, which a busy machine leaves alone. No display is needed.
 """
 
+import argparse
 import os
-import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import closing
@@ -101,9 +101,16 @@ def closures(window: Window) -> Iterator[Step]:
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--customers", type=int, default=10_000)
+    parser.add_argument("--windows", action="store_true", help="give each customer a time window")
+    args = parser.parse_args()
     os.environ["SDL_VIDEODRIVER"] = "dummy"
     pygame.display.init()
-    large = generate("random", int(sys.argv[1]) if sys.argv[1:] else 10_000)
+    large = generate("random", args.customers)
+    if args.windows:
+        windows = [(opens := node % 4 * 60, opens + 120) for node in range(1, len(large.places))]
+        large = replace(large, windows=(None, *windows))
     print(f"{'':40}{'wall':>6}{'CPU':>6}{'done in':>10}   (target {TARGET} ms)")
     for scenario, steps in ((large, large_steps), (load("riverside"), closures)):
         with closing(window_on(scenario, "deliveries")) as window:

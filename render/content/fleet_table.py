@@ -32,11 +32,8 @@ class FleetTable:
         starts, ends, tasks, before, after, broken = zip(*spans, strict=True) if spans else [()] * 6
         activities, routes, legs, _, nodes, _, _, _ = zip(*tasks, strict=True) if tasks else [()] * 8
         self._starts, self._ends, self._before, self._after = map(np.array, (starts, ends, before, after))
-        self._broken, self._routes, self._legs = (
-            np.array(broken, bool),
-            np.array(routes, int),
-            np.array(legs, int),
-        )
+        self._broken = np.array(broken, bool)
+        self._routes, self._legs = np.array(routes, int), np.array(legs, int)
         self._vehicles = np.repeat(np.arange(len(record.spans)), [len(own) for own in record.spans])
         self._on_road = np.array([activity in ON_THE_ROAD for activity in activities], bool)
         self._unloading = np.array([activity is Activity.UNLOADING for activity in activities], bool)

@@ -21,14 +21,12 @@ def find_yard(
     """
     scale = yard_scale(size.real)
     pitch = scale * size.real + GAP
-    reaches = (
-        radii[0] + GAP + pitch * (np.arange(min(trucks, MOST_SHOWN) + 1) + 0.5)
-    )  # one more, for the count
+    places = np.arange(min(trucks, MOST_SHOWN) + 1)  # one more, for the count
+    reaches = radii[0] + GAP + pitch * (places + 0.5)
     spots = rings[0] + BEARINGS[:, None] * reaches
     left, top, width, height = bounds
-    inside = (abs(spots.real - left - width / 2) < (width - pitch) / 2) & (
-        abs(spots.imag - top - height / 2) < (height - pitch) / 2
-    )
+    offsets = spots - complex(left + width / 2, top + height / 2)
+    inside = (abs(offsets.real) < (width - pitch) / 2) & (abs(offsets.imag) < (height - pitch) / 2)
     clear = inside & (abs(spots[..., None] - rings[1:]) > radii[1:] + pitch / 2 + GAP).all(axis=2)
     usable = clear.cumprod(axis=1)
     cover = (roads.within(spots, 0.7 * scale * size.imag * (1 + 1j)) * usable).sum(axis=1)

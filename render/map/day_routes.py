@@ -86,10 +86,8 @@ class DayRoutes:
 
     def draw_selected(self, painter: MapPainter, routes: tuple[int, ...], task: Task, time: float) -> None:
         """A vehicle's `routes`, counted from 1: bold so far, and dashed to the end of the present one."""
-        roads, arrived = (
-            self._intended(self.detours_by(time)),
-            task.node > 0 and task.activity not in ON_THE_ROAD,
-        )
+        roads = self._intended(self.detours_by(time))
+        arrived = task.node > 0 and task.activity not in ON_THE_ROAD
         for route in routes[: routes.index(task.route) + 1] if routes else ():
             for leg, index in enumerate(range(self.firsts[route - 1], self.firsts[route])):
                 line = self._lines[index]
@@ -119,7 +117,7 @@ def _driven_lines(day: Day, width: float) -> list[Line]:
     lines, tracks = [], day.record.tracks
     for number, (path, colour) in enumerate(zip(day.paths, day.colours, strict=True), 1):
         own = lines_of(path, colour, width)
-        lines += (
-            [line._replace(track=tracks.of(number, leg)) for leg, line in enumerate(own)] if tracks else own
-        )
+        if tracks:
+            own = [line._replace(track=tracks.of(number, leg)) for leg, line in enumerate(own)]
+        lines += own
     return lines

@@ -8,7 +8,7 @@ import pygame
 from pygame import FRect, Surface
 
 from assets.ground_theme import GROUND_COLOURS, GroundColours
-from assets.theme import TINY
+from assets.theme import CREDIT_HEIGHT, TINY
 from render.content.ground import Stroke, fills, strokes
 from render.kit.canvas import Canvas
 from render.kit.memo import Memo
@@ -52,7 +52,7 @@ class Ground:
 def credit_area(canvas: Canvas, rect: FRect, street_map: StreetMap) -> FRect:
     """In the top right corner of the map. It is empty where there is nobody to credit."""
     width = canvas.width(street_map.credit, TINY) + 12 if street_map.credit else 0
-    return FRect(rect.right - width, rect.y, width, 18)
+    return FRect(rect.right - width, rect.y, width, CREDIT_HEIGHT)
 
 
 def draw_credit(canvas: Canvas, rect: FRect, street_map: StreetMap) -> None:

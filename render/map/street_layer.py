@@ -17,7 +17,7 @@ from scenarios.distances import Floats
 from scenarios.streets.streets import Streets
 from sim.tracks import Track
 
-CLOSE_UP = 3.5  # metres to a point
+CLOSE_UP = 3.5  # metres to a point; below this there is room for bolder lines and trucks
 Leg = tuple[int, int, Track | None, Hashable]  # from, to, its way if not the best one, and its lane's owner
 
 
@@ -33,9 +33,7 @@ class StreetLayer:
     def __init__(self, streets: Streets, camera: Camera, rect: FRect, cache: StreetCache) -> None:
         self._streets, self._camera, self._rect, self._cache = streets, camera, rect, cache
         self.map = streets.map
-        self.close_up = (
-            metres_to_a_point(camera, rect) < CLOSE_UP
-        )  # there is room for bolder lines and trucks
+        self.close_up = metres_to_a_point(camera, rect) < CLOSE_UP
 
     def draw_ground(self, canvas: Canvas, camera: Camera | None = None) -> None:
         self._cache.ground.draw(canvas, self._rect, camera or self._camera, self.map)

@@ -13,10 +13,10 @@ from render.map.prepared_day import PreparedDay
 from render.map.sites import Sites
 from render.map.standing_in import draw_blank
 from render.map.viewport import Viewport
+from render.work.broken_rules import BrokenRules
 from render.work.document import Document
 from render.work.solving import Solving
 from render.work.titles import proof_of
-from solver.check import violations
 from solver.plan import Plan
 
 HEADER_HEIGHT, NOTE_HEIGHT = 92, 16
@@ -26,18 +26,15 @@ class CompareSide:
     def __init__(self, document: Document, viewport: Viewport) -> None:
         self._viewport = viewport
         self.prepared = PreparedDay(document, viewport.rings)
-        self._broken_rules: Memo[int] = Memo()
+        self.broken_rules = BrokenRules(document)
         self._sites: Memo[Sites] = Memo()
-
-    def broken_rules(self, plan: Plan) -> int:
-        return self._broken_rules.get(plan, lambda: len(violations(plan)) if plan.scenario.has_rules else 0)
 
     def note(self, canvas: Canvas, plan: Plan | None) -> tuple[str, Colour] | None:
         """The conditions that the plan's length comes with: broken rules, a proof, or a limit on routes."""
         words, theme = canvas.words, canvas.theme
         if plan is None:
             return None
-        if count := self.broken_rules(plan):
+        if count := self.broken_rules.count(plan):
             return words("compare.breaks_rules", count=count), theme.danger
         if plan.optimal:
             return proof_of(words, plan), theme.good

@@ -126,11 +126,8 @@ class Compare(View):
         if gap < 1e-9:
             return words("compare.same")
         hand, shorter = ("left", left) if left.distance < right.distance else ("right", right)
-        key = (
-            f"compare.{hand}_breaks"
-            if self._panels[hand].broken_rules(shorter)
-            else f"compare.{hand}_shorter"
-        )
+        breaks_rules = self._panels[hand].broken_rules.count(shorter)
+        key = f"compare.{hand}_breaks" if breaks_rules else f"compare.{hand}_shorter"
         return words(key, gap=words.length(gap), percent=words.number(100 * gap / longer, 1))
 
     def _caveat(self) -> str:

@@ -118,7 +118,8 @@ class Deliveries(View):
 
         self.viewport.target(canvas, rect).tap = tap
         self.viewport.controls(canvas, sites)
-        draw_key(canvas, key, day)
+        if not self.ui.shows_work:  # whose card has the same corner
+            draw_key(canvas, key, day)
         self._closer.draw(canvas, card)
         choice(canvas, "track", tabs, TRACKS, self.track, partial(setattr, self, "track"))
 

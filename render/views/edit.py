@@ -13,7 +13,6 @@ from render.dialogs import opening, saving
 from render.kit.canvas import Canvas
 from render.kit.controls import button, figures, row_of
 from render.kit.layout import Layout
-from render.kit.memo import Memo
 from render.kit.target import Action, Point
 from render.map.camera import Camera
 from render.map.painter import MapPainter
@@ -24,10 +23,10 @@ from render.panels.steps import draw_steps
 from render.views.edit_form import EditForm
 from render.views.view import View, split_top
 from render.work import edits
+from render.work.broken_rules import BrokenRules
 from render.work.ui_state import UiState
 from scenarios.quantities import tidy
 from scenarios.scenario import Place, Scenario
-from solver.check import violations
 from solver.plan import Route
 
 DEPOT = ""  # in place of an id, as a customer may have the same id as the depot
@@ -42,7 +41,7 @@ class Edit(View):
         self.playback.rewinds = False  # or Space would undo every edit
         self._form = EditForm(self.document)
         self._map = KeptMap(self.document)
-        self._broken_rules: Memo[int] = Memo()
+        self._broken_rules = BrokenRules(self.document)
 
     @property
     def scenario(self) -> Scenario:
@@ -118,9 +117,7 @@ class Edit(View):
         self._map.draw(canvas, sites, routes, paint)
 
     def _aside(self) -> str:
-        plan = self.document.current.plan
-        broken = self._broken_rules.get(plan, lambda: len(violations(plan)) if plan.scenario.has_rules else 0)
-        if not broken:
+        if not self._broken_rules.count(self.document.current.plan):
             return self.ui.words("edit.history")
         searching = self.document.dragging or self.document.busy
         return self.ui.words("edit.search_follows" if searching else "edit.breaks_rules")

@@ -36,6 +36,5 @@ def first_size() -> tuple[int, int]:
     """The usual size of the window, grown on a large desktop and cut to fit a small one."""
     width, height = pygame.display.get_desktop_sizes()[0]
     scale = max(1, int(2 * min(width / 1920, height / 1080)) / 2)
-    return min(round(DEFAULT_SIZE[0] * scale), width), min(
-        round(DEFAULT_SIZE[1] * scale), height - BARS_HEIGHT
-    )
+    usual_width, usual_height = (round(side * scale) for side in DEFAULT_SIZE)
+    return min(usual_width, width), min(usual_height, height - BARS_HEIGHT)

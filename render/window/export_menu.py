@@ -43,7 +43,7 @@ def _export_page(ui: UiState, view: str) -> None:
     show = ShowOptions(view, ui.words.lang, ui.show.theme, large_text=ui.show.large_text)
 
     def write(path: Path) -> None:
-        _start(ui, path, _drawing, (ui.document.current, path, show, None, None))
+        _start(ui, path, exporting, (ui.document.current, path, show))
 
     choose_to_save(ui, f"export.{view}_page", (PAGE,), write)
 
@@ -75,7 +75,8 @@ def _ask_size(ui: UiState, view: View, kind: str) -> None:
 
         def write(path: Path) -> None:
             moment = replace(show, at=None if film else view.playback.position)
-            _start(ui, path, _drawing, (ui.document.current, path, moment, form.get("seconds"), view.setup()))
+            work = partial(exporting, seconds=form.get("seconds"), setup=view.setup())
+            _start(ui, path, work, (ui.document.current, path, moment))
 
         choose_to_save(ui, f"export.{kind}", (f".{kind}",), write)
 
@@ -118,9 +119,3 @@ def _saving(key: str, open_plan: OpenPlan, path: Path, lang: str) -> Iterator[fl
     else:
         save_events(open_plan.record, path, lang)
     yield 1
-
-
-def _drawing(
-    open_plan: OpenPlan, path: Path, show: ShowOptions, seconds: float | None, setup: Any
-) -> Iterator[float]:
-    yield from exporting(open_plan, path, show, seconds, setup=setup)

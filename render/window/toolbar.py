@@ -4,7 +4,7 @@ from functools import partial
 
 from pygame import FRect
 
-from assets.theme import BUTTON_HEIGHT, CORNER, TAB, TITLE
+from assets.theme import BUTTON_HEIGHT, CORNER, CREDIT_HEIGHT, TAB, TITLE
 from render.dialogs.fleet import FleetPanel
 from render.dialogs.help import show_help
 from render.dialogs.menus import display_menu, method_menu, scenario_menu, scenario_name
@@ -40,7 +40,8 @@ def draw_toolbar(canvas: Canvas, rect: FRect, ui: UiState, view: View) -> None:
         canvas, FRect(x, rect.centery - BUTTON_HEIGHT / 2, rect.right - x - 16, BUTTON_HEIGHT), ui, view
     )
     if can_keep_times(ui) and not ui.times_declined and ui.show.view in ("deliveries", "edit"):
-        _offer_times(canvas, (canvas.rect.w - view.side_width - 10, rect.bottom + 10), ui)
+        top = rect.bottom + (CREDIT_HEIGHT + 6 if ui.document.problem.streets else 10)
+        _offer_times(canvas, (canvas.rect.w - view.side_width - 10, top), ui)
 
 
 def _offer_times(canvas: Canvas, top_right: tuple[float, float], ui: UiState) -> None:

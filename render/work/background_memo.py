@@ -34,7 +34,7 @@ class BackgroundMemo(Generic[Value]):
             return _Made(key, setting, make())
 
         if self._made and (self._made.key, self._made.setting) == (key, setting):
-            self._made = self._made._replace(key=key)  # the same objects compare at once next time
+            self._made = _Made(key, setting, self._made.value)  # the same objects compare at once next time
         elif not self._document.draws_in_background:
             if self._job:
                 self._job.cancel()

@@ -48,6 +48,12 @@ class UiState:
     def theme(self) -> Theme:
         return THEMES[self.show.theme]
 
+    @property
+    def shows_work(self) -> bool:
+        """Whether a card over the map tells of work in progress."""
+        jobs = (self.document.reading, self.export)
+        return self.document.busy or self.document.simulator.busy or any(job and job.running for job in jobs)
+
     def change(self, **options: Any) -> None:
         """Change the view, the language, the theme or the size of the text."""
         self.show = replace(self.show, **options)
