@@ -69,10 +69,13 @@ def can_keep_times(ui: UiState) -> bool:
 
 def keep_times(ui: UiState) -> None:
     """Read the open file again, as `--timed` does."""
-    open_plan, streets = ui.document.current, ui.document.history.present.streets
+    open_plan, history = ui.document.current, ui.document.history
     if open_plan.source:
+        streets = history.present.streets
         given = replace(open_plan.read_options, timed=True, roads=streets.file if streets else None)
-        once_saved(ui, partial(_read, ui, open_plan.source, given))
+        only_edit_is_the_map = streets and len(history.versions) == 2 and not history.versions[0].streets
+        once = once_hand_plan_saved if only_edit_is_the_map else once_saved
+        once(ui, partial(_read, ui, open_plan.source, given))
 
 
 def choose_plan(ui: UiState, use: Callable[[Plan], object]) -> None:
@@ -181,4 +184,10 @@ def _ask_for_option(ui: UiState, path: Path, given: ReadOptions, error: MissingO
         return
     # The reader's message lists the columns, the sheets or the sizes to choose from.
     message = translated(str(error).replace(str(path), path.name), ui.words.lang)
-    prompt(ui, error.option, message, accept)
+    prompt(ui, error.option, _less_its_flag(message), accept)
+
+
+def _less_its_flag(message: str) -> str:
+    """The form takes the place of a last sentence that names a flag, unless that lists the choices."""
+    cause, _, remedy = message.rpartition(". ")
+    return f"{cause}." if cause and "--" in remedy and "one of" not in remedy else message

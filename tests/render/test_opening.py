@@ -48,6 +48,34 @@ def test_the_second_file_is_asked_for(two_files, first, second):
     assert two_files.document.current.plan.distance == 12
 
 
+@pytest.mark.parametrize("lang", ["en", "ru"])
+@pytest.mark.parametrize("rows", ["x,y,demand\n0,0,0\n3,4,5\n", "fee,fi,fo,fum\n0,0,0,1\n3,4,5,2\n"])
+def test_a_form_does_not_send_its_user_to_a_flag(drive, rows, lang):
+    Path("day.csv").write_text(rows, encoding="utf-8")
+    window = drive("intro", lang=lang)
+    window.drop("day.csv")
+    window.settle()
+    assert "prompt" in window.names and not [text for text in window.shown() if "--" in text]
+
+
+@pytest.mark.parametrize("edited", [False, True])
+def test_keeping_to_times_keeps_the_map_and_asks_only_about_other_edits(drive, edited):
+    places = load("riverside").places[:3]
+    rows = [f"{place.id},{place.y},{place.x},{place.demand and 4},8:00,12:00" for place in places]
+    Path("day.csv").write_text("\n".join(["id,lat,lon,demand,opens,closes", *rows]), encoding="utf-8")
+    window = drive("intro")
+    window.drop("day.csv")
+    give_capacity(window)
+    window.drop(TOWN_MAP)
+    window.settle()
+    if edited:
+        window.document.edit(replace(window.document.history.present, capacity=20))
+    window.click("times.keep")
+    window.until(lambda: not window.document.reading.running)
+    assert ("answer.discard" in window.names) == edited
+    assert window.document.problem.streets and bool(window.document.problem.windows) != edited
+
+
 def test_a_map_alone_starts_a_blank_scenario_whose_customers_join_its_streets(drive):
     window = drive("town")
     window.drop(TOWN_MAP)
