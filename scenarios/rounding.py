@@ -38,8 +38,9 @@ def rounded_amounts(capacity: float, demands: Iterable[float]) -> list[float]:
 def rounding_warnings(capacity: float, demands: Iterable[float]) -> list[str]:
     """One warning if `rounded_amounts` changes anything, and else none."""
     amounts = [capacity, *demands]
-    for amount, rounded in zip(amounts, rounded_amounts(capacity, amounts[1:]), strict=True):
+    for index, amount in enumerate(amounts):
         if is_too_fine(amount):
+            rounded = rounded_amounts(capacity, amounts[1:])[index]
             return [f"{ROUNDING_WARNING}: {amount} is taken as {plain(rounded)}"]
     return []
 

@@ -9,8 +9,8 @@ from assets.theme import BODY, BOLD, SMALL, SMALL_BOLD
 from render.content.results import ResultRow, result_rows
 from render.kit.canvas import Canvas
 from render.kit.controls import bar, button
-from render.kit.memo import Memo
 from render.panels.histogram import draw_histogram
+from render.work.background_memo import BackgroundMemo
 from render.work.playback import Playback
 from render.work.risk import DAYS, RiskStudy
 from render.work.ui_state import UiState
@@ -23,7 +23,7 @@ class Results:
     def __init__(self, ui: UiState) -> None:
         self._document = ui.document
         self.study = RiskStudy(ui.document)
-        self._rows: Memo[list[ResultRow]] = Memo()
+        self._rows: BackgroundMemo[list[ResultRow]] = BackgroundMemo(ui.document)
 
     @property
     def risks(self) -> Sequence[float] | None:
@@ -44,7 +44,8 @@ class Results:
     def _draw_figures(self, canvas: Canvas, rect: FRect, small: bool) -> None:
         theme, words = canvas.theme, canvas.words
         record, before = self._document.current.record, self._document.before
-        rows = self._rows.get((id(record), record, before, words), lambda: result_rows(words, record, before))
+        key = (id(record), record, before, words)
+        rows = self._rows.get(key, lambda: result_rows(words, record, before), setting=key) or []
         font, bold = (SMALL, SMALL_BOLD) if small else (BODY, BOLD)
         pitch, column = min(rect.h / (len(rows) + 1), 26), 0.25 * rect.w
         compared = any(row.before for row in rows)

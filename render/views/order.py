@@ -23,6 +23,7 @@ from render.panels.little_matrix import draw_matrix
 from render.panels.steps import draw_steps
 from render.panels.tree import Tree
 from render.views.view import View, split_top
+from render.work.background_memo import BackgroundMemo
 from render.work.jobs import Job
 from render.work.ui_state import UiState
 from scenarios.scenario import Scenario
@@ -58,7 +59,7 @@ class Order(View):
         self._key: object = None
         self._job: Job | None = None
         self._tree = Tree()
-        self._colours: Memo[list[Colour]] = Memo()
+        self._colours: BackgroundMemo[list[Colour]] = BackgroundMemo(self.document)
         self._map: Memo[Surface] = Memo()
         self._bound: Memo[Surface] = Memo()
 
@@ -92,8 +93,11 @@ class Order(View):
         step = self.steps[position - 1] if 1 <= position <= len(self.steps) else None
         result = self.ordered if position > len(self.steps) else None
         branch = self._branch_so_far(step) if step else None
-        colours = self._colours.get((plan, theme), lambda: route_colours(scenario, plan.routes, theme.routes))
-        colour = colours[self.number - 1]
+        key = (plan, theme)
+        colours = self._colours.get(
+            key, lambda: route_colours(scenario, plan.routes, theme.routes), setting=key
+        )
+        colour = colours[self.number - 1] if colours else theme.soft
 
         area = FRect(layout.map.topleft, (round(layout.map.w * 0.47), layout.map.h))
         sites = self.viewport.sites(scenario, area, tuple(dict.fromkeys(places)))

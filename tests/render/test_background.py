@@ -80,6 +80,21 @@ def test_a_click_on_a_slid_map_meets_what_is_under_it(drive, large, held):
     assert window.view.selected == Selection("customer", 3)
 
 
+@pytest.mark.parametrize(("view", "clicks"), [("deliveries", ["track.results"]), ("order", [])])
+def test_figures_and_colours_arrive_as_they_do_at_once(drive, request, view, clicks):
+    def frame():
+        window = drive(view=view)
+        window.settle()
+        window.playback.pause_at(0)
+        window.click(*clicks)
+        window.settle()
+        return pixels(window)
+
+    at_once = frame()
+    request.getfixturevalue("large")
+    assert frame() == at_once
+
+
 def test_a_picture_waits_for_its_map(tmp_path, request):
     def picture():
         list(exporting(open_plan_of(), tmp_path / "day.png", ShowOptions(lang="en")))
