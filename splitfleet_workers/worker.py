@@ -16,10 +16,10 @@ import time
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import is_dataclass
 from typing import IO, Any, NamedTuple
 
 from scenarios.errors import InputError
-from scenarios.scenario import Scenario
 
 GRACE = 1.0  # seconds to tidy up in, once stopped
 PICKLING_TRIES = 20
@@ -109,11 +109,11 @@ def _pickled(value: object, tries: int = PICKLING_TRIES) -> list[bytes]:
 
 
 class _Sender(pickle.Pickler):
-    """Leaves out a scenario that was an argument: the caller has it, and it can be large."""
+    """Leaves out a scenario or a plan that was an argument: the caller has it, and it can be large."""
 
     def __init__(self, pipe: IO[bytes], arguments: tuple[Any, ...]) -> None:
         super().__init__(pipe, pickle.HIGHEST_PROTOCOL)
-        self._shared = {id(each): index for index, each in enumerate(arguments) if isinstance(each, Scenario)}
+        self._shared = {id(each): index for index, each in enumerate(arguments) if is_dataclass(each)}
 
     def persistent_id(self, value: object) -> int | None:
         return self._shared.get(id(value))

@@ -33,14 +33,17 @@ class BackgroundMemo(Generic[Value]):
         def made() -> _Made[Value]:
             return _Made(key, setting, make())
 
-        if self._made and (self._made.key, self._made.setting) == (key, setting):
+        in_background = self._document.draws_in_background
+        if in_background and self._job and self._job.running:
+            pass  # large keys are slow to compare, so that waits until the thread is free
+        elif self._made and (self._made.key, self._made.setting) == (key, setting):
             self._made = _Made(key, setting, self._made.value)  # the same objects compare at once next time
-        elif not self._document.draws_in_background:
+        elif in_background:
+            self._job = self._document.jobs.start_thread(made, self._take)
+        else:
             if self._job:
                 self._job.cancel()
             self._made = made()
-        elif not (self._job and self._job.running):
-            self._job = self._document.jobs.start_thread(made, self._take)
         return self._made.value if self._made and self._made.setting == setting else None
 
     def _take(self, made: list[_Made[Value]]) -> None:

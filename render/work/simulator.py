@@ -28,8 +28,7 @@ class Simulator:
         if not is_large(plan.scenario):
             take(day_of(plan, fleet, seed))
         else:
-            arguments = (plan.scenario, plan, fleet, seed)
-            self._job = self._jobs.start(_simulating, arguments, lambda days: take(days[0]))
+            self._job = self._jobs.start(_simulating, (plan, fleet, seed), lambda days: take(days[0]))
 
     def cancel(self) -> None:
         if self._job:
@@ -46,6 +45,5 @@ def with_totals(record: Record) -> Record:
     return record
 
 
-def _simulating(_: Scenario, plan: Plan, fleet: Fleet, seed: int) -> Iterator[Record]:
-    """The scenario is an argument of its own, so that the worker does not send it back."""
+def _simulating(plan: Plan, fleet: Fleet, seed: int) -> Iterator[Record]:
     yield with_totals(day_of(plan, fleet, seed))

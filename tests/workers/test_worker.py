@@ -4,6 +4,8 @@ from types import SimpleNamespace
 
 import numpy as np
 
+from scenarios.load import load
+from solver.solve import solve
 from splitfleet_workers.worker import End, Worker
 
 
@@ -35,3 +37,9 @@ def test_an_argument_that_fills_a_cache_while_it_is_sent_arrives_whole():
 def test_work_that_cannot_be_sent_ends_with_its_error():
     [end] = all_news(threading.Lock())
     assert "cannot pickle" in str(end.error)
+
+
+def test_a_plan_that_was_an_argument_comes_back_as_itself():
+    plan = solve(load("intro"))
+    echo, _ = all_news(plan)
+    assert echo is plan
