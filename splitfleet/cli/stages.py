@@ -63,7 +63,7 @@ def check_output(path: Path | None, suffixes: Iterable[str], args: Namespace) ->
 def scenario_of(args: Namespace) -> Scenario:
     scenario = load(args.scenario, options_of(ReadOptions, args))
     for note in scenario.notes:
-        terminal.tell(note)
+        terminal.tell(f"note: {note}")
     for message in scenario.warnings:
         terminal.warn(message)
     scenario = under_flags(scenario, args)
