@@ -7,7 +7,7 @@ PAUSE = 20  # seconds with nothing to draw
 
 
 class GarbageSchedule:
-    """With a large scenario open, a full search holds the window for a quarter of a second.
+    """With a large scenario open, a full search can hold the window for a second or two.
 
     So it is put off until the user pauses, or turns to another window.
     """
