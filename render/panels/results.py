@@ -45,7 +45,7 @@ class Results:
         theme, words = canvas.theme, canvas.words
         record, before = self._document.current.record, self._document.before
         key = (id(record), record, before, words)
-        rows = self._rows.get(key, lambda: result_rows(words, record, before), setting=key) or []
+        rows = self._rows.get_exact(key, lambda: result_rows(words, record, before)) or []
         font, bold = (SMALL, SMALL_BOLD) if small else (BODY, BOLD)
         pitch, column = min(rect.h / (len(rows) + 1), 26), 0.25 * rect.w
         compared = any(row.before for row in rows)

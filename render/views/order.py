@@ -93,9 +93,8 @@ class Order(View):
         step = self.steps[position - 1] if 1 <= position <= len(self.steps) else None
         result = self.ordered if position > len(self.steps) else None
         branch = self._branch_so_far(step) if step else None
-        key = (plan, theme)
-        colours = self._colours.get(
-            key, lambda: route_colours(scenario, plan.routes, theme.routes), setting=key
+        colours = self._colours.get_exact(
+            (plan, theme), lambda: route_colours(scenario, plan.routes, theme.routes)
         )
         colour = colours[self.number - 1] if colours else theme.soft
 

@@ -46,5 +46,9 @@ class BackgroundMemo(Generic[Value]):
             self._made = made()
         return self._made.value if self._made and self._made.setting == setting else None
 
+    def get_exact(self, key: object, make: Callable[[], Value]) -> Value | None:
+        """As `get`, but no earlier value stands in."""
+        return self.get(key, make, setting=key)
+
     def _take(self, made: list[_Made[Value]]) -> None:
         self._made = made[0]

@@ -14,4 +14,4 @@ class BrokenRules:
         """0 while a large plan is still being checked."""
         if not plan.scenario.has_rules:
             return 0
-        return self._count.get(plan, lambda: len(violations(plan)), setting=plan) or 0
+        return self._count.get_exact(plan, lambda: len(violations(plan))) or 0
