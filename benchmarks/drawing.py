@@ -14,8 +14,6 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator
-from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import pygame
@@ -26,7 +24,6 @@ from render.options import DEFAULT_SIZE, ShowOptions
 from render.views.screen import Screen
 from render.window.toolbar import draw_toolbar
 from render.work.open_plan import OpenPlan
-from scenarios.fleet import Closure
 from scenarios.generate import generate
 from scenarios.load import load
 from scenarios.options import ReadOptions
@@ -128,25 +125,7 @@ def seconds_until_shown(script: str, *arguments: str) -> float:
         return time.perf_counter() - began
 
 
-def closing_times() -> list[float]:
-    """Close each of riverside's bridges early in the day: simulating, and drawing the next frame."""
-    screen, surface, _ = opened(load("riverside"))
-    document, times = screen.ui.document, []
-    street_map, fleet = document.current.scenario.streets.map, document.current.fleet
-    screen.view.playback.seek(6)
-    bridges = [n for n in range(len(street_map.stretches)) if street_map.name_of(n).endswith("Bridge")]
-    for bridge in bridges:
-        longitude, latitude = street_map.stretches[bridge].mean(axis=0).tolist()
-        closed = replace(fleet, closures=(Closure(latitude, longitude, 6, 60),))
-        times.append(
-            milliseconds(partial(document.set_fleet, closed)) + milliseconds(lambda: screen.draw(surface))
-        )
-    return times
-
-
 def main() -> None:
-    first, *later = closing_times()
-    print(f"closing a street: {first:.0f} ms the first time, then at most {max(later):.0f} (target 100)")
     for name, scenario, target in scenarios():
         screen, surface, first = opened(scenario)
         print(f"{name} (target {target} ms a frame): the first frame {first:.0f} ms")
